@@ -1,0 +1,48 @@
+// Results as text for a terminal.
+import type { Diagnostic, Dialog, Finding, Outcome, RunResult } from '../engine';
+
+/** For the outcomes that are Unwind's own verdict, and not something that the program did. */
+const VERDICT_STATUS = new Map<Outcome, number>([
+  ['compile-error', 1],
+  ['unsupported', 69],
+  ['internal-error', 70],
+  ['limit', 124],
+  ['undefined-behavior', 125],
+]);
+
+export const isVerdict = ({ outcome }: RunResult): boolean => VERDICT_STATUS.has(outcome);
+
+export function exitStatus({ outcome, exitCode, ending }: RunResult): number {
+  return VERDICT_STATUS.get(outcome) ?? (exitCode ?? ending?.status ?? 1) | 0;
+}
+
+export const indent = (text: string, margin = '    '): string => text.replace(/\n$/, '').replace(/^/gm, margin);
+
+export function formatDiagnostic(file: string, source: string, diagnostic: Diagnostic): string {
+  const { severity, line, column, endLine, endColumn, message } = diagnostic;
+  const heading = `${file}:${line}:${column}: ${severity}: ${message}`;
+  const code = source.split('\n')[line - 1];
+  if (!code || code.length > 200 || severity === 'note') return heading;
+  const lead = code.slice(0, Math.max(0, column - 1)).replace(/[^\t]/g, ' ');
+  const tail = '~'.repeat(endLine === line ? Math.max(0, endColumn - column - 1) : 0);
+  return `${heading}\n${String(line).padStart(5)} | ${code}\n      | ${lead}^${tail}`;
+}
+
+export function formatFinding(file: string, { kind, line, message, related }: Finding): string {
+  const notes = related.map((note) => `${file}:${note.line}: note: ${note.message}`);
+  return [`${file}:${line}: ${kind}: ${message}`, ...notes].join('\n');
+}
+
+export const formatDialog = ({ title, text }: Dialog): string => `[${title}]\n${indent(text, '| ')}`;
+
+/** One line: the outcome and its cause. */
+export function formatEnding({ outcome, exitCode, ending, diagnostics }: RunResult): string {
+  const error = diagnostics.find(({ severity }) => severity === 'error');
+  const cause = ending?.cause ?? (error && `line ${error.line}: ${error.message}`);
+  const heading = outcome === 'exit' ? `exit ${exitCode}` : outcome;
+  return cause ? `${heading}: ${cause}` : heading;
+}
+
+export function printJson(value: unknown): void {
+  process.stdout.write(`${JSON.stringify(value)}\n`);
+}
