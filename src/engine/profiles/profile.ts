@@ -9,33 +9,80 @@ export interface Evidence {
 
 /** A language feature that a standard brings and that a compiler may lack. */
 export type Feature =
-  | 'auto' | 'decltype' | 'nullptr' | 'lambdas' | 'range-for' | 'scoped-enums' | 'override' | 'rvalue-references'
-  | 'variadic-templates' | 'list-initialization' | 'member-initializers' | 'delegating-constructors'
-  | 'defaulted-functions' | 'alias-templates' | 'raw-strings' | 'static-assert' | 'trailing-return' | 'right-angle-brackets'
-  | 'noexcept' | 'constexpr' | 'implicit-move' | 'implicit-noexcept-destructors' | 'inheriting-constructors'
-  | 'ref-qualifiers' | 'attributes' | 'user-literals' | 'unicode-characters' | 'inline-namespaces'
-  | 'unrestricted-unions' | 'alignas' | 'thread-local'
-  | 'generic-lambdas' | 'init-captures' | 'deduced-return' | 'binary-literals' | 'digit-separators'
-  | 'variable-templates' | 'sized-delete' | 'relaxed-constexpr' | 'aggregate-member-initializers'
-  | 'guaranteed-elision' | 'ordered-evaluation' | 'noexcept-types' | 'structured-bindings' | 'if-constexpr'
-  | 'selection-initializers' | 'fold-expressions' | 'class-deduction' | 'inline-variables' | 'nested-namespaces'
-  | 'aligned-new' | 'aggregate-bases' | 'auto-template-parameters'
-  | 'three-way-comparison' | 'designated-initializers' | 'char8_t' | 'consteval' | 'abbreviated-templates'
+  | 'auto'
+  | 'decltype'
+  | 'nullptr'
+  | 'lambdas'
+  | 'range-for'
+  | 'scoped-enums'
+  | 'override'
+  | 'rvalue-references'
+  | 'variadic-templates'
+  | 'list-initialization'
+  | 'member-initializers'
+  | 'delegating-constructors'
+  | 'defaulted-functions'
+  | 'alias-templates'
+  | 'raw-strings'
+  | 'static-assert'
+  | 'trailing-return'
+  | 'right-angle-brackets'
+  | 'noexcept'
+  | 'constexpr'
+  | 'implicit-move'
+  | 'implicit-noexcept-destructors'
+  | 'inheriting-constructors'
+  | 'ref-qualifiers'
+  | 'attributes'
+  | 'user-literals'
+  | 'unicode-characters'
+  | 'inline-namespaces'
+  | 'unrestricted-unions'
+  | 'alignas'
+  | 'thread-local'
+  | 'generic-lambdas'
+  | 'init-captures'
+  | 'deduced-return'
+  | 'binary-literals'
+  | 'digit-separators'
+  | 'variable-templates'
+  | 'sized-delete'
+  | 'relaxed-constexpr'
+  | 'aggregate-member-initializers'
+  | 'guaranteed-elision'
+  | 'ordered-evaluation'
+  | 'noexcept-types'
+  | 'structured-bindings'
+  | 'if-constexpr'
+  | 'selection-initializers'
+  | 'fold-expressions'
+  | 'class-deduction'
+  | 'inline-variables'
+  | 'nested-namespaces'
+  | 'aligned-new'
+  | 'aggregate-bases'
+  | 'auto-template-parameters'
+  | 'three-way-comparison'
+  | 'designated-initializers'
+  | 'char8_t'
+  | 'consteval'
+  | 'abbreviated-templates'
   | 'parenthesized-aggregates';
 
-/** What a compiler does. Code asks about an entry, never about the id. Sizes are in bytes. */
-export interface Profile {
-  id: CompilerId;
-  name: string;
-  /** The default comes first. */
-  standards: Standard[];
-  defaultHeap: number;
+/** What a compiler does. Sizes are in bytes. `rules.ts` says in plain words what each entry and value means. */
+export interface Entries {
   layout: {
     abi: 'itanium' | 'microsoft' | 'borland';
     pointerSize: 4 | 8;
     longSize: 4 | 8;
     longDoubleSize: number;
     wcharSize: 2 | 4;
+    /** No built-in type is aligned more strictly inside a class. */
+    maxScalarAlignment: number;
+    /** An array cookie is one `size_t`, padded to the element's alignment when this is set. */
+    alignsCookie: boolean;
+    /** An `operator delete[]` that takes a size calls for a cookie even without a destructor. */
+    cookieForSizedDelete: boolean;
   };
   language: {
     /** Features of its standards that it lacks. */
@@ -43,6 +90,8 @@ export interface Profile {
     /** Features of later standards that it accepts in earlier ones, with a warning. */
     extensions: Feature[];
     argumentOrder: 'left-to-right' | 'right-to-left';
+    /** `a << f() << g()` calls `f` first even without `ordered-evaluation`. */
+    alwaysOrdersShifts: boolean;
     parametersDestroyedBy: 'caller' | 'callee';
     elidesNamedReturnValue: boolean;
     functionConvertsToVoidPointer: boolean;
@@ -53,22 +102,147 @@ export interface Profile {
     temporaryBindsToLvalueReference: boolean;
     /** Narrowing of a value that is not constant, inside braces. */
     narrowingIsError: boolean;
+    hasFeatureTestMacros: boolean;
   };
   exceptions: {
     unwindsWhenUncaught: boolean;
     /** `unchecked`: enforced, but what the handler throws is not checked again. */
     dynamicSpecifications: 'enforced' | 'unchecked' | 'ignored';
     acceptsDynamicSpecificationsInCpp17: boolean;
+    /**
+     * What is unwound before `noexcept` calls terminate. `callees`: the frames above it, but a call inside one of its
+     * try blocks lets the search go on outwards. `try-blocks`: those frames, and its own try blocks that were left.
+     */
+    noexceptUnwinds: 'callees' | 'try-blocks' | 'nothing';
+    catchAllCatchesFaults: boolean;
+    reportsUncaught: boolean;
+    /** What the first `set_terminate` returns. `own` is a function of the runtime's that has no public name. */
+    firstTerminateHandler: 'own' | 'abort' | 'terminate' | 'null';
+    firstUnexpectedHandler: 'own' | 'terminate' | 'unexpected' | 'null';
+    ignoresNullHandler: boolean;
+    afterUnexpectedHandlerReturns: 'terminate' | 'abort';
+    keepsUnexpectedInCpp17: boolean;
+    handlerFunctionsInStd: boolean;
+    castErrorsDeriveFromException: boolean;
+    exceptionTakesText: boolean;
+    badAllocTakesText: boolean;
   };
   allocation: {
+    failure: 'throws' | 'null' | 'mfc';
     /** The result of an `operator new` that may throw is tested for null as well. */
     checksNewForNull: boolean;
     constantNegativeLengthIsError: boolean;
     /** Before C++11 the library declares `operator new` as `throw(std::bad_alloc)`. */
     declaresThrowBadAlloc: boolean;
+    /** A negative or overflowing length. `throws`: also above PTRDIFF_MAX bytes, and also for nothrow. */
+    sizeOverflow: 'throws' | 'saturates' | 'wraps';
+    maxSizeThrowsBadLength: boolean;
+    hasDefaultNewHandler: boolean;
+    setNewHandlerAsserts: boolean;
+    /** `_set_new_handler`, `_callnewh` and `_set_new_mode`. */
+    hasMicrosoftHandlers: boolean;
+    nothrowForm: 'calls-new' | 'own-loop' | 'catches-nothing' | 'bare-malloc';
+    /** When deleting null still calls the deallocation function. */
+    deleteOfNull: 'never' | 'without-destructor';
+    arrayDeleteOfNull: 'never' | 'non-class' | 'without-destructor' | 'always';
+    alignment: number;
   };
-  /** By the entry's path, such as `exceptions.unwindsWhenUncaught`. */
+  library: {
+    family: 'gnu' | 'llvm' | 'microsoft' | 'rogue-wave';
+    /** Shown in the names of types, and nowhere else. */
+    inlineNamespace: '' | '__cxx11' | '__1';
+    hasMfc: boolean;
+    hasMakeUniqueInCpp11: boolean;
+    pointerFormat: 'prefixed' | 'padded';
+    vectorGrowth: 'double' | 'half';
+    /** The least that a growing vector asks for. */
+    vectorFirstBytes: number;
+    vectorChecksLength: boolean;
+    relocation: 'move-if-noexcept' | 'move' | 'copy';
+    allocatorChecksNull: boolean;
+    /** Added to a container's request of 4096 bytes or more. */
+    bigBlockPadding: number;
+    allocatesProxy: boolean;
+    shortStringCapacity: number;
+    copyOnWriteStrings: boolean;
+    stringGrowth: 'double' | 'double-rounded' | 'half' | 'round-32';
+  };
+  platform: {
+    system: 'linux' | 'windows';
+    stackSize: number;
+    /** Where each region starts in a typical run. The stack grows down from its address. */
+    codeAddress: number;
+    staticAddress: number;
+    heapAddress: number;
+    stackAddress: number;
+    abortStatus: number;
+    segfaultStatus: number;
+    stackOverflowStatus: number;
+    divideByZeroStatus: number;
+  };
+  /** Wording only. Empty where nothing is printed. `%s` and `%zu` are as in printf: type then text, index then size. */
+  messages: {
+    exception: string;
+    badAlloc: string;
+    badArrayNewLength: string;
+    badException: string;
+    badCast: string;
+    failedCast: string;
+    badTypeid: string;
+    nullTypeid: string;
+    badFunctionCall: string;
+    badOptionalAccess: string;
+    vectorAt: string;
+    vectorReserve: string;
+    stringAt: string;
+    stringSubstr: string;
+    stringTooLong: string;
+    /** `%s` is the function's name. */
+    stoiInvalid: string;
+    stoiRange: string;
+    streamedNull: string;
+    printedNull: string;
+    terminateWithWhat: string;
+    terminateWithType: string;
+    terminateWithoutException: string;
+    terminateRecursively: string;
+    terminateHandlerReturned: string;
+    terminateHandlerThrew: string;
+    unexpectedHandlerReturned: string;
+    pureVirtual: string;
+    /** On stderr. */
+    abort: string;
+    abortDialogTitle: string;
+    abortDialog: string;
+    abortShellLine: string;
+    segfaultShellLine: string;
+    divideByZeroShellLine: string;
+  };
+}
+
+export type Section = keyof Entries;
+/** Such as `exceptions.unwindsWhenUncaught`. */
+export type EntryPath = { [S in Section]: `${S}.${keyof Entries[S] & string}` }[Section];
+export type EntryValue = boolean | number | string | Feature[];
+
+export interface Identity {
+  id: CompilerId;
+  name: string;
+  /** The default comes first. */
+  standards: Standard[];
+  defaultHeap: number;
+  /** How the real compiler is run to behave so. `%s` is the standard. */
+  command: string;
+  /** The vendor's own predefined macros. */
+  macros: Record<string, string | number>;
+}
+
+/** Code asks about an entry, never about the id. */
+export interface Profile extends Identity, Entries {
+  /** By the entry's path. Every entry has one. */
   evidence: Record<string, Evidence>;
+  /** Where selecting a standard changes entries too. `dialectOf` picks it. */
+  variants?: Partial<Record<Standard, Profile>>;
 }
 
 /** A compiler with a standard selected. */
