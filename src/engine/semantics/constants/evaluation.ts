@@ -1,0 +1,120 @@
+// The state of one evaluation. Its steps are generators, and a call hands its body to `run`, so that the depth of the
+// program's recursion costs no JavaScript stack.
+import type { Span } from '../../syntax/diagnostic';
+import type { Variable } from '../model/entities';
+import { typeName } from '../model/type-names';
+import { type Type, VOLATILE } from '../model/types';
+import { activate, isInsideMutable, requireActive } from './places';
+import { objectAt } from './pointers';
+import { readStatic } from './statics';
+import { type ConstantContext, NotConstant, type Place, refuse, type Scalar, type Storage } from './values';
+
+/** Yields the body of each function that it calls. */
+export type Task<Result> = Generator<Task<unknown>, Result, void>;
+
+export interface Frame {
+  locals: Map<Variable, Place>;
+  self?: Place;
+  /** What `return` initialises. */
+  result?: Place;
+  aggregate?: Place;
+  arrayIndex?: number;
+}
+
+/** One step is one expression or statement. */
+export const MAX_STEPS = 4_000_000;
+/** The default of both GCC and Clang. */
+const MAX_DEPTH = 512;
+
+function describe({ origin }: Storage): string {
+  return origin.kind === 'variable' ? `'${origin.variable.name}'` : 'the object';
+}
+
+export class Evaluation {
+  frame: Frame = { locals: new Map() };
+  depth = 0;
+  /** Those alive, oldest first. */
+  readonly locals: Storage[] = [];
+  readonly temporaries: Storage[] = [];
+  private steps = 0;
+
+  constructor(
+    readonly context: ConstantContext,
+    private readonly maxSteps = MAX_STEPS,
+  ) {}
+
+  run<Result>(main: Task<Result>): Result {
+    const calls: Task<unknown>[] = [];
+    for (;;) {
+      const call = calls.at(-1);
+      if (call) {
+        const next = call.next();
+        if (next.done) calls.pop();
+        else calls.push(next.value);
+        continue;
+      }
+      const next = main.next();
+      if (next.done) return next.value;
+      calls.push(next.value);
+    }
+  }
+
+  count(at: Span, steps = 1): void {
+    this.steps += steps;
+    if (this.steps > this.maxSteps)
+      throw new NotConstant(at, `its evaluation exceeds the limit of ${this.maxSteps} steps`, true);
+  }
+
+  descend(at: Span): void {
+    if (++this.depth > MAX_DEPTH)
+      throw new NotConstant(at, `its evaluation exceeds the limit of ${MAX_DEPTH} nested calls`, true);
+  }
+
+  create(type: Type, origin: Storage['origin'], lifetime?: Storage[]): Place {
+    const storage: Storage = { origin, owner: this, state: 'dead' };
+    lifetime?.push(storage);
+    return { type, storage };
+  }
+
+  declare(variable: Variable): Place {
+    const place = this.create(variable.type, { kind: 'variable', variable }, this.locals);
+    this.frame.locals.set(variable, place);
+    return place;
+  }
+
+  /** Ends the lives of all but the first `kept`. */
+  release(lifetime: Storage[], kept: number): void {
+    while (lifetime.length > kept) {
+      lifetime[lifetime.length - 1].owner = undefined;
+      lifetime.pop();
+    }
+  }
+
+  /** [expr.const]: only what is constant, or was created by this evaluation, may be read. */
+  requireReadable(place: Place, at: Span): void {
+    const { storage } = place;
+    if (storage.owner !== this) {
+      const { origin } = storage;
+      if (storage.state === 'dead') refuse(at, `${describe(storage)} is used outside its lifetime`);
+      if (origin.kind === 'null') refuse(at, 'it dereferences a null pointer');
+      if (origin.kind === 'variable') readStatic(origin.variable, this.context, at);
+      else if (storage.state === 'unknown') refuse(at, 'the object is not constant');
+      if (isInsideMutable(place)) refuse(at, 'it reads a mutable member');
+    }
+    requireActive(place, at);
+  }
+
+  read(place: Place, at: Span): Scalar {
+    this.requireReadable(place, at);
+    if (place.type.cv & VOLATILE) refuse(at, `it reads a ${typeName(place.type)}`);
+    return place.value ?? refuse(at, `${describe(place.storage)} is read before it is initialised`);
+  }
+
+  writable(address: Scalar, type: Type, at: Span): Place {
+    const place = objectAt(address, type, at);
+    if (place.storage.owner !== this)
+      refuse(at, `it changes ${describe(place.storage)}, which exists outside the expression`);
+    activate(place);
+    return place;
+  }
+}
