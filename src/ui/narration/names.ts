@@ -1,0 +1,28 @@
+import type { ExceptionRef, ObjectRef } from '../../engine';
+import { formatBytes } from '../stage/format';
+import { say, type Sentence } from './sentence';
+
+export function functionName(name: string): string {
+  return name.endsWith(')') && !name.endsWith('operator()') ? name : `${name}()`;
+}
+
+export function bytes(size: number): Sentence {
+  return [size < 1000 ? `${size} byte${size === 1 ? '' : 's'}` : formatBytes(size)];
+}
+
+/** An object as the subject of a sentence. */
+export function objectName({ name, type, role }: ObjectRef): Sentence {
+  if (role === 'base') return say`The base ${type}`;
+  if (role === 'exception') return say`The exception object ${type}`;
+  if (role === 'heap') return say`The ${type} on the heap`;
+  if (role === 'temporary') return say`The temporary ${type}`;
+  if (name === '') return role === 'result' ? say`The returned ${type}` : say`An unnamed ${type}`;
+  if (role === 'element') return say`The element ${name}`;
+  return role === 'local' ? say`${`${type} ${name}`}` : say`The ${[role]} ${`${type} ${name}`}`;
+}
+
+const LONGEST_VALUE = 40;
+
+export function exceptionName({ type, value }: ExceptionRef): string {
+  return value === '' || value.length > LONGEST_VALUE ? type : `${type} ${value}`;
+}

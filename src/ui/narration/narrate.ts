@@ -1,0 +1,116 @@
+import type { EventKind, Snapshot, TraceEvent } from '../../engine';
+import { FINDING_WORDS } from '../stage/vocabulary';
+import { tellBarrier, tellCatch, tellHandlerEnd, tellHandlerTest, tellTerminate, tellThrow } from './exceptions';
+import { tellHandlerCall, tellHandlerReturn, tellSetHandler } from './handlers';
+import { tellAllocate, tellConstructed, tellDestroy, tellFailure, tellFree, tellNull } from './memory';
+import { functionName } from './names';
+import { say, tell, type Telling } from './sentence';
+
+export type EventOf<Kind extends EventKind> = TraceEvent & { kind: Kind };
+
+/** One sentence for the step's event, in the program's own names. */
+export function narrate({ event, frames, heap }: Pick<Snapshot, 'event' | 'frames' | 'heap'>): Telling {
+  switch (event.kind) {
+    case 'start':
+      return tell(
+        say`The program is about to start.`,
+        'Global objects are built first, and then main is called.',
+        'basic.start',
+      );
+    case 'statement': {
+      const frame = frames.at(-1);
+      if (!frame) return tell(say`Line ${event.line} is about to run.`);
+      return frame.isLibrary
+        ? tell(say`The library’s ${functionName(frame.name)} runs its next statement.`)
+        : tell(say`${functionName(frame.name)} is about to run line ${event.line}.`);
+    }
+    case 'call':
+      return tell(say`${functionName(event.function)} is called, and gets a frame on the stack.`);
+    case 'return':
+      return tell(say`${functionName(event.function)} returns.`);
+    case 'constructed':
+      return tellConstructed(event);
+    case 'destroy':
+      return tellDestroy(event);
+    case 'throw':
+      return tellThrow(event);
+    case 'search-frame':
+      return tell(
+        say`${functionName(event.function)} has no ${'try'} block around this point, so the search moves on.`,
+        'The search comes first. Nothing is destroyed while it goes on.',
+        'except.handle',
+      );
+    case 'search-handler':
+      return tellHandlerTest(event);
+    case 'barrier':
+      return tellBarrier(event);
+    case 'no-handler':
+      return tell(
+        event.unwinds
+          ? say`Nothing catches the ${event.exception.type}, but this compiler unwinds the stack anyway.`
+          : say`Nothing catches the ${event.exception.type}, so the stack is not unwound and no destructor runs.`,
+        'Whether an uncaught exception unwinds the stack is up to the compiler.',
+        'except.handle',
+      );
+    case 'leave-frame':
+      return tell(
+        say`The ${event.exception.type} leaves ${functionName(event.function)}, and its frame is gone.`,
+        'The rest of the function never runs, and it returns no value.',
+        'except.ctor',
+      );
+    case 'catch':
+      return tellCatch(event);
+    case 'handler-end':
+      return tellHandlerEnd(event);
+    case 'set-handler':
+      return tellSetHandler(event);
+    case 'call-handler':
+      return tellHandlerCall(event);
+    case 'handler-returned':
+      return tellHandlerReturn(event);
+    case 'unexpected':
+      return tell(
+        say`${event.exception.type} violates ${event.barrier} on ${functionName(event.function)}, so ${'std::unexpected()'} is called.`,
+        'Its handler may throw an allowed exception instead. By default it calls terminate.',
+        'except.unexpected',
+      );
+    case 'terminate':
+      return tellTerminate(event);
+    case 'abort':
+      return tell(
+        say`${'abort()'} ends the program on the spot.`,
+        'No destructor or atexit function runs, and buffered output may be lost.',
+        'support.start.term',
+      );
+    case 'exit':
+      return tell(
+        event.fromMain
+          ? say`${'main()'} has ended, so the program exits with status ${event.status}.`
+          : say`The program is told to exit with status ${event.status}.`,
+        'exit destroys statics and flushes output, but never destroys the locals still on the stack.',
+        'support.start.term',
+      );
+    case 'allocate':
+      return tellAllocate(event);
+    case 'allocation-failed':
+      return tellFailure(event);
+    case 'new-null':
+      return tellNull(event);
+    case 'placement':
+      return tell(
+        event.host
+          ? say`Placement ${'new'} builds ${event.object.type} inside ${event.host}.`
+          : say`Placement ${'new'} builds ${event.object.type} in storage that already exists.`,
+        'Nothing is allocated, and the destructor has to be called by name.',
+        'new.delete.placement',
+      );
+    case 'free':
+      return tellFree(event, heap.blocks.find(({ id }) => id === event.block)?.attempt);
+    case 'dialog':
+      return tell(say`A message box appears: “${[event.text.replace(/\s+/g, ' ').trim()]}”`);
+    case 'finding':
+      return tell(say`${[FINDING_WORDS[event.finding.kind]]}: ${[event.finding.message]}`);
+    case 'end':
+      return tell([event.ending.cause]);
+  }
+}

@@ -1,0 +1,29 @@
+import { useMemo, type ReactElement } from 'react';
+import type { Snapshot } from '../../engine';
+import { HandlersPanel } from './handlers/HandlersPanel';
+import { HeapPanel, type FailureControls } from './heap/HeapPanel';
+import { SceneContext, sceneOf, type HoverLine } from './scene';
+import { spotlightOf } from './spotlight';
+import { StackPanel } from './stack/StackPanel';
+import styles from './stage.module.css';
+
+export interface StageProps extends FailureControls {
+  snapshot: Snapshot | undefined;
+  onHoverLine?: HoverLine;
+}
+
+export function Stage({ snapshot, onHoverLine, ...failure }: StageProps): ReactElement {
+  const scene = useMemo(() => sceneOf(snapshot, onHoverLine), [snapshot, onHoverLine]);
+  const spotlight = spotlightOf(snapshot);
+  return (
+    <SceneContext value={scene}>
+      <div className={styles.container}>
+        <div className={styles.stage} data-spotlight={spotlight}>
+          <StackPanel snapshot={snapshot} className={styles.stack} />
+          <HandlersPanel snapshot={snapshot} spotlight={spotlight} className={styles.handlers} />
+          <HeapPanel snapshot={snapshot} spotlight={spotlight} className={styles.heap} {...failure} />
+        </div>
+      </div>
+    </SceneContext>
+  );
+}

@@ -1,0 +1,80 @@
+import { Droplet, X, ZapOff } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { BlockView, ObjectView } from '../../../engine';
+import { formatBytes } from '../format';
+import { Badge } from '../parts/Badge';
+import { Name } from '../parts/Name';
+import parts from '../parts/parts.module.css';
+import { useLineHover } from '../scene';
+import { ObjectList } from '../stack/ObjectBox';
+import styles from './heap.module.css';
+
+/** A big array's first few elements say nothing. An object's members, and anything with a life to follow, do. */
+function contentsOf(object: ObjectView | undefined): ObjectView[] {
+  if (!object) return [];
+  if (object.life === 'building' || object.life === 'destroying') return [object];
+  return object.parts.filter((part) => part.role !== 'element' || part.hasDestructor);
+}
+
+interface BlockRowProps {
+  block: BlockView;
+  isSubject: boolean;
+  onFail?: (attempt: number) => void;
+}
+
+export function BlockRow({ block, isSubject, onFail }: BlockRowProps): ReactElement {
+  const { attempt, state, owners, object } = block;
+  const type = block.type || (block.by === 'library' ? 'library storage' : 'raw storage');
+  const contents = state === 'freed' ? [] : contentsOf(object);
+  const value = object && object.parts.length === 0 && object.value !== '?' ? object.value : '';
+  return (
+    <li
+      className={styles.row}
+      aria-label={`Block #${attempt}, ${type}: ${state}`}
+      data-tone={state === 'leaked' ? 'bad' : state === 'freed' ? 'plain' : 'accent'}
+      data-state={state}
+      data-subject={isSubject}
+      {...useLineHover(block.line)}
+    >
+      <span className={styles.owner} data-owned={owners.length > 0 && state === 'live'}>
+        {state === 'leaked' && (
+          <Badge tone="bad" icon={Droplet} isSolid>
+            leaked
+          </Badge>
+        )}
+        {state === 'freed' && (
+          <Badge tone="plain" icon={X} isSolid>
+            freed
+          </Badge>
+        )}
+        {state === 'live' && owners.length > 0 && (
+          <code title={owners.map(({ name }) => name).join(', ')}>
+            {owners[0].name}
+            {owners.length > 1 && ` +${owners.length - 1}`}
+          </code>
+        )}
+      </span>
+      <div className={styles.block} data-block={block.id}>
+        <div className={styles.blockHead}>
+          <b>#{attempt}</b>
+          <code>
+            <Name>{type}</Name> {value}
+          </code>
+          <span>{formatBytes(block.size)}</span>
+        </div>
+        <ObjectList objects={contents} />
+      </div>
+      {onFail && (
+        <button
+          type="button"
+          className={`${parts.button} ${styles.fail}`}
+          aria-label={`Make allocation ${attempt} fail`}
+          title={`Run again, and make allocation ${attempt} fail`}
+          onClick={() => onFail(attempt)}
+        >
+          <ZapOff aria-hidden />
+        </button>
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,104 @@
+// A request that has failed at least once: its size against the free space, and the loop inside operator new.
+import { Check, CircleOff, MoveRight, Zap } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import type { HeapView, RequestView, Snapshot } from '../../../engine';
+import { formatBytes, formatNumber, percent } from '../format';
+import { Name } from '../parts/Name';
+import { useLineHover } from '../scene';
+import type { Tone } from '../vocabulary';
+import styles from './request.module.css';
+
+export function Request({ request, snapshot }: { request: RequestView; snapshot: Snapshot }): ReactElement {
+  const { phase, failures, freed, result } = request;
+  const slots = snapshot.handlers.installed.filter(({ slot }) => slot === 'new' || slot === 'mfc-new');
+  const handler = (slots.find(({ isRunning }) => isRunning) ?? slots.find((slot) => slot.handler))?.handler;
+  const wasGranted = result?.kind === 'address';
+  const retries = phase === 'retrying' || wasGranted ? failures : failures - 1;
+  return (
+    <div className={styles.request} role="group" aria-label="Request" {...useLineHover(request.line)}>
+      {!wasGranted && <Gauges request={request} heap={snapshot.heap} />}
+      <div className={styles.loop}>
+        <Step tone="accent" isNow={phase === 'retrying'} title="try">
+          {formatBytes(request.size)}
+        </Step>
+        <MoveRight aria-hidden />
+        <Step tone="bad" isNow={phase === 'failed'} title="failed">
+          {failures === 1 ? 'once' : `${formatNumber(failures)} times`}
+        </Step>
+        <MoveRight aria-hidden />
+        <Step tone="accent" isNow={phase === 'handler'} title={handler ?? 'handler'}>
+          {freed > 0 ? `freed ${formatBytes(freed)}` : handler || phase === 'handler' ? 'nothing freed' : 'none set'}
+        </Step>
+        <div className={styles.retry} data-taken={retries > 0} data-now={phase === 'retrying'}>
+          <span>{retries > 0 ? `retry #${formatNumber(retries)}` : 'retry'}</span>
+        </div>
+      </div>
+      {result && <Result result={result} heap={snapshot.heap} />}
+    </div>
+  );
+}
+
+function Gauges({ request, heap }: { request: RequestView; heap: HeapView }): ReactElement {
+  const free = heap.capacity - heap.used;
+  const fits = request.size <= heap.largestGap;
+  const gauges: { label: string; size: number; tone: Tone }[] = [
+    { label: 'request', size: request.size, tone: fits && request.freed > 0 ? 'good' : 'bad' },
+    { label: 'largest gap', size: heap.largestGap, tone: 'plain' },
+  ];
+  // Enough in all, but not in one piece.
+  if (!fits && free >= request.size) gauges.push({ label: 'free, in pieces', size: free, tone: 'plain' });
+  const longest = Math.max(...gauges.map(({ size }) => size));
+  return (
+    <ul className={styles.gauges}>
+      {gauges.map(({ label, size, tone }) => (
+        <li key={label} data-tone={tone}>
+          <span>{label}</span>
+          <span className={styles.gauge} style={{ width: percent(size, longest) }} />
+          <b>{formatBytes(size)}</b>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Step({
+  tone,
+  isNow,
+  title,
+  children,
+}: {
+  tone: Tone;
+  isNow: boolean;
+  title: string;
+  children: ReactNode;
+}): ReactElement {
+  return (
+    <div className={styles.step} data-tone={tone} aria-current={isNow ? 'step' : undefined}>
+      <b>
+        <Name>{title}</Name>
+      </b>{' '}
+      <small>{children}</small>
+    </div>
+  );
+}
+
+function Result({ result, heap }: { result: NonNullable<RequestView['result']>; heap: HeapView }): ReactElement {
+  const block = result.kind === 'address' ? heap.blocks.find(({ id }) => id === result.block) : undefined;
+  const [tone, Icon, verb, what] =
+    result.kind === 'address'
+      ? (['good', Check, 'returns', block ? `0x${block.address.toString(16)}` : 'an address'] as const)
+      : result.kind === 'null'
+        ? (['warn', CircleOff, 'returns', 'null'] as const)
+        : (['thrown', Zap, 'throws', result.thrown] as const);
+  return (
+    <p className={styles.result} data-tone={tone}>
+      <Icon aria-hidden />
+      <span>
+        {verb}{' '}
+        <code>
+          <Name>{what}</Name>
+        </code>
+      </span>
+    </p>
+  );
+}

@@ -1,0 +1,19 @@
+import type { HandlersView, Snapshot } from '../../engine';
+
+/** The panel that gets the room. `shared` divides it between the stack and the heap. */
+export type Spotlight = 'stack' | 'shared' | 'heap' | 'handlers';
+
+/** A plain `exit` is the ordinary way out, and no drama. */
+export function isChainLit(handlers: HandlersView): boolean {
+  return handlers.chain.some(({ link }) => link !== 'exit');
+}
+
+/** It follows states that last, not single events, so the layout does not twitch at every step. */
+export function spotlightOf(snapshot: Snapshot | undefined): Spotlight {
+  if (!snapshot) return 'stack';
+  const { heap, handlers, exceptions, ending } = snapshot;
+  if (isChainLit(handlers)) return 'handlers';
+  if (heap.request) return exceptions.length > 0 ? 'shared' : 'heap';
+  if (heap.blocks.length === 0) return 'stack';
+  return ending && heap.blocks.some((block) => block.state === 'leaked') ? 'heap' : 'shared';
+}

@@ -1,0 +1,73 @@
+// The part of the stack's layout that needs measuring: how much detail fits, and where the exceptions stand.
+import { reveal, topWithin } from '../parts/motion';
+import { spread, type Route } from './route';
+
+/** The details that the style sheets can leave out, in the order in which they go. */
+const SHEDDABLE = ['idle-parts', 'idle-values', 'idle-rows', 'all-parts'];
+
+/** Leaves out detail until the picture fits its scroller. Returns whether it had to. */
+export function shedDetail(scroller: HTMLElement, picture: HTMLElement, isAllowed: boolean): boolean {
+  picture.dataset.shed = '';
+  const fullHeight = picture.offsetHeight;
+  for (const detail of isAllowed ? SHEDDABLE : []) {
+    if (picture.offsetHeight <= scroller.clientHeight + 1) break;
+    picture.dataset.shed += ` ${detail}`;
+  }
+  return picture.offsetHeight < fullHeight;
+}
+
+function find(picture: HTMLElement, selector: string): HTMLElement | undefined {
+  // Departing elements keep their attributes, inside an inert wrapper.
+  return [...picture.querySelectorAll<HTMLElement>(selector)].find((element) => !element.closest('[inert]'));
+}
+
+function place(element: HTMLElement, lengths: Record<string, number>): void {
+  for (const [name, length] of Object.entries(lengths)) element.style.setProperty(`--${name}`, `${length}px`);
+  // Its first place must be settled before transitions are switched on, or it would fly in from the floor.
+  element.getBoundingClientRect();
+  element.dataset.placed = '';
+}
+
+/** Puts each exception beside its anchor, draws the probe, and scrolls to the action. */
+export function placeTravellers(scroller: HTMLElement, picture: HTMLElement, routes: Route[]): void {
+  const anchored = (anchor: string): HTMLElement | undefined => find(picture, `[data-anchor="${CSS.escape(anchor)}"]`);
+  const middleOf = (element: HTMLElement | undefined): number =>
+    element ? topWithin(element, picture) + element.offsetHeight / 2 : 0;
+  const room = picture.clientHeight;
+  const em = parseFloat(getComputedStyle(picture).fontSize);
+
+  const travellers = routes.flatMap(({ exception, anchor, probe }) => {
+    const card = find(picture, `[data-card="${CSS.escape(exception.id)}"]`);
+    if (!card) return [];
+    const target = probe && anchored(probe.anchor);
+    const height = card.offsetHeight;
+    const stand = anchored(anchor);
+    const beside = middleOf(stand) - height / 2;
+    // It hovers clear of its own probe.
+    const top = target ? Math.min(beside, middleOf(target) - height - 1.3 * em) : beside;
+    return [{ card, stand, target, top, height }];
+  });
+  const tops = spread(travellers, room - em / 2, em / 2);
+  const line = find(picture, '[data-probe]');
+  travellers.forEach(({ card, target, height }, index) => {
+    const bottom = tops[index] + height;
+    place(card, { rise: room - bottom });
+    if (!line || !target) return;
+    const end = middleOf(target);
+    if (line.dataset.placed === undefined) place(line, { rise: room - bottom, length: 0 });
+    place(line, { rise: room - end, length: Math.max(0, end - bottom) });
+  });
+
+  const newest = travellers.at(-1);
+  const action = [
+    find(picture, '[data-subject="true"]'),
+    find(picture, '[data-ending]'),
+    routes.at(-1)?.exception.state === 'searching' ? newest?.target : undefined,
+    find(picture, '[data-idle="false"]'),
+    newest?.stand,
+  ];
+  reveal(
+    scroller,
+    action.filter((element) => element !== undefined),
+  );
+}
