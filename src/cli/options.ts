@@ -1,8 +1,8 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import type { CompilerId, Standard } from '../engine';
-import { findProfile, PROFILES } from '../engine/profiles';
-import { DEFAULT_COMPILER, STANDARDS, unknownCompiler, unknownStandard } from '../scenario/schema';
-import { parseSize } from '../scenario/sizes';
+import { findProfile, PROFILES, STANDARDS } from '../engine/profiles';
+import { DEFAULT_COMPILER, unknownCompiler, unknownStandard } from '../scenario/schema';
+import { parseCount, parseSize } from '../scenario/sizes';
 import { UsageError } from './usage-error';
 
 export const DEFAULT_PORT = 4173;
@@ -24,9 +24,9 @@ export function withRunOptions(command: Command): Command {
     .option('--compiler <id>', `one of those below (default: ${DEFAULT_COMPILER})`, parseCompiler)
     .option('--std <standard>', "such as c++17 (default: the compiler's first)", parseStandard)
     .option('--heap <size>', 'bytes, or a size such as 64K or 2G', parseHeap)
-    .option('--fail-alloc <n>', 'fail the Nth attempt to allocate, from 1', parseCount)
+    .option('--fail-alloc <n>', 'fail the Nth attempt to allocate, from 1', parsePositive)
     .option('--input <file>', "the program's standard input, or - to pass on ours")
-    .option('--max-steps <n>', 'stop after this many steps (default: 5000000)', parseCount)
+    .option('--max-steps <n>', 'stop after this many steps (default: 5000000)', parsePositive)
     .option('--json', 'print results as JSON, one a line')
     .addHelpText('after', `\nCompilers:\n${compilers.join('\n')}`);
 }
@@ -47,22 +47,21 @@ function parseStandard(name: string): Standard {
   return standard;
 }
 
-function parseHeap(text: string): number {
-  const bytes = parseSize(text);
-  if (bytes === undefined) throw new InvalidArgumentError('Give bytes, or a size such as 64K or 2G.');
-  return bytes;
-}
+const required =
+  (parse: (text: string) => number | undefined, advice: string) =>
+  (text: string): number => {
+    const value = parse(text);
+    if (value === undefined) throw new InvalidArgumentError(advice);
+    return value;
+  };
 
-function parseWithin(text: string, least: number, most: number, advice: string): number {
-  const value = /^\d+$/.test(text) ? Number(text) : NaN;
-  if (!(value >= least && value <= most)) throw new InvalidArgumentError(advice);
-  return value;
-}
+const parseHeap = required(parseSize, 'Give bytes, or a size such as 64K or 2G.');
+const parsePositive = required(parseCount, 'Give a whole number from 1.');
 
-const parseCount = (text: string): number =>
-  parseWithin(text, 1, Number.MAX_SAFE_INTEGER, 'Give a whole number from 1.');
-
-export const parsePort = (text: string): number => parseWithin(text, 0, 65535, 'Give a number from 0 to 65535.');
+export const parsePort = required(
+  (text) => (/^\d+$/.test(text) && Number(text) <= 65535 ? Number(text) : undefined),
+  'Give a number from 0 to 65535.',
+);
 
 export function parseBase(text: string): string {
   if (!/^https?:\/\//i.test(text) || !URL.canParse(text)) {

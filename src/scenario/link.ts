@@ -8,9 +8,23 @@ const VERSION = 1;
 const SLICE_BYTES = 1024;
 const DAMAGED = 'This link is cut short or damaged. Ask for it again, and copy all of it.';
 
-export type LinkTarget = { kind: 'scenario'; scenario: Scenario } | { kind: 'lesson'; slug: string };
+/** What a lesson's link may change, as in `#lesson=unwinding&compiler=bcc&step=12`. */
+const LESSON_SETTINGS = ['compiler', 'std', 'heap', 'failAlloc', 'view', 'step'] as const;
+
+export type LinkTarget =
+  | { kind: 'scenario'; scenario: Scenario }
+  | { kind: 'lesson'; slug: string; settings: Record<string, string | number> };
 
 export const lessonLink = (slug: string): string => `#lesson=${slug}`;
+
+/** A link short enough for a slide, when `scenario` is the lesson's own but for its settings. */
+export function encodeLessonLink(slug: string, lesson: Scenario, scenario: Scenario): string | undefined {
+  const keys = Object.keys({ ...lesson, ...scenario }) as (keyof Scenario)[];
+  const changed = keys.filter((key) => JSON.stringify(lesson[key]) !== JSON.stringify(scenario[key]));
+  const settings = LESSON_SETTINGS.filter((key) => changed.includes(key) && scenario[key] !== undefined);
+  if (settings.length < changed.length) return undefined;
+  return lessonLink(slug) + settings.map((key) => `&${key}=${scenario[key]}`).join('');
+}
 
 export function encodeLink(scenario: Scenario): string {
   const json = strToU8(JSON.stringify(scenario));
@@ -25,16 +39,25 @@ export function decodeLink(fragment: string): LinkTarget | undefined {
   const cleaned = fragment.replace(/%3D/gi, '=').replace(/^#|\s|%20|%0A|%0D/gi, '');
   if (cleaned === '') return undefined;
   const [, key = '', value = ''] = /^(\w+)=(.*?)[.,;)]{0,3}$/.exec(cleaned) ?? [];
-  if (key === 'lesson') return { kind: 'lesson', slug: value };
-  if (key === `v${VERSION}`) return { kind: 'scenario', scenario: decodeScenario(value) };
+  if (key === 'lesson') return decodeLesson(value);
+  if (key === `v${VERSION}`) return { kind: 'scenario', scenario: linkedScenario(decodeJson(value)) };
   if (/^v\d+$/.test(key) && Number(key.slice(1)) > VERSION) {
     throw new ScenarioError('This link was made by a newer version of Unwind. Update this copy to open it.');
   }
   throw new ScenarioError(DAMAGED);
 }
 
-function decodeScenario(payload: string): Scenario {
-  const data = decodeJson(payload);
+function decodeLesson(text: string): LinkTarget {
+  const [slug, ...pairs] = text.replace(/%2B/gi, '+').split('&');
+  const settings = pairs
+    .map((pair) => pair.split('='))
+    .filter(([key]) => LESSON_SETTINGS.some((setting) => setting === key))
+    .map(([key, value = '']) => [key, /^\d+$/.test(value) ? Number(value) : value] as const);
+  return { kind: 'lesson', slug, settings: Object.fromEntries(settings) };
+}
+
+/** Checks what a link carries. */
+export function linkedScenario(data: unknown): Scenario {
   try {
     const scenario = parseScenario(data);
     return { ...scenario, source: cleanText(scenario.source) };

@@ -1,12 +1,12 @@
 // A scenario is a program with everything needed to show it again. Links, drafts and lessons all carry one.
 import * as v from 'valibot';
-import type { CompilerId, RunRequest, Standard } from '../engine';
-import { findProfile, PROFILES } from '../engine/profiles';
+import type { CompilerId, RunRequest } from '../engine';
+import { dialectOf, findProfile, PROFILES, STANDARDS, type Dialect } from '../engine/profiles';
 
 export const DEFAULT_COMPILER: CompilerId = 'gcc';
-export const STANDARDS: readonly Standard[] = ['c++98', 'c++11', 'c++14', 'c++17', 'c++20'];
 /** Bytes, for a source and for a link once inflated. */
 export const SIZE_LIMIT = 1_000_000;
+export const MOST_CHOICES = 12;
 
 /** Bad input, with a message that is fit to show. */
 export class ScenarioError extends Error {}
@@ -50,8 +50,12 @@ const expectation = v.object({
 
 const question = v.object({
   prompt: text,
+  /** Shown with the answer. */
+  explanation: v.optional(text),
   /** Without choices, the student writes down the output. */
-  choices: v.optional(v.pipe(v.array(v.object({ text, when: expectation })), v.maxLength(12, 'has too many items'))),
+  choices: v.optional(
+    v.pipe(v.array(v.object({ text, when: expectation })), v.maxLength(MOST_CHOICES, 'has too many items')),
+  ),
 });
 
 /** Tied to an event, since the numbers of steps change with the compiler and with every edit. */
@@ -60,6 +64,8 @@ const stepNote = v.object({
   on: text,
   /** A piece of the source line on which it happens. */
   at: v.optional(text),
+  /** The name of the object, function, handler or exception type that the event concerns. */
+  about: v.optional(text),
   /** Which of the events that fit, from 1. */
   nth: v.optional(count),
   /** The compilers on which the note is true. All, when absent. */
@@ -100,6 +106,10 @@ export function parseScenario(data: unknown): Scenario {
   if (parsed.success) return parsed.output;
   const [issue] = parsed.issues;
   throw new ScenarioError(`“${v.getDotPath(issue) ?? 'source'}” ${issue.message.slice(0, 200)}`);
+}
+
+export function dialectFor({ compiler, std }: Pick<Scenario, 'compiler' | 'std'>): Dialect {
+  return dialectOf(findProfile(compiler)!, std);
 }
 
 export function requestOf({ source, compiler, std, heap, failAlloc, stdin, maxSteps }: Scenario): RunRequest {

@@ -15,3 +15,8 @@ export function formatExactSize(bytes: number): string {
   const power = UNITS.findLastIndex((_, index) => bytes >= 1000 ** index && (bytes * 10) % 1000 ** index === 0);
   return power < 0 ? '0 B' : `${bytes / 1000 ** power} ${UNITS[power]}`;
 }
+
+/** A whole number from 1, or undefined. */
+export function parseCount(text: string): number | undefined {
+  return /^0*[1-9]\d*$/.test(text) && Number.isSafeInteger(Number(text)) ? Number(text) : undefined;
+}
