@@ -1,0 +1,127 @@
+// Names the profile entry behind a parting. An event's own `rule` is certain. Otherwise the entries on which the two
+// compilers differ are matched against what each run was doing.
+import { describeEntries, type EntryPath } from '../profiles';
+import type { TraceEvent } from '../trace/events';
+import type { Moment } from './events';
+import { both, type Pair, type Run } from './run';
+
+export function differingEntries(runs: Pair<Run>): Set<EntryPath> {
+  const [one, other] = both(runs, ({ profile }) => describeEntries(profile));
+  return new Set(
+    one.filter(({ value }, index) => String(value) !== String(other[index].value)).map(({ path }) => path),
+  );
+}
+
+/** Each is tried on the line that one compiler rejects, followed by its message. */
+const COMPILE_CLUES: [EntryPath, RegExp][] = [
+  ['library.hasMfc', /\bafx|\bAfx|\bC\w*Exception\b|DEBUG_NEW/],
+  ['allocation.constantNegativeLengthIsError', /\bnew\b.*\[\s*-/],
+  ['allocation.hasMicrosoftHandlers', /_set_new_(mode|handler)|_callnewh/],
+  ['exceptions.handlerFunctionsInStd', /std::set_(terminate|unexpected|new_handler)/],
+  ['exceptions.keepsUnexpectedInCpp17', /unexpected\s*\(/],
+  ['exceptions.acceptsDynamicSpecificationsInCpp17', /\)\s*(const\s*)?throw\s*\(\s*\w/],
+  ['exceptions.badAllocTakesText', /bad_alloc\s*\(\s*[^\s)]/],
+  ['exceptions.exceptionTakesText', /\bexception\s*\(\s*[^\s)]/],
+  ['exceptions.castErrorsDeriveFromException', /bad_(cast|typeid)/],
+  ['language.acceptsVoidMain', /void\s+main/],
+  ['language.narrowingIsError', /narrow/],
+  ['language.variableLengthArrays', /\w\s*\[\s*[a-z_]\w*\s*\][^]*constant/i],
+  ['language.temporaryBindsToLvalueReference', /reference.*(temporary|rvalue)/],
+  ['library.hasMakeUniqueInCpp11', /make_unique/],
+  ['platform.system', /windows\.h|stdafx|_tmain|conio|unistd/],
+];
+
+export function compileCause(runs: Pair<Run>, rejection: string): EntryPath | undefined {
+  const differing = differingEntries(runs);
+  const clue = COMPILE_CLUES.find(([path, pattern]) => differing.has(path) && pattern.test(rejection));
+  if (clue) return clue[0];
+  const lacks = runs.some(({ profile }) => profile.language.missing.some((feature) => rejection.includes(feature)));
+  return lacks && differing.has('language.missing') ? 'language.missing' : undefined;
+}
+
+/** What both runs were doing when they parted. */
+interface Scene {
+  events: TraceEvent[];
+  source: string;
+}
+
+type Clue = (scene: Scene) => boolean;
+
+const saw =
+  (kind: TraceEvent['kind']): Clue =>
+  ({ events }) =>
+    events.some((event) => event.kind === kind);
+const reads =
+  (pattern: RegExp): Clue =>
+  ({ source }) =>
+    pattern.test(source);
+const all =
+  (...clues: Clue[]): Clue =>
+  (scene) =>
+    clues.every((clue) => clue(scene));
+const destroys =
+  (role: string): Clue =>
+  ({ events }) =>
+    events.some((event) => event.kind === 'destroy' && event.object.role === role);
+const failed = saw('allocation-failed');
+const GROWS_VECTOR = /\b(push_back|emplace_back|insert|resize|reserve|capacity)\s*\(/;
+
+/** The most telling come first. */
+const RUN_CLUES: [EntryPath, Clue][] = [
+  ['allocation.setNewHandlerAsserts', all(reads(/\bset_new_handler/), saw('abort'))],
+  ['allocation.nothrowForm', all(failed, reads(/nothrow/))],
+  ['allocation.failure', failed],
+  [
+    'allocation.sizeOverflow',
+    all(reads(/\bnew\b.*\[/), ({ events }) =>
+      events.some((event) => event.kind === 'throw' && event.exception.type.includes('bad_array_new_length')),
+    ),
+  ],
+  ['allocation.checksNewForNull', saw('new-null')],
+  ['exceptions.unwindsWhenUncaught', saw('no-handler')],
+  [
+    'exceptions.dynamicSpecifications',
+    ({ events }) => events.some((event) => 'barrier' in event && event.barrier.startsWith('throw')),
+  ],
+  ['exceptions.noexceptUnwinds', saw('barrier')],
+  ['exceptions.catchAllCatchesFaults', all(saw('finding'), saw('catch'))],
+  ['exceptions.castErrorsDeriveFromException', all(saw('throw'), reads(/dynamic_cast|typeid/))],
+  ['exceptions.reportsUncaught', reads(/uncaught_exception/)],
+  ['allocation.hasDefaultNewHandler', reads(/set_new_handler/)],
+  ['exceptions.firstTerminateHandler', reads(/set_terminate/)],
+  ['exceptions.firstUnexpectedHandler', reads(/set_unexpected/)],
+  ['allocation.arrayDeleteOfNull', reads(/\bdelete\s*\[/)],
+  ['allocation.deleteOfNull', reads(/\bdelete\b/)],
+  ['library.vectorFirstBytes', reads(GROWS_VECTOR)],
+  ['library.vectorGrowth', reads(GROWS_VECTOR)],
+  ['library.relocation', reads(GROWS_VECTOR)],
+  ['library.shortStringCapacity', reads(/\bcapacity\s*\(/)],
+  ['language.argumentOrder', reads(/\w\s*\([^;]*(\)|\+\+|--)\s*,[^;]*(\(|\+\+|--)/)],
+  ['language.parametersDestroyedBy', destroys('parameter')],
+  ['language.elidesNamedReturnValue', reads(/\breturn\s+[a-z_]\w*\s*;/i)],
+  ['language.alwaysOrdersShifts', reads(/<<[^;]*(\(|\+\+|--)[^;]*<<[^;]*(\(|\+\+|--)/)],
+  ['language.argumentOrder', destroys('parameter')],
+  ['layout.longSize', reads(/\blong\b|\bU?LONG_M/)],
+  ['layout.pointerSize', reads(/\bsize_t\b|\bnpos\b|SIZE_MAX|max_size/)],
+];
+
+export interface Cause {
+  rule: EntryPath;
+  /** In each run, the event that the rule decided, if there is one. */
+  moments?: Pair<Moment | undefined>;
+}
+
+/** `windows` are the events of each run from where they last agreed up to where they differ. */
+export function runCause(runs: Pair<Run>, windows: Pair<Moment[]>): Cause | undefined {
+  const differing = differingEntries(runs);
+  const newestFirst = windows
+    .flatMap((window) => window.map(({ event }, index) => ({ event, age: window.length - index })))
+    .sort((a, b) => a.age - b.age);
+  const stated = newestFirst.map(({ event }) => [...differing].find((path) => path === event.rule)).find(Boolean);
+  if (stated)
+    return { rule: stated, moments: both(windows, (window) => window.findLast(({ event }) => event.rule === stated)) };
+  const events = newestFirst.map(({ event }) => event);
+  const source = [...new Set(events.map(({ line }) => line))].map((line) => runs[0].sourceLine(line)).join('\n');
+  const clue = RUN_CLUES.find(([path, fits]) => differing.has(path) && fits({ events, source }));
+  return clue && { rule: clue[0] };
+}

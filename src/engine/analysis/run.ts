@@ -1,0 +1,80 @@
+import { dialectOf, type Profile } from '../profiles';
+import { recordProgram } from '../trace';
+import type { TraceEvent } from '../trace/events';
+import type { Recording } from '../trace/recording';
+import type { RunRequest } from '../trace/result';
+import { type Moment, momentsOf } from './events';
+import type { ComparedRun } from './results';
+
+/** A step of an error path. Two runs agree only if they have the same ones. */
+export interface Landmark extends Moment {
+  key: string;
+}
+
+export interface Run {
+  compared: ComparedRun;
+  profile: Profile;
+  recording: Recording;
+  landmarks: Landmark[];
+  sourceLine(line: number): string;
+}
+
+/** Nothing here depends on an address, a size, a text, or the steps that a library takes inside. */
+function landmarkKey(event: TraceEvent): string | undefined {
+  switch (event.kind) {
+    case 'throw':
+      return `${event.line} ${event.exception.type}`;
+    case 'catch':
+      return `${event.line} ${event.handler}`;
+    case 'barrier':
+      return event.verdict === 'stops' ? event.function : undefined;
+    case 'no-handler':
+      return String(event.unwinds);
+    case 'destroy':
+      return event.cause === 'unwinding' && !event.object.type.startsWith('std::') ? event.object.type : undefined;
+    case 'call-handler':
+      return event.handler;
+    case 'unexpected':
+    case 'terminate':
+    case 'abort':
+      return '';
+    case 'exit':
+      return String(event.status);
+    case 'finding':
+      return `${event.finding.line} ${event.finding.kind}`;
+    case 'end':
+      return event.ending.outcome;
+    default:
+      return undefined;
+  }
+}
+
+/** An exception that the library throws and catches again, as nothrow new does, is its own affair. */
+function landmarksOf(recording: Recording): Landmark[] {
+  const landmarks: Landmark[] = [];
+  for (const moment of momentsOf(recording)) {
+    const key = landmarkKey(moment.event);
+    if (key !== undefined) landmarks.push({ ...moment, key: `${moment.event.kind} ${key}` });
+  }
+  return landmarks;
+}
+
+export function startRun(request: Omit<RunRequest, 'compiler'>, compiler: Profile): Run {
+  const { profile, standard } = dialectOf(compiler, request.std);
+  const recording = recordProgram({ ...request, compiler: profile.id, std: standard });
+  const lines = request.source.split(/\r\n?|\n/);
+  return {
+    compared: { compiler: profile.id, std: standard, result: recording.result },
+    profile,
+    recording,
+    landmarks: landmarksOf(recording),
+    sourceLine: (line) => lines[line - 1] ?? '',
+  };
+}
+
+export type Pair<T> = [T, T];
+
+export const both = <T, R>([a, b]: Pair<T>, action: (each: T, side: number) => R): Pair<R> => [
+  action(a, 0),
+  action(b, 1),
+];
