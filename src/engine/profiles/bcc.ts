@@ -95,7 +95,7 @@ export const bcc = derive(
       GENERAL_KNOWLEDGE,
       {
         layout: { abi: 'borland', longDoubleSize: 10 },
-        language: { missing: [] },
+        language: { missing: [], implicitInt: 'always', implicitInt: 'always' },
         allocation: { hasMicrosoftHandlers: false, alignment: 4 },
         library: { hasMakeUniqueInCpp11: false, stringGrowth: 'double' },
         platform: { codeAddress: 0x401000 },

@@ -57,7 +57,11 @@ export const clang = derive(
             'designated-initializers',
           ],
           argumentOrder: 'left-to-right',
+          implicitInt: 'never',
+          labelMayEndBlock: true,
           narrowingIsError: true,
+          implicitInt: 'never',
+          labelMayEndBlock: true,
         },
         exceptions: {
           noexceptUnwinds: 'try-blocks',

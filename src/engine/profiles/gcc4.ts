@@ -43,6 +43,7 @@ export const gcc4 = derive(
       GENERAL_KNOWLEDGE,
       {
         language: {
+          trigraphsBeforeCpp17: false,
           extensions: [
             'variadic-templates',
             'list-initialization',

@@ -97,12 +97,19 @@ export interface Entries {
     functionConvertsToVoidPointer: boolean;
     variableLengthArrays: boolean;
     acceptsVoidMain: boolean;
+    /** Which declarations may leave out their type, which is then `int`. */
+    implicitInt: 'never' | 'main' | 'always';
+    labelMayEndBlock: boolean;
+    trigraphsBeforeCpp17: boolean;
     /** An unqualified name in a template is also sought in dependent bases, and among later declarations. */
     lateTemplateLookup: boolean;
     temporaryBindsToLvalueReference: boolean;
     /** Narrowing of a value that is not constant, inside braces. */
     narrowingIsError: boolean;
     hasFeatureTestMacros: boolean;
+    implicitInt: 'never' | 'main' | 'always';
+    labelMayEndBlock: boolean;
+    trigraphsBeforeCpp17: boolean;
   };
   exceptions: {
     unwindsWhenUncaught: boolean;

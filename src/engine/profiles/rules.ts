@@ -53,6 +53,12 @@ const WORDING: { [S in Section]: { [Name in keyof Entries[S]]: Wording<Entries[S
     functionConvertsToVoidPointer: ['Printing a function pointer', 'prints the address', 'prints 1 or 0'],
     variableLengthArrays: accepts('An array whose length is not constant'),
     acceptsVoidMain: accepts('void main()'),
+    implicitInt: [
+      'A declaration with no type',
+      { never: 'rejects it', main: 'takes it to be int for main alone', always: 'takes it to be int' },
+    ],
+    labelMayEndBlock: accepts('A label at the end of a block'),
+    trigraphsBeforeCpp17: ['Trigraphs before C++17', 'replaces them', 'leaves them as they are'],
     lateTemplateLookup: [
       'Names in a template',
       'looks them up when it is instantiated',
@@ -60,6 +66,12 @@ const WORDING: { [S in Section]: { [Name in keyof Entries[S]]: Wording<Entries[S
     ],
     temporaryBindsToLvalueReference: accepts('Binding a temporary to a non-const reference'),
     narrowingIsError: rejects('Narrowing a variable inside braces'),
+    implicitInt: [
+      'A function without a result type',
+      { never: 'rejects it', main: 'accepts it only for main', always: 'takes the type to be int' },
+    ],
+    labelMayEndBlock: accepts('A label just before a closing brace'),
+    trigraphsBeforeCpp17: ['Trigraphs before C++17', 'replaces them', 'leaves them alone'],
     hasFeatureTestMacros: has('The __cpp_ family of macros'),
   },
   exceptions: {
