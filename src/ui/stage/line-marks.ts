@@ -16,5 +16,5 @@ export function lineMarks(snapshot: Snapshot): LineMark[] {
       .map(({ line }): LineMark => ({ line, kind: 'catch' })),
     { line: snapshot.event.line, kind: 'current' },
   ];
-  return marks.filter(({ line }) => line > 0);
+  return [...new Map(marks.map((mark) => [`${mark.kind} ${mark.line}`, mark])).values()].filter(({ line }) => line > 0);
 }

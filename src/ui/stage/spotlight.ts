@@ -17,3 +17,9 @@ export function spotlightOf(snapshot: Snapshot | undefined): Spotlight {
   if (heap.blocks.length === 0) return 'stack';
   return ending && heap.blocks.some((block) => block.state === 'leaked') ? 'heap' : 'shared';
 }
+
+/** A message box, a list of findings or a platform's last words need more than the console's usual height. */
+export function consoleNeedsRoom(snapshot: Snapshot | undefined): boolean {
+  if (snapshot?.console.dialog) return true;
+  return snapshot?.ending !== undefined && (snapshot.ending.outcome !== 'exit' || snapshot.findings.length > 0);
+}

@@ -26,7 +26,7 @@ export const MATCH_WORDS: Record<MatchReason, string> = {
 
 export const CAUSE_WORDS: Record<TerminateCause, string> = {
   uncaught: 'no handler matches the exception',
-  noexcept: 'an exception tried to leave a function that may not throw',
+  noexcept: 'an exception hit a noexcept function',
   'destructor-during-unwinding': 'a destructor threw while the stack was unwinding',
   unexpected: 'an exception specification was violated',
   'rethrow-without-exception': 'there was no exception to rethrow',

@@ -113,7 +113,7 @@ function LinkNode({ name, state, note, isOrderly = false }: LinkNodeProps): Reac
       data-tone={isOrderly ? 'good' : 'bad'}
     >
       <code>{name}</code>
-      {note && <small>{note}</small>}
+      {note && state !== 'idle' && <small>{note}</small>}
     </div>
   );
 }

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { BlockView, ObjectView } from '../../../engine';
 import { formatBytes } from '../format';
 import { Badge } from '../parts/Badge';
-import { Name } from '../parts/Name';
+
 import parts from '../parts/parts.module.css';
 import { useLineHover } from '../scene';
 import { ObjectList } from '../stack/ObjectBox';
@@ -57,8 +57,8 @@ export function BlockRow({ block, isSubject, onFail }: BlockRowProps): ReactElem
       <div className={styles.block} data-block={block.id}>
         <div className={styles.blockHead}>
           <b>#{attempt}</b>
-          <code>
-            <Name>{type}</Name> {value}
+          <code title={`${type} ${value}`}>
+            {type} {value}
           </code>
           <span>{formatBytes(block.size)}</span>
         </div>

@@ -1,15 +1,29 @@
 import { Fragment, type ReactElement } from 'react';
+import styles from './parts.module.css';
 
-/** A C++ name that wraps at its joints rather than in the middle of a word. */
+/** A C++ name that wraps at its joints, and inside a word only when that word alone is too long. */
 export function Name({ children }: { children: string }): ReactElement {
   return (
     <>
-      {children.split(/(?<=::|[<(,_])/).map((piece, index) => (
+      {children.split(/(?<=::|[<(])|( )/).map((piece: string | undefined, index) => (
         <Fragment key={index}>
-          {index > 0 && <wbr />}
-          {piece}
+          {piece?.includes('_') ? <Joints word={piece} /> : piece}
+          <wbr />
         </Fragment>
       ))}
     </>
+  );
+}
+
+function Joints({ word }: { word: string }): ReactElement {
+  return (
+    <span className={styles.word}>
+      {word.split(/(?<=_)/).map((piece, index) => (
+        <Fragment key={index}>
+          {piece}
+          <wbr />
+        </Fragment>
+      ))}
+    </span>
   );
 }

@@ -1,6 +1,6 @@
 // The strip beside the frames in which exceptions travel. `arrange` gives everything here its height.
 import { Check, Search, X, Zap } from 'lucide-react';
-import { useRef, type ReactElement } from 'react';
+import { useRef, type CSSProperties, type ReactElement } from 'react';
 import type { ExceptionView, ObjectView } from '../../../engine';
 import { useDeparture } from '../parts/motion';
 import { Name } from '../parts/Name';
@@ -27,6 +27,13 @@ const PROBES = {
 } satisfies Record<Probe['verdict'], unknown>;
 
 const burst = (): Keyframe => ({ opacity: 0, scale: '0.3' });
+
+/** Wide enough for the longest word on any card, and no wider. */
+export function laneWidth(routes: Route[]): CSSProperties {
+  const words = routes.flatMap(({ exception }) => [...exception.type.split('::'), valueOf(exception)]);
+  const letters = Math.min(14, Math.max(11, ...words.map(({ length }) => length)));
+  return { '--lane-width': `min(${letters * 0.61 + 2.3}em, 36cqw)` } as CSSProperties;
+}
 
 export function Lane({ routes }: { routes: Route[] }): ReactElement {
   const leader = routes.find(({ probe }) => probe);
@@ -56,11 +63,15 @@ function fieldsOf(object: ObjectView): string[] {
   return [object.role === 'member' ? `${object.name} ${object.value}` : object.value];
 }
 
+function valueOf(exception: ExceptionView): string {
+  return exception.value || fieldsOf(exception.object).join(', ');
+}
+
 function ExceptionCard({ exception }: { exception: ExceptionView }): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
   useDeparture(ref, burst);
   const { words, tone } = STATES[exception.state];
-  const value = exception.value || fieldsOf(exception.object).join(', ');
+  const value = valueOf(exception);
   return (
     <div
       ref={ref}

@@ -8,7 +8,7 @@ import parts from '../parts/parts.module.css';
 import { placeTravellers, shedDetail } from './arrange';
 import { EndingCard } from './EndingCard';
 import { Frame } from './Frame';
-import { Lane } from './Lane';
+import { Lane, laneWidth } from './Lane';
 import { ObjectList } from './ObjectBox';
 import { anchors, hasRunOff, routesOf } from './route';
 import styles from './stack.module.css';
@@ -71,7 +71,7 @@ export function StackPanel({ snapshot, name = 'Call stack', className }: StackPa
   return (
     <Panel name={name} summary={summary} className={className}>
       <div ref={scroller} className={styles.scroller} tabIndex={0} role="group" aria-label="Frames and objects">
-        <div ref={picture} className={styles.picture} data-lane={routes.length > 0}>
+        <div ref={picture} className={styles.picture} data-lane={routes.length > 0} style={laneWidth(routes)}>
           {snapshot ? <Picture snapshot={snapshot} /> : <p className={styles.empty}>Nothing is running.</p>}
           <Lane routes={routes} />
         </div>
