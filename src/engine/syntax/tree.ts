@@ -1,13 +1,15 @@
 // The syntax tree. It is immutable, so one parse of a header serves every run and one template serves every instance.
 // The parser knows only roughly which names are types. Where a lone name could be a type, a value or a template
 // (a template argument, `sizeof(x)`, `typeid(x)`, the callee of `x(1)`), semantics accepts either reading.
-import type { Span } from './diagnostic';
+import type { Problem, Span } from './diagnostic';
 
 export interface NamePart {
   at: Span;
   /** `f`, `~T`, `operator+`, `operator()`, `operator new[]`, `operator""_km`; `operator` for a conversion. */
   text: string;
   templateArguments?: TemplateArgumentSyntax[];
+  /** As in `t.template get<0>()`. */
+  hasTemplateKeyword?: boolean;
   /** The target of `operator T`, or the `decltype(e)` that starts a qualified name. */
   type?: TypeSyntax;
 }
@@ -316,6 +318,8 @@ export interface Header {
   name: string;
   includes: Header[];
   declarations: DeclarationSyntax[];
+  /** Syntax errors in it or in what it includes. A sound library has none. */
+  problems?: Problem[];
 }
 
 export interface TranslationUnit {

@@ -1,0 +1,71 @@
+// `[[…]]`, `alignas(…)`, `__attribute__((…))` and `__declspec(…)` [dcl.attr].
+import { unsupported } from '../diagnostic';
+import { readText } from '../literals';
+import type { Attribute, TemplateArgumentSyntax } from '../tree';
+import type { Parser } from './parser';
+import { parseTypeOrExpression } from './templates';
+
+export interface Decorations {
+  attributes: Attribute[];
+  alignments: TemplateArgumentSyntax[];
+}
+
+/** Ignoring one of these would change what the program does. */
+const UNSUPPORTED = new Set(
+  'cleanup constructor destructor init_priority vector_size mode alias ifunc property'.split(' '),
+);
+
+export const noDecorations = (): Decorations => ({ attributes: [], alignments: [] });
+
+export function isAttributeStart(p: Parser): boolean {
+  const { symbol } = p.token;
+  if (symbol === '[') return p.peek().symbol === '[';
+  return symbol === 'alignas' || symbol === '__attribute__' || symbol === '__declspec' || symbol === '__cdecl';
+}
+
+/** Without `into`, they are read and dropped. */
+export function parseAttributes(p: Parser, into?: Decorations): void {
+  while (isAttributeStart(p)) {
+    const found = (into ??= noDecorations());
+    const list = (): void => parseAttributeList(p, found);
+    if (p.at('[')) {
+      p.require('attributes');
+      p.enclosed('[', () => p.enclosed('[', list));
+    } else if (p.accept('alignas')) {
+      found.alignments.push(p.enclosed('(', parseTypeOrExpression));
+    } else if (p.accept('__attribute__')) {
+      p.enclosed('(', () => p.enclosed('(', list));
+    } else if (p.advance().symbol === '__declspec') {
+      p.enclosed('(', list);
+    }
+  }
+}
+
+function parseAttributeList(p: Parser, into: Decorations): void {
+  let prefix = '';
+  if (p.accept('using')) {
+    prefix = `${parseWord(p)}::`;
+    p.expect(':');
+  }
+  while (!p.at(']') && !p.at(')')) {
+    if (p.accept(',') || p.accept('...')) continue;
+    const first = p.token;
+    let name = prefix + parseWord(p);
+    if (p.accept('::')) name += `::${parseWord(p)}`;
+    name = name.replace(/^gnu::/, '');
+    if (UNSUPPORTED.has(name)) unsupported(first, `the attribute '${name}'`);
+    if (!p.at('(')) {
+      into.attributes.push({ name });
+    } else if (name === 'aligned' || name === 'align') {
+      into.alignments.push(p.enclosed('(', parseTypeOrExpression));
+    } else {
+      into.attributes.push(p.peek().kind === 'string' ? { name, argument: readText([p.peek()]) } : { name });
+      p.skipGroup();
+    }
+  }
+}
+
+function parseWord(p: Parser): string {
+  const { text } = p.token.kind === 'keyword' ? p.advance() : p.expectIdentifier('the name of an attribute');
+  return text.replace(/^__(.+)__$/, '$1');
+}

@@ -1,0 +1,296 @@
+// Operators, from the comma down to postfix, and initialisers [expr], [dcl.init].
+import { fail, unsupported } from '../diagnostic';
+import { PRECEDENCE } from '../precedence';
+import type { Token } from '../token';
+import type {
+  BinaryOperator,
+  BracedSyntax,
+  ExpressionSyntax,
+  InitializerSyntax,
+  TemplateArgumentSyntax,
+  TypeSyntax,
+  UnaryOperator,
+} from '../tree';
+import { parseNewType, parseTypeId } from './declarators';
+import { classifyStart, isCastToUnknownType } from './lookahead';
+import { parseName } from './names';
+import type { Parser } from './parser';
+import { parsePrimary } from './primaries';
+
+export const ASSIGNMENTS = new Set('= += -= *= /= %= ^= &= |= <<= >>='.split(' '));
+const ENDS_THROW = new Set('; ) ] } , :'.split(' '));
+
+export function parseExpression(p: Parser): ExpressionSyntax {
+  const siblings = p.beginSubtree();
+  let left = parseAssignment(p);
+  while (p.at(',') && p.peek().symbol !== '...') {
+    p.advance();
+    left = binary(p, ',', left, parseAssignment(p));
+  }
+  p.endSubtree(siblings);
+  return left;
+}
+
+function binary(p: Parser, operator: string, left: ExpressionSyntax, right: ExpressionSyntax): ExpressionSyntax {
+  p.grow();
+  return { kind: 'binary', at: p.spanFrom(left.at), operator: operator as BinaryOperator, left, right };
+}
+
+/** throw-expression | conditional | operand assignment-operator initializer-clause */
+export function parseAssignment(p: Parser): ExpressionSyntax {
+  const first = p.token;
+  if (p.accept('throw')) {
+    const operand = ENDS_THROW.has(p.token.symbol) ? undefined : p.nested('expressions', parseAssignment);
+    return { kind: 'throw', at: p.spanFrom(first), operand };
+  }
+  const left = parseConditional(p);
+  const operator = p.token.symbol;
+  if (!ASSIGNMENTS.has(operator) || p.peek().symbol === '...') return left;
+  p.advance();
+  const right = p.nested('assignments', parseListOrValue);
+  return { kind: 'binary', at: p.spanFrom(first), operator: operator as BinaryOperator, left, right };
+}
+
+export function parseConditional(p: Parser): ExpressionSyntax {
+  const condition = parseBinary(p, 1);
+  if (!p.accept('?')) return condition;
+  if (p.at(':') && p.dialect.profile.layout.abi === 'itanium') unsupported(p.token, "'?:' with no middle operand");
+  return p.nested('conditional expressions', (): ExpressionSyntax => {
+    const { closesAngle } = p;
+    p.closesAngle = false;
+    const whenTrue = parseExpression(p);
+    p.closesAngle = closesAngle;
+    p.expect(':', "to go with the '?'");
+    const whenFalse = parseAssignment(p);
+    return { kind: 'conditional', at: p.spanFrom(condition.at), condition, whenTrue, whenFalse };
+  });
+}
+
+/** The symbol at the cursor, with the halves of `>>` joined. */
+export const currentOperator = (p: Parser): string => (p.token.startsShift ? '>>' : p.token.symbol);
+
+function parseBinary(p: Parser, lowest: number): ExpressionSyntax {
+  const siblings = p.beginSubtree();
+  let left = parseCast(p);
+  for (;;) {
+    const operator = currentOperator(p);
+    const precedence = PRECEDENCE.get(operator) ?? 0;
+    const width = operator === '>>' ? 2 : 1;
+    // An operator before `...` belongs to a fold.
+    if (precedence < lowest || (p.closesAngle && endsArguments(p)) || p.peek(width).symbol === '...') break;
+    if (operator === '<=>') p.require('three-way-comparison');
+    p.seek(p.position + width);
+    left = binary(p, operator, left, parseBinary(p, precedence + 1));
+  }
+  p.endSubtree(siblings);
+  return left;
+}
+
+/** Before C++11, `A<8 >> 1>` holds a shift [diff.cpp03.temp]. */
+function endsArguments(p: Parser): boolean {
+  const { symbol, startsShift, isFromLibrary } = p.token;
+  const isOldShift = startsShift && !isFromLibrary && p.dialect.year < 2011 && p.peek(2).kind === 'number';
+  return symbol === '>' && !isOldShift;
+}
+
+const parseOperand = (p: Parser): ExpressionSyntax => p.nested('operators', parseCast);
+
+/** `(` type `)` cast-expression | unary-expression */
+export function parseCast(p: Parser): ExpressionSyntax {
+  const first = p.token;
+  const type = first.symbol === '(' ? parseParenthesizedType(p, 'cast') : undefined;
+  if (!type) return parseUnary(p);
+  if (p.at('{')) {
+    // C's compound literal.
+    const initializer = parseBraced(p);
+    return parsePostfix(p, { kind: 'construct', at: p.spanFrom(first), type, initializer });
+  }
+  const operand = parseOperand(p);
+  return { kind: 'cast', at: p.spanFrom(first), style: 'c', type, operand };
+}
+
+/** Consumes `(` type `)` if that is what stands here [dcl.ambig.res]. */
+function parseParenthesizedType(p: Parser, use: 'cast' | 'operand'): TypeSyntax | undefined {
+  if (!p.at('(')) return undefined;
+  p.advance();
+  const start = classifyStart(p, 'type-id');
+  const isType = start === 'type' || (start === 'expression' && use === 'cast' && isCastToUnknownType(p));
+  p.seek(p.position - 1);
+  if (isType) return p.enclosed('(', parseTypeId);
+  if (start === 'expression') return undefined;
+  return p.attempt(() => {
+    const type = p.enclosed('(', parseTypeId);
+    // Nothing can be cast to a function, so `(T())` is a value.
+    return use === 'cast' && type.kind === 'function' ? undefined : type;
+  });
+}
+
+function parseUnary(p: Parser): ExpressionSyntax {
+  const first = p.token;
+  switch (first.symbol) {
+    case '+':
+    case '-':
+    case '!':
+    case '~':
+    case '*':
+    case '&':
+    case '++':
+    case '--': {
+      p.advance();
+      const operand = parseOperand(p);
+      return { kind: 'unary', at: p.spanFrom(first), operator: first.symbol as UnaryOperator, operand };
+    }
+    case 'sizeof':
+    case 'alignof':
+      return parseSizeQuery(p);
+    case 'noexcept': {
+      p.advance();
+      const operand = p.enclosed('(', parseExpression);
+      return { kind: 'noexcept', at: p.spanFrom(first), operand };
+    }
+    case '::':
+    case 'new':
+    case 'delete': {
+      const global = first.symbol === '::';
+      const keyword = p.peek(global ? 1 : 0).symbol;
+      if (keyword !== 'new' && keyword !== 'delete') break;
+      p.seek(p.position + (global ? 2 : 1));
+      return keyword === 'new' ? parseNew(p, first, global) : parseDelete(p, first, global);
+    }
+    case '&&':
+      if (p.peek().kind === 'identifier' && !p.isTentative && !p.lookUp(p.peek().text))
+        unsupported(first, 'the address of a label');
+  }
+  return parsePostfix(p, parsePrimary(p));
+}
+
+function parseSizeQuery(p: Parser): ExpressionSyntax {
+  const first = p.advance();
+  if (first.symbol === 'sizeof' && p.accept('...')) {
+    const name = p.enclosed('(', () => p.expectIdentifier('the name of a parameter pack')).text;
+    p.dependentUses++;
+    return { kind: 'sizeof-pack', at: p.spanFrom(first), name };
+  }
+  const type = parseParenthesizedType(p, 'operand');
+  let operand: TemplateArgumentSyntax;
+  if (type) {
+    operand = { kind: 'type', type, isExpansion: false };
+  } else {
+    const value = p.nested('operators', parseUnary);
+    operand = {
+      kind: 'expression',
+      expression: value.kind === 'parenthesized' ? value.inner : value,
+      isExpansion: false,
+    };
+  }
+  return { kind: first.symbol as 'sizeof' | 'alignof', at: p.spanFrom(first), operand };
+}
+
+/** `new` (`(` placement `)`)? (type | `(` type `)`) initializer? */
+function parseNew(p: Parser, first: Token, global: boolean): ExpressionSyntax {
+  let type = parseParenthesizedType(p, 'cast');
+  let placement: ExpressionSyntax[] = [];
+  if (!type && p.at('(') && !startsType(p.afterGroup())) type = p.enclosed('(', parseTypeId);
+  if (!type && p.at('(')) {
+    placement = parseArguments(p);
+    if (p.at('(')) type = p.enclosed('(', parseTypeId);
+  }
+  type ??= parseNewType(p);
+  const initializer = parseDirectInitializer(p);
+  return { kind: 'new', at: p.spanFrom(first), global, placement, type, initializer };
+}
+
+const startsType = (token: Token | undefined): boolean =>
+  token?.kind !== 'punctuator' || ['(', '::'].includes(token.symbol);
+
+function parseDelete(p: Parser, first: Token, global: boolean): ExpressionSyntax {
+  const isArray = p.accept('[');
+  if (isArray) p.expect(']', "as 'delete[]' takes no size");
+  const operand = parseOperand(p);
+  return { kind: 'delete', at: p.spanFrom(first), global, isArray, operand };
+}
+
+function parsePostfix(p: Parser, primary: ExpressionSyntax): ExpressionSyntax {
+  for (let object = primary; ; p.grow()) {
+    const { symbol } = p.token;
+    if (symbol === '(') {
+      const values = parseArguments(p);
+      object = { kind: 'call', at: p.spanFrom(primary.at), callee: object, values };
+    } else if (symbol === '[') {
+      if (p.peek().symbol === ']' && p.peek(2).symbol === ';')
+        fail(p.token, "'[]' needs an index here; an array is deleted with 'delete[] p'");
+      const index = p.enclosed('[', parseListOrExpression);
+      object = { kind: 'subscript', at: p.spanFrom(primary.at), object, index };
+    } else if (p.accept('.') || p.accept('->')) {
+      const { name } = parseName(p, 'member');
+      object = { kind: 'member', at: p.spanFrom(primary.at), object, isArrow: symbol === '->', name };
+    } else if (p.accept('++') || p.accept('--')) {
+      object = { kind: 'postfix', at: p.spanFrom(primary.at), operator: symbol as '++' | '--', operand: object };
+    } else {
+      return object;
+    }
+  }
+}
+
+/** Items between brackets, separated by commas. Only braces allow a comma at the end. */
+export function parseList<T>(p: Parser, open: '(' | '[' | '{', parseItem: (parser: Parser) => T): T[] {
+  const close = open === '(' ? ')' : open === '[' ? ']' : '}';
+  return p.enclosed(open, () => {
+    const items: T[] = [];
+    if (p.at(close)) return items;
+    do items.push(parseItem(p));
+    while (p.accept(',') && !(open === '{' && p.at(close)));
+    return items;
+  });
+}
+
+const withExpansion = (p: Parser, pattern: ExpressionSyntax): ExpressionSyntax =>
+  p.accept('...') ? { kind: 'expansion', at: p.spanFrom(pattern.at), pattern } : pattern;
+
+const parseArgument = (p: Parser): ExpressionSyntax => withExpansion(p, parseListOrValue(p));
+const parseArguments = (p: Parser): ExpressionSyntax[] => parseList(p, '(', parseArgument);
+
+/** Where braces are as old as C: after the `=` of a declaration, and inside other braces. */
+export const parseInitializerClause = (p: Parser): ExpressionSyntax =>
+  p.at('{') ? parseBraced(p) : parseAssignment(p);
+
+const parseListOrValue = (p: Parser): ExpressionSyntax => (p.at('{') ? parseListInitializer(p) : parseAssignment(p));
+
+export const parseListOrExpression = (p: Parser): ExpressionSyntax =>
+  p.at('{') ? parseListInitializer(p) : parseExpression(p);
+
+function parseListInitializer(p: Parser): BracedSyntax {
+  p.require('list-initialization');
+  return parseBraced(p);
+}
+
+function parseBraced(p: Parser): BracedSyntax {
+  const first = p.token;
+  const elements = parseList(p, '{', parseElement);
+  return { kind: 'braced', at: p.spanFrom(first), elements };
+}
+
+function parseElement(p: Parser): ExpressionSyntax {
+  const first = p.token;
+  if (p.at('[') && p.afterGroup()?.symbol === '=') unsupported(first, 'array designators');
+  if (!p.accept('.')) return withExpansion(p, parseInitializerClause(p));
+  p.require('designated-initializers', first);
+  const member = p.expectIdentifier('the name of a member').text;
+  const initializer = (p.at('(') ? undefined : parseInitializer(p)) ?? p.expected("'='");
+  return { kind: 'designated', at: p.spanFrom(first), member, initializer };
+}
+
+/** `(…)` or `{…}` */
+export function parseDirectInitializer(p: Parser): InitializerSyntax | undefined {
+  const first = p.token;
+  if (p.at('{')) return parseListInitializer(p);
+  if (!p.at('(')) return undefined;
+  const values = parseArguments(p);
+  return { kind: 'parenthesized', at: p.spanFrom(first), values };
+}
+
+export function parseInitializer(p: Parser): InitializerSyntax | undefined {
+  if (!p.accept('=')) return parseDirectInitializer(p);
+  const value = parseInitializerClause(p);
+  return { kind: 'copy', at: value.at, value };
+}
