@@ -5,7 +5,7 @@ import { requestOf } from '../scenario/schema';
 import { placeNotes } from '../scenario/step-notes';
 import { LESSONS } from './catalogue';
 
-const SLIDE = { lines: 40, columns: 64 };
+const SLIDE = { lines: 40, columns: 56 };
 
 test('slugs are unique and fit in a link', () => {
   const slugs = LESSONS.map(({ slug }) => slug);

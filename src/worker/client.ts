@@ -70,7 +70,7 @@ class EngineClient {
     return this.worker.call((api) => api.librarySource(file));
   }
 
-  findPasteDamage(source: string): Promise<PasteDamage[]> {
+  findPasteDamage(source: string): Promise<PasteDamage | undefined> {
     return this.worker.call((api) => api.findPasteDamage(source));
   }
 

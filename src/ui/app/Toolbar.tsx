@@ -3,10 +3,11 @@ import type { ReactNode } from 'react';
 import { ACTIONS } from '../actions';
 import { ActionButton } from '../controls/ActionButton';
 import { Menu, MenuAction, MenuGroup, MenuItem } from '../controls/Menu';
+import { useIsNarrow } from '../controls/use-media';
 import { openLesson } from '../state/opening';
 import { setTheme, usePreferences, type Theme } from '../state/preferences';
 import { useStore } from '../state/store';
-import { Pickers } from './Pickers';
+import { Settings } from './Settings';
 import styles from './Toolbar.module.css';
 
 const THEMES: [Theme | undefined, string][] = [
@@ -17,7 +18,8 @@ const THEMES: [Theme | undefined, string][] = [
 ];
 
 export function Toolbar(): ReactNode {
-  const view = useStore((state) => state.view);
+  // On a phone the settings scroll away with the panels.
+  const isNarrow = useIsNarrow();
   const title = useStore((state) => state.scenario.title);
   return (
     <header className={styles.bar}>
@@ -32,14 +34,7 @@ export function Toolbar(): ReactNode {
           {title || 'Untitled program'}
         </button>
       </h1>
-      <div className={styles.settings}>
-        <Pickers />
-        <div role="group" aria-label="Mode" className={styles.views}>
-          {(['run', 'compare', 'sweep'] as const).map((name) => (
-            <ActionButton key={name} action={ACTIONS[name]} aria-pressed={view === name} />
-          ))}
-        </div>
-      </div>
+      {!isNarrow && <Settings />}
       <ViewMenu />
       <ActionButton action={ACTIONS.present} icon={Presentation} className={`quiet ${styles.present}`} />
       <ActionButton action={ACTIONS.share} icon={Share2} className="primary" />

@@ -1,32 +1,44 @@
-import type { ReactNode } from 'react';
-import { Group, Panel, Separator } from 'react-resizable-panels';
+import { useEffect, useRef, type ReactNode } from 'react';
+import { Group, Panel, Separator, usePanelRef } from 'react-resizable-panels';
 import { useIsNarrow } from '../controls/use-media';
 import { EditorPanel } from '../editor/EditorPanel';
 import { Guide } from '../guide/Guide';
-import { useStore } from '../state/store';
+import { consoleNeedsRoom } from '../stage/spotlight';
+import { IS_EMBEDDED, useStore, type State } from '../state/store';
 import { Analysis, Player, RunConsole, RunStage } from './panels';
+import { Settings } from './Settings';
 import styles from './Workspace.module.css';
+
+/** Says which step is drawn, which the slider runs ahead of. Its children are not drawn again with it. */
+function Main({ children }: { children: ReactNode }): ReactNode {
+  const step = useStore((state) => state.snapshot?.step);
+  return (
+    <main className={styles.workspace} data-step={step}>
+      {children}
+    </main>
+  );
+}
 
 export function Workspace(): ReactNode {
   const isNarrow = useIsNarrow();
   const isRunView = useStore((state) => state.view === 'run');
   const isOpen = useStore((state) => state.opening > 0);
   return (
-    <main className={styles.workspace}>
+    <Main>
       {isOpen && (isNarrow ? <Stacked isRunView={isRunView} /> : <SideBySide isRunView={isRunView} />)}
       {isOpen && isRunView && (
         <div className={styles.player}>
           <Player />
         </div>
       )}
-    </main>
+    </Main>
   );
 }
 
 function SideBySide({ isRunView }: { isRunView: boolean }): ReactNode {
   return (
     <Group className={styles.panels}>
-      <Panel defaultSize="39%" minSize="15%">
+      <Panel defaultSize="41%" minSize="15%">
         <Group orientation="vertical">
           <Panel id="editor" minSize="15%">
             <EditorPanel />
@@ -34,9 +46,7 @@ function SideBySide({ isRunView }: { isRunView: boolean }): ReactNode {
           {isRunView && (
             <>
               <Separator className={styles.separator} aria-label="Height of the editor" />
-              <Panel id="console" defaultSize="28%" minSize="12%">
-                <RunConsole />
-              </Panel>
+              <FittingConsole />
             </>
           )}
         </Group>
@@ -52,9 +62,49 @@ function SideBySide({ isRunView }: { isRunView: boolean }): ReactNode {
   );
 }
 
-function Stacked({ isRunView }: { isRunView: boolean }): ReactNode {
+/** In percent of the column. Otherwise the console has the height that the user gave it. */
+function consoleHeight({ snapshot, run, scenario, isOutputHidden }: State): number | undefined {
+  // A prediction needs the whole program in view, and nothing has been printed yet.
+  if (scenario.question && (!run || snapshot?.step === 0) && !scenario.stdin) return 12;
+  return consoleNeedsRoom(snapshot) && !isOutputHidden ? 46 : undefined;
+}
+
+function FittingConsole(): ReactNode {
+  const handle = usePanelRef();
+  const height = useStore(consoleHeight);
+  useEffect(() => {
+    if (height === undefined) return undefined;
+    let restore: (() => void) | undefined;
+    // A panel that has only just appeared has no size until the next frame.
+    const frame = requestAnimationFrame(() => {
+      const usual = handle.current?.getSize().asPercentage;
+      handle.current?.resize(`${height}%`);
+      restore = () => handle.current?.resize(`${usual}%`);
+    });
+    return () => {
+      cancelAnimationFrame(frame);
+      restore?.();
+    };
+  }, [height, handle]);
   return (
-    <div className={styles.stacked}>
+    <Panel id="console" panelRef={handle} defaultSize="28%" minSize="12%">
+      <RunConsole />
+    </Panel>
+  );
+}
+
+function Stacked({ isRunView }: { isRunView: boolean }): ReactNode {
+  const scroller = useRef<HTMLDivElement>(null);
+  const hasSettings = useStore((state) => !state.isPresenting && !IS_EMBEDDED);
+  const opening = useStore((state) => state.opening);
+  const isAnswered = useStore((state) => state.isGuideOpen && state.isRevealed);
+  // A new program, and the answer to its question, are both read from the top.
+  useEffect(() => void scroller.current?.scrollTo({ top: 0 }), [opening]);
+  useEffect(() => void (isAnswered && scroller.current?.scrollTo({ top: 0 })), [isAnswered]);
+
+  return (
+    <div ref={scroller} className={styles.stacked}>
+      {hasSettings && <Settings />}
       {isRunView && <Guide />}
       <div className={styles.stackedEditor}>
         <EditorPanel />

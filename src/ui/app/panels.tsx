@@ -48,15 +48,17 @@ export function RunConsole(): ReactNode {
 }
 
 export function Player(): ReactNode {
-  const { run, scenario, snapshot, step, isPlaying, speed, breakpoints } = useStore();
+  const { run, scenario, snapshot, step, isPlaying, speed, breakpoints, isOutputHidden } = useStore();
   const recording = run?.recording;
+  const markers = recording?.markers ?? [];
   return (
     <Contained name="timeline" input={snapshot}>
       <Narration snapshot={snapshot} result={recording?.result} compiler={(recording?.request ?? scenario).compiler} />
       <Timeline
         step={step}
         steps={recording?.result.steps ?? 0}
-        markers={recording?.markers ?? []}
+        // The pins ahead would give hidden output away.
+        markers={isOutputHidden ? markers.filter((marker) => marker.step <= step) : markers}
         isPlaying={isPlaying}
         speed={speed}
         hasBreakpoints={breakpoints.length > 0}
@@ -86,7 +88,7 @@ export function Analysis(): ReactNode {
             onOpenRun={({ compiler, step }) => openRun({ compiler }, step)}
           />
         ) : (
-          <SweepView {...common} onOpenRun={({ failAlloc }) => openRun({ failAlloc }, 'failed-allocation')} />
+          <SweepView {...common} onOpenRun={({ failAlloc, step }) => openRun({ failAlloc }, step)} />
         )}
       </Suspense>
     </Contained>

@@ -26,7 +26,9 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,
   glyphMargin: true,
   lineNumbersMinChars: 2,
-  lineHeight: 1.45,
+  lineHeight: 1.4,
+  wordWrap: 'on',
+  wrappingIndent: 'indent',
   minimap: { enabled: false },
   overviewRulerLanes: 0,
   overviewRulerBorder: false,
@@ -35,14 +37,14 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   scrollbar: { useShadows: false, verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
   padding: { top: 6, bottom: 6 },
   guides: { indentation: false },
-  bracketPairColorization: { enabled: false },
+
   fixedOverflowWidgets: true,
 };
 
 function mount(host: HTMLElement): Mounted {
   const model = monaco.editor.createModel(getState().scenario.source, 'cpp');
   model.setEOL(monaco.editor.EndOfLineSequence.LF);
-  model.updateOptions({ bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } });
+
   const editor = monaco.editor.create(host, { ...OPTIONS, model });
   const breakpointLayer = editor.createDecorationsCollection();
 

@@ -16,14 +16,16 @@ interface Props {
 
 /** What can be acted on from the editor. The console lists the errors of a program that does not build. */
 export function Problems({ diagnostics, onGoTo }: Props): ReactNode {
-  const damage = useStore((state) => state.run?.pasteDamage) ?? [];
+  const damage = useStore((state) => state.run?.pasteDamage);
   const isAtLimit = useStore((state) => state.snapshot?.ending?.outcome === 'limit' && state.view === 'run');
   const isInConsole = useStore((state) => state.view === 'run' && !state.snapshot);
 
-  if (damage.length > 0) {
+  if (damage) {
     return (
       <div className={styles.advice} role="alert">
-        <p>{damage.map(({ message }) => message).join(' ')}</p>
+        <p>
+          <b>Line {damage.line}:</b> {damage.message}.
+        </p>
         <button type="button" className="button primary" onClick={repairPastedSource}>
           <Wrench /> Repair
         </button>

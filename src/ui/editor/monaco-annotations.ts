@@ -62,7 +62,7 @@ export function markDecorations(model: Model, marks: Mark[]): Decoration[] {
       inlineClassNameAffectsLetterSpacing: true,
       cursorStops: monaco.editor.InjectedTextCursorStops.Left,
     };
-    return [wash, { range, options: { after } }];
+    return [wash, { range, options: { after, showIfCollapsed: true } }];
   });
 }
 

@@ -46,6 +46,7 @@ export function adoptPageTheme(): void {
       'editorLineNumber.foreground': colour('ink-soft'),
       'editorLineNumber.activeForeground': colour('ink'),
       'editorLineNumber.dimmedForeground': colour('ink-soft'),
+      ...Object.fromEntries([1, 2, 3].map((depth) => [`editorBracketHighlight.foreground${depth}`, colour('ink')])),
       'editorError.foreground': colour('bad'),
       'editorWarning.foreground': colour('warn'),
     },

@@ -47,7 +47,7 @@ async function record(request: RunRequest, signal: AbortSignal): Promise<Run> {
   return {
     recording,
     notes: hasStarted && stepNotes ? await recording.placeNotes(stepNotes) : [],
-    pasteDamage: hasStarted ? [] : await engine.findPasteDamage(request.source),
+    pasteDamage: hasStarted ? undefined : await engine.findPasteDamage(request.source),
   };
 }
 

@@ -12,7 +12,7 @@ export type DialogName = 'share' | 'qr' | 'notes' | 'drafts' | 'limits' | 'comma
 export interface Run {
   recording: RemoteRecording;
   notes: PlacedNote[];
-  pasteDamage: PasteDamage[];
+  pasteDamage?: PasteDamage;
 }
 
 export interface State {

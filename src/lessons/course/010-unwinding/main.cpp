@@ -2,7 +2,9 @@
 
 struct Part {
     const char* name;
-    ~Part() { std::cout << "closing " << name << '\n'; }
+    ~Part() {
+        std::cout << "closing " << name << '\n';
+    }
 };
 
 void parse() {

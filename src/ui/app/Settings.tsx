@@ -3,12 +3,29 @@ import type { CompilerId, Standard } from '../../engine';
 import { PROFILES, STANDARDS } from '../../engine/profiles';
 import { dialectFor } from '../../scenario/schema';
 import { formatExactSize } from '../../scenario/sizes';
+import { ACTIONS } from '../actions';
+import { ActionButton } from '../controls/ActionButton';
 import { changeSettings } from '../state/editing';
 import { showDialog, useStore } from '../state/store';
 import styles from './Toolbar.module.css';
 
 const HEAP_SIZES = [1e3, 64e3, 1e6, 100e6, 500e6, 1e9, 2e9, 3e9, 8e9];
 const OTHER = 'other';
+
+export function Settings(): ReactNode {
+  const view = useStore((state) => state.view);
+  return (
+    <div className={styles.settings}>
+      <CompilerPicker />
+      <StandardAndHeapPickers />
+      <div role="group" aria-label="Mode" className={styles.views}>
+        {(['run', 'compare', 'sweep'] as const).map((name) => (
+          <ActionButton key={name} action={ACTIONS[name]} aria-pressed={view === name} />
+        ))}
+      </div>
+    </div>
+  );
+}
 
 function CompilerPicker(): ReactNode {
   const compiler = useStore((state) => state.scenario.compiler);
@@ -28,7 +45,7 @@ function CompilerPicker(): ReactNode {
   );
 }
 
-export function Pickers(): ReactNode {
+function StandardAndHeapPickers(): ReactNode {
   const { profile, standard } = useStore((state) => dialectFor(state.scenario));
   const heap = useStore((state) => state.scenario.heap) ?? profile.defaultHeap;
   const sizes = [...new Set([...HEAP_SIZES, profile.defaultHeap, heap])].sort((first, second) => first - second);
@@ -40,7 +57,6 @@ export function Pickers(): ReactNode {
 
   return (
     <>
-      <CompilerPicker />
       <select
         className={styles.picker}
         aria-label="Standard"

@@ -1,0 +1,70 @@
+import { expect, test } from '@playwright/test';
+import { randomBytes } from 'node:crypto';
+import { encode } from 'uqr';
+import { button, chooseFromMenu, monacoLines, openLesson, openScenario, region, timeline } from './support/page';
+import { printing, VIOLATION } from './support/programs';
+
+test('a lecturer presents with a clicker, and reveals the output last', async ({ page }) => {
+  await openScenario(page, { source: printing('the answer'), title: 'Lecture 7' });
+  await chooseFromMenu(page, 'View', 'Hide or show the output');
+  await button(page, 'Present').click();
+  await expect(button(page, 'Lessons')).toHaveCount(0);
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
+
+  await monacoLines(page).click();
+  for (const key of ['PageDown', 'PageDown', 'PageUp']) await page.keyboard.press(key);
+  await expect(timeline(page)).toHaveValue('1');
+
+  const last = Number(await timeline(page).getAttribute('max'));
+  for (let step = 1; step < last; step++) await page.keyboard.press('PageDown');
+  await expect(page.locator('main')).toHaveAttribute('data-step', String(last));
+  await expect(region(page, 'Console')).not.toContainText('the answer');
+  await page.keyboard.press('PageDown');
+  await expect(region(page, 'Console')).toContainText('the answer');
+
+  await button(page, 'Stop presenting').click();
+  await expect(button(page, 'Lessons')).toBeVisible();
+});
+
+test('the clicker also moves the two runs of Compare', async ({ page }) => {
+  await openScenario(page, { source: VIOLATION, std: 'c++14', view: 'compare', compare: ['gcc', 'vs2013'] });
+  await page
+    .getByRole('button', { name: /side by side|where they part/i })
+    .first()
+    .click();
+  const before = Number(await timeline(page).inputValue());
+  await page.keyboard.press('PageUp');
+  await expect(timeline(page)).toHaveValue(String(before - 1));
+});
+
+test('one text size scales every panel, and it and the theme are remembered', async ({ page }) => {
+  await openLesson(page, 'unwinding');
+  const parts = [
+    monacoLines(page),
+    ...['Console', 'Call stack', 'Handlers', 'Heap', 'Guide'].map((name) => region(page, name)),
+  ];
+  const sizes = () =>
+    Promise.all(parts.map((part) => part.evaluate((element) => parseFloat(getComputedStyle(element).fontSize))));
+  const before = await sizes();
+  await page.keyboard.press(']');
+  await chooseFromMenu(page, 'View', 'High contrast');
+  await page.reload();
+  (await sizes()).forEach((size, index) => expect(size / before[index]).toBeCloseTo(1.1));
+  await expect(page.locator('.monaco-editor')).toHaveCSS('background-color', 'rgb(0, 0, 0)');
+});
+
+test('the QR code holds the link to this step', async ({ page, baseURL }) => {
+  await openLesson(page, 'unwinding');
+  await page.keyboard.press('ArrowRight');
+  await page.keyboard.press('q');
+  const path = await page.getByRole('img', { name: 'QR code of the link' }).locator('path').getAttribute('d');
+  const drawn = [...path!.matchAll(/M(\d+) (\d+)/g)].map(([, x, y]) => [Number(x), Number(y)]);
+  const { data } = encode(`${baseURL}#lesson=unwinding&step=1`, { border: 4 });
+  expect(drawn).toEqual(data.flatMap((row, y) => row.flatMap((isDark, x) => (isDark ? [[x, y]] : []))));
+});
+
+test('a link that is too long for a QR code says so', async ({ page }) => {
+  await openScenario(page, { source: printing(randomBytes(3000).toString('hex')) });
+  await page.keyboard.press('q');
+  await expect(page.getByRole('alert')).toContainText('too long for a QR code');
+});

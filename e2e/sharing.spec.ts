@@ -1,0 +1,108 @@
+import { expect, test } from '@playwright/test';
+import { readFileSync } from 'node:fs';
+import { deflateRawSync } from 'node:zlib';
+import { encodeLink } from '../src/scenario/link';
+import { button, chooseFromMenu, openScenario, pasteProgram, region, settled, timeline } from './support/page';
+import { printing, TWO_ALLOCATIONS, VIOLATION } from './support/programs';
+import { startStaticHost } from './support/static-host';
+
+test('a link reopens at the same step, with the title, notes and question that were given', async ({
+  page,
+  context,
+}) => {
+  await openScenario(page, { source: printing('draft'), std: 'c++14' });
+  const address = page.url();
+  await pasteProgram(page, VIOLATION);
+  await chooseFromMenu(page, 'File', 'Title, notes and question');
+  await page.getByLabel('Title', { exact: true }).fill('Lecture 7');
+  await page.getByRole('textbox', { name: 'Notes' }).fill('Look at line 3.');
+  await page.getByLabel('Ask for a prediction').selectOption('How does it end?');
+  await button(page, 'Done').click();
+  await timeline(page).fill('4');
+  expect(page.url()).toBe(address);
+
+  await button(page, 'Share').click();
+  await button(page, 'Copy').first().click();
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  expect(page.url()).toBe(link);
+
+  const student = await context.newPage();
+  await student.goto(link);
+  await expect(timeline(student)).toHaveValue('4');
+  await expect(region(student, 'Call stack')).toContainText('parse');
+  await expect(student).toHaveTitle('Lecture 7 · Unwind');
+  await expect(region(student, 'Guide')).toContainText('Look at line 3.');
+  await student.getByRole('button', { name: 'It aborts' }).click();
+  await button(student, 'Reveal the answer').click();
+  await expect(region(student, 'Guide')).toContainText('Right.');
+});
+
+test('a link keeps the view', async ({ page }) => {
+  await openScenario(page, { source: TWO_ALLOCATIONS });
+  await button(page, 'Sweep').click();
+  await button(page, 'Share').click();
+  await expect(page.getByRole('dialog')).toContainText('in Sweep');
+  await page.reload();
+  await expect(region(page, 'Sweep')).toContainText(/leak/i);
+});
+
+test('text from a link is never markup', async ({ page }) => {
+  const markup = '<img src=x class=planted><b class=planted>`bold`</b>';
+  const question = { prompt: markup, explanation: markup, choices: [{ text: markup, when: { exitCode: 0 } }] };
+  await openScenario(page, { source: printing(markup), title: markup, notes: markup, question });
+  await button(page, 'Reveal the answer').click();
+  for (const part of [page.getByRole('heading', { level: 1 }), region(page, 'Guide'), region(page, 'Console')]) {
+    await expect(part).toContainText(markup);
+  }
+  await expect(page.locator('.planted')).toHaveCount(0);
+});
+
+test('the snippet gives the bare player, which opens in full at its step', async ({ page, context }) => {
+  await openScenario(page, { source: printing('framed'), title: 'In a frame' });
+  await button(page, 'Share').click();
+  const snippet = await page.getByRole('textbox', { name: 'Player for a web page' }).inputValue();
+
+  const host = await startStaticHost();
+  await page.goto(`${host.url}manifest.webmanifest`);
+  await page.setContent(snippet);
+  const player = page.frameLocator('iframe');
+  await expect(player.getByRole('region', { name: 'Call stack' })).toBeVisible();
+  await expect(player.getByRole('button', { name: 'Lessons' })).toHaveCount(0);
+  await player.getByRole('button', { name: 'Step forward' }).click();
+
+  const opening = context.waitForEvent('page');
+  await player.getByRole('link', { name: 'Open in Unwind' }).click();
+  const full = await opening;
+  await expect(button(full, 'Lessons')).toBeVisible();
+  await expect(timeline(full)).toHaveValue('1');
+  host.stop();
+});
+
+test('a link that cannot be opened says why, and shows no other program', async ({ page }) => {
+  const packed = (text: string) => `#v1=${deflateRawSync(text).toString('base64url')}`;
+  const reasons = {
+    [encodeLink({ source: VIOLATION, compiler: 'gcc' }).slice(0, -30)]: 'cut short',
+    [packed('{"source":"","compiler":"icc"}')]: 'unknown compiler "icc"',
+    [packed(' '.repeat(20_000_000))]: 'limit of 1 MB',
+    '#v9=AAAA': 'newer version',
+    '#lesson=nothing': 'no lesson called “nothing”',
+  };
+  for (const [link, reason] of Object.entries(reasons)) {
+    await page.goto(`./${link}`);
+    await expect(page.getByRole('alert')).toContainText(reason);
+    await expect(region(page, 'Editor')).toHaveCount(0);
+  }
+  await button(page, 'Go to the playground').click();
+  await settled(page);
+});
+
+test('the program can be downloaded, with the command line of the real compiler', async ({ page }) => {
+  await openScenario(page, { source: VIOLATION, compiler: 'clang', std: 'c++11' });
+  await chooseFromMenu(page, 'File', 'real compiler');
+  await expect(page.getByLabel('Build')).toHaveValue(/^clang\+\+ .*-std=c\+\+11/);
+  const downloading = page.waitForEvent('download');
+  await button(page, 'Download main.cpp').click();
+  const download = await downloading;
+  expect(download.suggestedFilename()).toBe('main.cpp');
+  expect(readFileSync(await download.path(), 'utf8')).toBe(VIOLATION);
+});
