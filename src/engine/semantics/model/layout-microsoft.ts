@@ -92,7 +92,7 @@ function displacedBases(cls: ClassEntity & { declaresConstructor?: boolean }, ta
 }
 
 export function microsoftLayout(cls: ClassEntity, target: Target): MicrosoftLayout {
-  const { pointerSize } = target.dialect.profile.layout;
+  const { pointerSize, maxScalarAlignment } = target.dialect.profile.layout;
   const builder = new Builder(cls, target);
   const virtuals = virtualBasesOf(cls).map((base) => base.entity);
   const direct = cls.bases.filter((base) => !base.isVirtual).map((base) => base.entity);
@@ -126,8 +126,11 @@ export function microsoftLayout(cls: ClassEntity, target: Target): MicrosoftLayo
     virtuals.map((base) => [base, builder.placeBase(base, displaced.has(base) ? 'displaced' : 'virtual')]),
   );
   const { alignment } = builder;
-  // On 32 bits the virtual bases are not padded at the end.
-  const size = pointerSize === 8 || cls.alignment ? alignUp(builder.size, alignment) : builder.size;
+  // On 32 bits the virtual bases are not padded at the end, unless `alignas` asks for it.
+  const size =
+    pointerSize === 8 || cls.alignment || alignment > maxScalarAlignment
+      ? alignUp(builder.size, alignment)
+      : builder.size;
   const [first] = order;
   return {
     size: size || alignment,
