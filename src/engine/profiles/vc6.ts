@@ -61,7 +61,7 @@ export const vc6 = derive(
     ],
     [
       'published run',
-      'Steven Engelhardt, "C++ Exception Handling" (2006)',
+      'stevenengelhardt.com/2006/01/30/c-exception-handling',
       { exceptions: { catchAllCatchesFaults: true } },
     ],
     [
