@@ -99,8 +99,12 @@ function Stacked({ isRunView }: { isRunView: boolean }): ReactNode {
   const opening = useStore((state) => state.opening);
   const isAnswered = useStore((state) => state.isGuideOpen && state.isRevealed);
   // A new program, and the answer to its question, are both read from the top.
-  useEffect(() => void scroller.current?.scrollTo({ top: 0 }), [opening]);
-  useEffect(() => void (isAnswered && scroller.current?.scrollTo({ top: 0 })), [isAnswered]);
+  useEffect(() => {
+    scroller.current?.scrollTo({ top: 0 });
+  }, [opening]);
+  useEffect(() => {
+    if (isAnswered) scroller.current?.scrollTo({ top: 0 });
+  }, [isAnswered]);
 
   return (
     <div ref={scroller} className={styles.stacked}>
