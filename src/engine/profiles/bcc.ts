@@ -97,7 +97,7 @@ export const bcc = derive(
         layout: { abi: 'borland', longDoubleSize: 10 },
         language: { missing: [], implicitInt: 'always', implicitInt: 'always' },
         allocation: { hasMicrosoftHandlers: false, alignment: 4 },
-        library: { hasMakeUniqueInCpp11: false, stringGrowth: 'double' },
+        library: { oldFloatFormat: false, hasMakeUniqueInCpp11: false, stringGrowth: 'double' },
         platform: { codeAddress: 0x401000 },
         messages: { stringTooLong: tooLong('basic_string::reserve(size_t)') },
       },

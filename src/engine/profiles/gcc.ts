@@ -93,6 +93,7 @@ const entries: Entries = {
     hasMfc: false,
     hasMakeUniqueInCpp11: false,
     pointerFormat: 'prefixed',
+    oldFloatFormat: false,
     vectorGrowth: 'double',
     vectorFirstBytes: 0,
     vectorChecksLength: true,

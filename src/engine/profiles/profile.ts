@@ -161,6 +161,8 @@ export interface Entries {
     hasMfc: boolean;
     hasMakeUniqueInCpp11: boolean;
     pointerFormat: 'prefixed' | 'padded';
+    /** Three digits in an exponent, and `1.#INF` for infinity. */
+    oldFloatFormat: boolean;
     vectorGrowth: 'double' | 'half';
     /** The least that a growing vector asks for. */
     vectorFirstBytes: number;

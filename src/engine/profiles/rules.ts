@@ -193,6 +193,7 @@ const WORDING: { [S in Section]: { [Name in keyof Entries[S]]: Wording<Entries[S
     ],
     hasMfc: has('MFC'),
     hasMakeUniqueInCpp11: has('std::make_unique before C++14'),
+    oldFloatFormat: has('three-digit exponents and 1.#INF in printed numbers'),
     pointerFormat: [
       'Printing a pointer',
       { prefixed: 'prints 0x and lower-case digits', padded: 'prints upper-case digits at full width' },

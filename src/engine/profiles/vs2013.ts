@@ -140,7 +140,7 @@ export const vs2013 = derive(
           arrayDeleteOfNull: 'without-destructor',
           alignment: 8,
         },
-        library: { allocatesProxy: true },
+        library: { oldFloatFormat: true, allocatesProxy: true },
         platform: {
           codeAddress: 0x411000,
           staticAddress: 0x420000,

@@ -102,7 +102,7 @@ const permissive = derive(
       GENERAL_KNOWLEDGE,
       {
         language: { extensions: ['if-constexpr'], narrowingIsError: true, hasFeatureTestMacros: true },
-        library: { allocatorChecksNull: false },
+        library: { oldFloatFormat: false, allocatorChecksNull: false },
         platform: {
           codeAddress: 0x7ff6a0011000,
           staticAddress: 0x7ff6a0020000,

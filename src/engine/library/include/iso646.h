@@ -1,0 +1,2 @@
+// In C++ these names are keywords, so there is nothing to define.
+#pragma once

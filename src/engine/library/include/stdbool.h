@@ -1,0 +1,2 @@
+// In C++ bool is a keyword, so there is nothing to define.
+#pragma once
