@@ -60,6 +60,8 @@ export interface Field extends Declared {
   access: Access;
   isMutable: boolean;
   bitWidth?: number;
+  /** `[[no_unique_address]]` */
+  isOverlapping?: boolean;
   /** From `alignas`. */
   alignment?: number;
 }
@@ -69,7 +71,13 @@ export interface ClassEntity extends Declared {
   tag: ClassTag;
   templateArguments?: TemplateArgument[];
   attributes: Attribute[];
+  parameterNames?: string[];
   isClosure: boolean;
+  /** How many closures, or local classes of this name, its parent had before it. */
+  ordinal?: number;
+  /** Those of a closure's `operator()`. */
+  callParameters?: Type[];
+  declaresConstructor?: boolean;
   isComplete: boolean;
   bases: Base[];
   fields: Field[];
@@ -102,6 +110,9 @@ export interface FunctionEntity extends Declared {
   form: 'free' | 'method' | 'constructor' | 'destructor';
   type: FunctionType;
   templateArguments?: TemplateArgument[];
+  /** Its template's parameters and type, which `__PRETTY_FUNCTION__` shows. */
+  parameterNames?: string[];
+  patternType?: FunctionType;
   attributes: Attribute[];
   /** Settled for every function that the program uses. */
   exceptions: ExceptionSpecification;

@@ -1,0 +1,116 @@
+// Semantic analysis: from a translation unit to a program.
+import type { Dialect } from '../profiles/profile';
+import { CompileFailure, type Problem, type Span, USER_FILE } from '../syntax/diagnostic';
+import type { Header, TranslationUnit } from '../syntax/tree';
+import { defineFunction } from './declarations/bodies';
+import { declareAll } from './declarations/declare';
+import { initializeVariable } from './declarations/uses';
+import { functionAt, headerDeclaring, hooksOf, withIncludes } from './library';
+import { checkDefinitions, findMain, instantiateWanted, orderedGlobals, wantHooks } from './link';
+import type { Program } from './model/program';
+import { targetOf } from './model/target';
+import type { Scope } from './names/scope';
+import { shelfOf, shelve } from './names/shelves';
+import { asFunction, asVariable } from './symbols';
+import { standardType } from './types/standard-types';
+import { instantiating, type Unit } from './unit';
+
+export interface Library {
+  runtime: Header;
+  /** Every standard header. Loading them is slow, so it is done only to explain an error. */
+  allHeaders: () => Header[];
+}
+
+const START: Span = { file: USER_FILE, line: 1, column: 1, endLine: 1, endColumn: 1 };
+
+function createUnit(dialect: Dialect, included: Set<Header>, library: Library): Unit {
+  const target = targetOf(dialect);
+  const global = {
+    kind: 'namespace',
+    names: new Map(),
+    isUnevaluated: false,
+    isPattern: false,
+    owner: { kind: 'namespace', id: 0, name: '', at: START, isInline: false },
+  } satisfies Omit<Scope, 'unit'>;
+  const unit: Unit = {
+    dialect,
+    target,
+    problems: [],
+    errorCount: 0,
+    nextId: 1,
+    origin: START,
+    instantiationDepth: 0,
+    instantiationCount: 0,
+    wanted: [],
+    roots: [],
+    globals: new Set(),
+    externC: new Map(),
+    ordinals: new Map(),
+    included: new Set([...included].map(({ name }) => name)),
+    headerDeclaring: (name) => headerDeclaring(name, library.allHeaders()),
+    findHook: (name) => functionAt(unit.global, hooksOf(library.runtime).get(name) ?? ['']),
+    constants: {
+      target,
+      define: (fn) => defineFunction(asFunction(fn), unit.origin),
+      initialize: (variable) => instantiating(unit, unit.origin, () => initializeVariable(asVariable(variable))),
+    },
+    get global(): Scope {
+      return scope;
+    },
+  };
+  const scope: Scope = { ...global, unit };
+  return unit;
+}
+
+function link(unit: Unit, headers: Set<Header>, library: Library): Program | undefined {
+  const hooks = wantHooks(unit, hooksOf(library.runtime).keys());
+  const typeInfo = standardType(unit.global, 'type_info', 'typeinfo', START);
+  instantiateWanted(unit);
+  if (unit.errorCount > 0) return undefined;
+  const main = findMain(unit, START);
+  checkDefinitions(unit);
+  if (unit.errorCount > 0 || typeInfo.kind !== 'class') return undefined;
+  return {
+    target: unit.target,
+    main,
+    hooks,
+    typeInfo: typeInfo.entity,
+    globals: orderedGlobals(
+      unit,
+      [...headers].map(({ name }) => name),
+    ),
+  };
+}
+
+export function analyze(
+  source: TranslationUnit,
+  dialect: Dialect,
+  library: Library,
+): { program?: Program; problems: Problem[] } {
+  const included = withIncludes(source.includes.map(({ header }) => header));
+  const headers = withIncludes([library.runtime, ...included]);
+  const unit = createUnit(dialect, included, library);
+  const { problems } = unit;
+  try {
+    for (const { declarations } of headers) shelve(unit.global, shelfOf(declarations));
+    declareAll(unit.global, source.declarations);
+    return { program: link(unit, headers, library), problems };
+  } catch (error) {
+    if (error instanceof RangeError)
+      problems.push({
+        severity: 'error',
+        at: unit.origin,
+        message: 'the program is nested too deeply to compile, which is a limit',
+        refusal: 'limit',
+      });
+    else if (!(error instanceof CompileFailure)) throw error;
+    else if (error.message)
+      problems.push({
+        severity: 'error',
+        at: error.at.file === USER_FILE ? error.at : unit.origin,
+        message: error.message,
+        refusal: error.refusal,
+      });
+    return { problems };
+  }
+}

@@ -1,0 +1,155 @@
+// Function definitions [dcl.fct.def].
+import type { Span } from '../../syntax/diagnostic';
+import { deallocatorOf } from '../expressions/new-delete';
+import type { FunctionBody, Statement } from '../model/statements';
+import { addCv, functionType, VOID } from '../model/types';
+import { childScope, type Scope } from '../names/scope';
+import { checkJumps, createContext } from '../statements/context';
+import { analyzeHandlers } from '../statements/handlers';
+import { analyzeBlock } from '../statements/statements';
+import {
+  asClass,
+  type ClassSymbol,
+  CONSTRUCTORS,
+  CONVERSIONS,
+  DESTRUCTOR,
+  type FunctionDefinition,
+  type FunctionSymbol,
+  type VariableSymbol,
+} from '../symbols';
+import { bindAll } from '../templates/arguments';
+import { applyOutOfLineMembers } from '../templates/out-of-line';
+import { requireComplete, requireConcrete } from '../types/completeness';
+import { declareParameters } from '../types/signatures';
+import { instantiating, recovering } from '../unit';
+import { basesInOrder, writtenInitializers } from './constructors';
+import { createVariable } from './create';
+import { exceptionsOf, useDestructor, useFunction } from './uses';
+
+function bodyScope(fn: FunctionSymbol, outer: Scope): Scope {
+  const scope = childScope(outer, 'block', fn);
+  const cls = fn.parent?.kind === 'class' ? asClass(fn.parent) : undefined;
+  const closure = fn.name === 'operator()' ? cls?.closure : undefined;
+  scope.body = createContext(fn, closure);
+  scope.self = closure
+    ? closure.enclosing.self
+    : cls && fn.form !== 'free'
+      ? addCv(cls.type, fn.type.objectCv)
+      : undefined;
+  return Object.assign(scope, { isUnevaluated: false, selfIsAggregate: false });
+}
+
+/** The start of a body that the compiler writes. */
+export function blankBody(
+  fn: FunctionSymbol,
+  isUnevaluated: boolean,
+): { scope: Scope; parameters: VariableSymbol[]; body: FunctionBody } {
+  const scope = Object.assign(bodyScope(fn, fn.scope), { isUnevaluated });
+  const parameters = fn.type.parameters.map((type) =>
+    createVariable(scope, fn.special ? 'other' : '', type, 'parameter', fn.at),
+  );
+  return {
+    scope,
+    parameters,
+    body: { parameters, initializers: [], block: { kind: 'block', at: fn.at, statements: [] }, handlers: [] },
+  };
+}
+
+export function synthesizedBody(
+  fn: FunctionSymbol,
+  write: (scope: Scope, parameters: VariableSymbol[], body: FunctionBody) => Statement[],
+): void {
+  const { scope, parameters, body } = blankBody(fn, false);
+  body.block.statements = write(scope, parameters, body);
+  fn.body = body;
+  useTables(scope, fn);
+}
+
+export function useDestructorsOfParts(scope: Scope, cls: ClassSymbol, at: Span): void {
+  for (const { entity } of basesInOrder(cls)) useDestructor(scope, asClass(entity).type, at, { isBase: true });
+  if (cls.tag !== 'union') for (const field of cls.fields) if (field.name) useDestructor(scope, field.type, at);
+}
+
+/** A constructor or destructor installs the class's table, which needs every virtual function. */
+function useTables(scope: Scope, fn: FunctionSymbol): void {
+  if ((fn.form !== 'constructor' && fn.form !== 'destructor') || fn.parent?.kind !== 'class') return;
+  const cls = asClass(fn.parent);
+  for (const virtual of cls.virtuals) {
+    virtual.settle?.();
+    if (!virtual.isPure && !virtual.isDeleted) useFunction(scope, virtual, fn.at);
+  }
+  const deallocator = fn.form === 'destructor' && fn.isVirtual ? deallocatorOf(cls, fn.at) : undefined;
+  if (deallocator && !deallocator.isDeleted) {
+    useFunction(scope, deallocator, fn.at);
+    fn.deallocator = deallocator;
+  }
+}
+
+function definitionOf(fn: FunctionSymbol): FunctionDefinition | undefined {
+  const { template, parent, form } = fn;
+  if (!fn.definition && !template?.definition && parent?.kind === 'class' && !fn.isSpecialization) {
+    applyOutOfLineMembers(
+      asClass(parent),
+      form === 'constructor'
+        ? CONSTRUCTORS
+        : form === 'destructor'
+          ? DESTRUCTOR
+          : fn.isConversion
+            ? CONVERSIONS
+            : fn.name,
+    );
+  }
+  const written = fn.isSpecialization ? undefined : template?.definition;
+  const { type: signature, body } = written?.declarator ?? {};
+  if (!written || signature?.kind !== 'function' || typeof body !== 'function') return fn.definition;
+  fn.at = written.declarator?.at ?? fn.at;
+  return { scope: bindAll(written, fn.templateArguments ?? []), signature, body };
+}
+
+function analyzeBody(fn: FunctionSymbol, definition: FunctionDefinition): void {
+  const { at } = fn;
+  const scope = bodyScope(fn, definition.scope);
+  const { unit } = scope;
+  const syntax = definition.body();
+  const parameters = declareParameters(scope, definition.signature).map(({ variable }) => variable);
+  for (const { type, at: place } of parameters) {
+    if (type.kind !== 'reference') requireConcrete(scope, type, place, 'take a parameter of');
+    if (unit.dialect.profile.language.parametersDestroyedBy === 'callee') useDestructor(scope, type, place);
+  }
+  if (fn.type.result.kind === 'class') requireComplete(scope, fn.type.result, at, 'return');
+  const cls = fn.parent?.kind === 'class' ? asClass(fn.parent) : undefined;
+  const initializers =
+    cls && fn.form === 'constructor'
+      ? recovering(unit, () => writtenInitializers(scope, cls, syntax.initializers, at))
+      : [];
+  if (cls && fn.form === 'destructor') recovering(unit, () => useDestructorsOfParts(scope, cls, at));
+  const context = scope.body ?? createContext(fn);
+  context.tryDepth = syntax.handlers.length > 0 ? 1 : 0;
+  const errorsBefore = unit.errorCount;
+  const block = analyzeBlock(scope, syntax.block, true);
+  context.tryDepth = 0;
+  const handlers = analyzeHandlers(scope, syntax.handlers);
+  checkJumps(scope, context);
+  if (fn.type.result === fn.placeholderResult && unit.errorCount === errorsBefore)
+    fn.type = functionType({ ...fn.type, result: VOID });
+  fn.body = { parameters, initializers: initializers ?? [], block, handlers };
+  useTables(scope, fn);
+}
+
+/** Analyses the body, if there is one by now and that has not been done. */
+export function defineFunction(fn: FunctionSymbol, at: Span): void {
+  if (fn.state === 'defining' || fn.state === 'defined') return;
+  const { unit } = fn.scope;
+  const definition = fn.synthesize ? undefined : definitionOf(fn);
+  const write = fn.synthesize ?? (definition && (() => analyzeBody(fn, definition)));
+  if (!write) return;
+  fn.state = 'defining';
+  const run = (): void =>
+    void recovering(unit, () => {
+      exceptionsOf(fn);
+      write();
+    });
+  if (at === fn.at) run();
+  else instantiating(unit, at, run);
+  fn.state = 'defined';
+}

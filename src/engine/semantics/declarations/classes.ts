@@ -1,0 +1,84 @@
+// Class definitions [class].
+import { fail, isInLibrary } from '../../syntax/diagnostic';
+import type { BaseSyntax, ClassSyntax, TemplateArgumentSyntax } from '../../syntax/tree';
+import { constantInteger } from '../expressions/constant';
+import { sizedType } from '../expressions/type-queries';
+import { alignOf } from '../model/layout';
+import { typeName } from '../model/type-names';
+import { addName, classOfScope, type Scope } from '../names/scope';
+import { shelfOf, shelve } from '../names/shelves';
+import { type ClassSymbol, classOf } from '../symbols';
+import { asExpressionSyntax, spanOfArgument, typeWrittenAs, writtenArguments } from '../templates/arguments';
+import { mentionsTemplateParameter } from '../templates/mentions';
+import { scopesOf } from '../templates/packs';
+import { requireComplete } from '../types/completeness';
+import { resolveType, resolveTypeName } from '../types/resolve';
+import { recovering } from '../unit';
+import { finishClass } from './class-completion';
+import { declareAll } from './declare';
+
+/** The strictest of the `alignas` specifiers. */
+export function alignmentOf(outer: Scope, list: TemplateArgumentSyntax[]): number | undefined {
+  const values = writtenArguments(outer, list).map(({ scope, syntax }) => {
+    const at = spanOfArgument(syntax);
+    const type = typeWrittenAs(scope, syntax);
+    if (type) return alignOf(sizedType(scope, type, at), scope.unit.target);
+    const value = constantInteger(
+      scope,
+      asExpressionSyntax(syntax) ?? fail(at, 'expected an alignment'),
+      'an alignment',
+    );
+    return value >= 0n && value <= 1n << 28n && (value & (value - 1n)) === 0n
+      ? Number(value)
+      : fail(at, 'an alignment must be a power of two');
+  });
+  return Math.max(0, ...values) || undefined;
+}
+
+function addBase(cls: ClassSymbol, scope: Scope, syntax: BaseSyntax): void {
+  const { at, isVirtual, type: written } = syntax;
+  const type = written.kind === 'named' ? resolveTypeName(scope, written.name, 'type') : resolveType(scope, written);
+  const entity = classOf(type) ?? fail(at, `'${typeName(type)}' is not a class, so it cannot be a base`);
+  requireComplete(scope, type, at, 'derive from');
+  if (entity.isFinal) fail(at, `'${entity.name}' is final, so no class can derive from it`);
+  if (entity.tag === 'union' || cls.tag === 'union') fail(at, 'a union cannot have or be a base');
+  if (cls.bases.some((base) => base.entity === entity)) fail(at, `'${entity.name}' is listed as a base twice`);
+  const access = syntax.access ?? (cls.tag === 'class' ? 'private' : 'public');
+  cls.bases.push({
+    derived: cls,
+    entity,
+    access,
+    isVirtual,
+    isDependent: cls.isLazy && mentionsTemplateParameter(scope, written),
+  });
+  cls.isPolymorphic ||= entity.isPolymorphic;
+}
+
+/** Runs `action` when the class, and those it is being defined inside, are complete [class.mem]. */
+export function whenComplete(cls: ClassSymbol, action: () => void): void {
+  const outer = cls.scope.parent && classOfScope(cls.scope.parent);
+  if (outer?.isBeingDefined) whenComplete(outer, action);
+  else if (cls.isBeingDefined) cls.whenComplete.push(action);
+  else action();
+}
+
+export function defineClass(cls: ClassSymbol, syntax: ClassSyntax, scope: Scope): void {
+  const { unit } = scope;
+  const { tag, attributes, isFinal, at } = syntax;
+  Object.assign(cls, { tag, attributes, isFinal, isBeingDefined: true, define: undefined, at: syntax.name?.at ?? at });
+  cls.scope.parent = scope;
+  cls.parameterNames = cls.template?.primary.parameters.map(({ name = '' }) => name);
+  cls.packing = attributes.some(({ name }) => name === 'packed') ? 1 : syntax.packing;
+  if (cls.name) addName(cls.scope, cls.name, cls, at);
+  recovering(unit, () => (cls.alignment = alignmentOf(scope, syntax.alignments)));
+  for (const base of syntax.bases) {
+    recovering(unit, () =>
+      scopesOf(scope, base.type, base.isExpansion, base.at).forEach((inner) => addBase(cls, inner, base)),
+    );
+  }
+  const access = tag === 'class' ? 'private' : 'public';
+  if (isInLibrary(at)) shelve(cls.scope, shelfOf(syntax.members, access));
+  else declareAll(cls.scope, syntax.members, access);
+  finishClass(cls);
+  for (const action of cls.whenComplete.splice(0)) recovering(unit, action);
+}

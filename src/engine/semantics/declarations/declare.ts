@@ -1,0 +1,143 @@
+// From the syntax of a declaration to symbols in a scope.
+import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
+import type { Access, DeclarationSyntax, Declarator, SimpleDeclaration } from '../../syntax/tree';
+import { constantCondition } from '../expressions/constant';
+import { enumType, type Type } from '../model/types';
+import { addName, classOfScope, declaringScope, type Scope } from '../names/scope';
+import { entriesIn } from '../names/shelves';
+import { classOf, type VariableSymbol } from '../symbols';
+import {
+  declareFunctionTemplate,
+  declareGuide,
+  declareTemplate,
+  instantiateExplicitly,
+} from '../templates/declare-template';
+import { deducedTemplate } from '../templates/class-deduction';
+import { inventParameters } from '../templates/placeholders';
+import { resolveType } from '../types/resolve';
+import { recovering } from '../unit';
+import { declareBindings } from './bindings';
+import { declareAnonymousMembers, declareField } from './fields';
+import { declareFriend } from './friends';
+import { declareFunction } from './functions';
+import { declareNamespace, declareNamespaceAlias, declareUsing, declareUsingDirective } from './namespaces';
+import { declareTag, forwardDeclare } from './tags';
+import { declareVariable } from './variables';
+
+function declareAlias(scope: Scope, name: string, type: Type, at: Span, access: Access): void {
+  const home = declaringScope(scope);
+  // An unnamed class takes the name of its first typedef [dcl.typedef].
+  if ((type.kind === 'class' || type.kind === 'enum') && !type.entity.name && !classOf(type)?.isClosure)
+    type.entity.name = name;
+  for (const { named, at: before } of entriesIn(home, name)) {
+    const old =
+      named.kind === 'alias' || named.kind === 'class'
+        ? named.type
+        : named.kind === 'enum'
+          ? enumType(named)
+          : undefined;
+    if (old?.key !== type.key && isInLibrary(before) === isInLibrary(at))
+      fail(at, `'${name}' is already declared as something else, on line ${before.line}`);
+    if (old?.key !== type.key && !isInLibrary(at)) home.names.set(name, []);
+  }
+  addName(home, name, { kind: 'alias', type }, at, access);
+}
+
+function isFunctionDeclarator(scope: Scope, { type, initializer }: Declarator): boolean {
+  if (type.kind === 'function') return true;
+  const mayNameFunctionType =
+    (type.kind === 'named' || type.kind === 'decltype') && !initializer && !deducedTemplate(scope, type);
+  return mayNameFunctionType && resolveType(scope, type).kind === 'function';
+}
+
+function declareOne(
+  scope: Scope,
+  declaration: SimpleDeclaration,
+  declarator: Declarator,
+  access: Access,
+): VariableSymbol[] {
+  const { specifiers } = declaration;
+  const { name, type, at } = declarator;
+  const cls = classOfScope(declaringScope(scope));
+  if (declarator.bindings) return declareBindings(scope, declaration, declarator);
+  if (specifiers.includes('typedef')) declareAlias(scope, name?.last.text ?? '', resolveType(scope, type), at, access);
+  else if (name?.qualifiers.length ? type.kind === 'function' : isFunctionDeclarator(scope, declarator)) {
+    const abbreviated = type.kind === 'function' && !isInLibrary(at) ? inventParameters(type) : undefined;
+    if (abbreviated?.invented.length)
+      declareFunctionTemplate(
+        scope,
+        abbreviated.invented,
+        declaration,
+        { ...declarator, type: abbreviated.signature },
+        access,
+      );
+    else declareFunction(scope, declaration, declarator, access);
+  } else if (cls && !specifiers.includes('static')) declareField(cls, declaration, declarator, access);
+  else return [declareVariable(scope, declaration, declarator, access)];
+  return [];
+}
+
+/** Gives the variables that it declares. */
+export function declareSimple(scope: Scope, declaration: SimpleDeclaration, access: Access): VariableSymbol[] {
+  const { defines, declarators, type, specifiers } = declaration;
+  if (specifiers.includes('friend')) {
+    declareFriend(scope, declaration);
+    return [];
+  }
+  const defined = defines && declareTag(scope, defines, access, declarators.length === 0);
+  if (declarators.length === 0) {
+    if (defined?.kind === 'class' && !defined.name) return declareAnonymousMembers(scope, defined, declaration, access);
+    if (type.kind === 'elaborated') forwardDeclare(scope, type, access);
+    return [];
+  }
+  return declarators.flatMap((declarator) => {
+    const variables = recovering(scope.unit, () => declareOne(scope, declaration, declarator, access));
+    const home = declaringScope(scope);
+    const names =
+      declarator.bindings?.map(({ name }) => name) ??
+      (declarator.name?.qualifiers.length === 0 ? [declarator.name.last.text] : []);
+    if (!variables)
+      for (const name of names) if (!home.names.has(name)) addName(home, name, { kind: 'broken' }, declarator.at);
+    return variables ?? [];
+  });
+}
+
+export function declare(scope: Scope, declaration: DeclarationSyntax, access: Access): void {
+  switch (declaration.kind) {
+    case 'simple':
+      return void declareSimple(scope, declaration, access);
+    case 'template':
+      return declareTemplate(scope, declaration, access);
+    case 'instantiation':
+      return declaration.isExtern ? undefined : instantiateExplicitly(scope, declaration.declaration);
+    case 'deduction-guide':
+      return declareGuide(scope, [], declaration);
+    case 'namespace':
+      return declareNamespace(scope, declaration);
+    case 'namespace-alias':
+      return declareNamespaceAlias(scope, declaration);
+    case 'using-directive':
+      return declareUsingDirective(scope, declaration.target);
+    case 'using':
+      return declareUsing(scope, declaration, access);
+    case 'alias':
+      if (declaration.defines) declareTag(scope, declaration.defines, access, false);
+      return declareAlias(scope, declaration.name, resolveType(scope, declaration.type), declaration.at, access);
+    case 'static-assert': {
+      const { condition, message } = declaration;
+      if (!constantCondition(scope, condition, "the condition of 'static_assert'"))
+        fail(condition.at, `static assertion failed${message ? `: ${message}` : ''}`);
+      return undefined;
+    }
+    case 'access':
+      return undefined;
+  }
+}
+
+export function declareAll(scope: Scope, declarations: DeclarationSyntax[], defaultAccess: Access = 'public'): void {
+  let access = defaultAccess;
+  for (const declaration of declarations) {
+    if (declaration.kind === 'access') ({ access } = declaration);
+    else recovering(scope.unit, () => declare(scope, declaration, access));
+  }
+}

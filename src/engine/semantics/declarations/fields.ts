@@ -1,0 +1,107 @@
+// Data members [class.mem], bit-fields and anonymous unions [class.union.anon].
+import { fail } from '../../syntax/diagnostic';
+import type { Access, Declarator, SimpleDeclaration } from '../../syntax/tree';
+import { defaultInitialize } from '../conversions/initialization';
+import { fieldOf } from '../expressions/build';
+import { constantInteger } from '../expressions/constant';
+import { typeName } from '../model/type-names';
+import { arrayOf, integerRepresentation } from '../model/types';
+import { addName, classOfScope, declaringScope, type Scope, unevaluated } from '../names/scope';
+import { type ClassSymbol, classOf, type FieldSymbol, type VariableSymbol } from '../symbols';
+import { hasPlaceholder } from '../templates/patterns';
+import { requireConcrete } from '../types/completeness';
+import { resolveType } from '../types/resolve';
+import { needFeature } from '../unit';
+import { alignmentOf, whenComplete } from './classes';
+import { defaultMemberInitializer } from './constructors';
+import { createField, createVariable } from './create';
+import { checkNameIsFree } from './variables';
+
+export function declareField(
+  cls: ClassSymbol,
+  declaration: SimpleDeclaration,
+  declarator: Declarator,
+  access: Access,
+): void {
+  const { scope } = cls;
+  const { at, bitWidth, initializer } = declarator;
+  const name = declarator.name?.last.text ?? '';
+  const written = resolveType(scope, declarator.type);
+  // A flexible array member is an extension that all these compilers have.
+  const type =
+    written.kind === 'array' && written.length === undefined && !initializer ? arrayOf(written.element, 0) : written;
+  if (hasPlaceholder(type)) fail(at, "a data member cannot be declared 'auto'");
+  if (declaration.specifiers.includes('constexpr')) fail(at, "a data member can be 'constexpr' only if it is 'static'");
+  if (declaration.specifiers.includes('virtual')) fail(at, "only a member function can be 'virtual'");
+  if (type.kind !== 'reference') requireConcrete(scope, type, at, 'have a member of');
+  if (cls.tag === 'union' && classOf(type)?.isTrivialForCalls === false) needFeature(scope, 'unrestricted-unions', at);
+  const field = createField(cls, name, type, access, at);
+  field.isMutable = declaration.specifiers.includes('mutable');
+  field.isOverlapping = declaration.attributes.some((attribute) => attribute.name === 'no_unique_address');
+  field.alignment = alignmentOf(scope, declaration.alignments);
+  if (bitWidth) {
+    const representation =
+      integerRepresentation(type) ?? fail(at, `a bit-field must be an integer, not '${typeName(type)}'`);
+    const width = constantInteger(scope, bitWidth, 'the width of a bit-field');
+    if (width < (name ? 1n : 0n)) fail(bitWidth.at, `a bit-field cannot be ${width} bits wide`);
+    field.bitWidth = Math.min(Number(width), representation.bytes * 8);
+  }
+  if (name) {
+    checkNameIsFree(scope, name, at);
+    addName(scope, name, field, at, access);
+  }
+  cls.fields.push(field);
+  if (!initializer) return;
+  field.initializer = { syntax: initializer, scope };
+  if (!cls.isLazy) whenComplete(cls, () => defaultMemberInitializer(field, unevaluated(scope)));
+}
+
+function memberPaths(anonymous: ClassSymbol): FieldSymbol[][] {
+  return anonymous.fields.flatMap((field) => {
+    const inner = field.name ? undefined : classOf(field.type);
+    return inner ? memberPaths(inner).map((path) => [field, ...path]) : field.name ? [[field]] : [];
+  });
+}
+
+/** The members of an anonymous union or struct are named as if they stood in its place. */
+export function declareAnonymousMembers(
+  scope: Scope,
+  anonymous: ClassSymbol,
+  { specifiers, at }: SimpleDeclaration,
+  access: Access,
+): VariableSymbol[] {
+  const home = declaringScope(scope);
+  const cls = classOfScope(home);
+  const whole = cls
+    ? createField(cls, '', anonymous.type, access, at)
+    : createVariable(
+        home,
+        '',
+        anonymous.type,
+        home.kind === 'block' && !specifiers.includes('static') ? 'automatic' : 'static',
+        at,
+      );
+  for (const path of memberPaths(anonymous)) {
+    const { name, at: place } = path[path.length - 1];
+    checkNameIsFree(home, name, place);
+    if (whole.kind === 'field') addName(home, name, { kind: 'nested-field', path: [whole, ...path] }, place, access);
+    else
+      addName(
+        home,
+        name,
+        {
+          kind: 'part',
+          variable: whole,
+          select: (object) => path.reduce((outer, field) => fieldOf(outer, field), object),
+        },
+        place,
+      );
+  }
+  if (whole.kind === 'field') {
+    cls?.fields.push(whole);
+    return [];
+  }
+  whole.initializer = defaultInitialize(scope, whole.type, at);
+  if (home.kind === 'namespace') scope.unit.globals.add(whole);
+  return [whole];
+}

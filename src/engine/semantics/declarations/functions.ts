@@ -1,0 +1,261 @@
+// Function declarations [dcl.fct], and how they match earlier ones.
+import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
+import type { Access, Declarator, SimpleDeclaration } from '../../syntax/tree';
+import { sameParameters } from '../conversions/overloads';
+import type { Owner } from '../model/entities';
+import { signatureOf, typeName } from '../model/type-names';
+import { CONST, functionType } from '../model/types';
+import { homeOf } from '../names/qualified';
+import {
+  addEntry,
+  addName,
+  childScope,
+  classOfScope,
+  declaringScope,
+  enclosingNamespace,
+  reenter,
+  type Scope,
+} from '../names/scope';
+import { entriesIn, keyOf } from '../names/shelves';
+import { warnOfIgnoredSpecification } from '../statements/warnings';
+import {
+  asClass,
+  type ClassSymbol,
+  CONSTRUCTORS,
+  CONVERSIONS,
+  DESTRUCTOR,
+  friendKey,
+  type FunctionSymbol,
+  isCallable,
+} from '../symbols';
+import { hasPlaceholder } from '../templates/patterns';
+import { resolveType } from '../types/resolve';
+import { resolveExceptions, resolveSignature, type Signature } from '../types/signatures';
+import { failWithNotes } from '../unit';
+import { defineFunction } from './bodies';
+import { whenComplete } from './classes';
+import { createFunction } from './create';
+import { checkDeclaration, checkRedeclaration } from './function-rules';
+import { implicitExceptions, makeDefaulted, specialKindOf } from './special-members';
+import { linkOverrides } from './virtuals';
+
+export const isAllocationName = (name: string): boolean => /^operator (new|delete)/.test(name);
+
+/** `resultScope` is for a member defined outside its class, whose result comes before the class is named. */
+export function signatureOfDeclarator(
+  scope: Scope,
+  { name, type: syntax, at }: Declarator,
+  parent?: Owner,
+  resultScope: Scope = scope,
+): Signature {
+  if (syntax.kind !== 'function') {
+    const type = resolveType(scope, syntax);
+    return type.kind === 'function'
+      ? { type, parameters: [], prototype: childScope(scope, 'prototype') }
+      : fail(at, `'${typeName(type)}' is not a function type`);
+  }
+  const cls = parent?.kind === 'class' ? asClass(parent) : undefined;
+  const self = cls?.closure ? cls.closure.enclosing.self : cls?.type;
+  const converted = name?.last.type;
+  return resolveSignature(
+    scope,
+    converted ? { ...syntax, result: converted, hasTrailingResult: false } : syntax,
+    self,
+    converted ? scope : resultScope,
+  );
+}
+
+function formOf(key: string, isMember: boolean, declaration: SimpleDeclaration): FunctionSymbol['form'] {
+  if (key === CONSTRUCTORS) return 'constructor';
+  if (key === DESTRUCTOR) return 'destructor';
+  return isMember && !declaration.specifiers.includes('static') && !isAllocationName(key) ? 'method' : 'free';
+}
+
+/** The symbol for one declaration, not yet entered in any scope. */
+export function buildFunction(
+  scope: Scope,
+  declaration: SimpleDeclaration,
+  declarator: Declarator,
+  parent: Owner | undefined,
+  resultScope?: Scope,
+): FunctionSymbol {
+  const { specifiers, attributes, isExternC } = declaration;
+  const { at, type: syntax, body } = declarator;
+  const cls = parent?.kind === 'class' ? asClass(parent) : undefined;
+  const { type, parameters, prototype } = signatureOfDeclarator(scope, declarator, parent, resultScope);
+  const key = keyOf(declarator);
+  const isConversion = key === CONVERSIONS;
+  const name = isConversion ? `operator ${typeName(type.result)}` : (declarator.name?.last.text ?? '');
+  const fn = createFunction(
+    scope,
+    name,
+    type.isNoexcept ? functionType({ ...type, isNoexcept: false }) : type,
+    formOf(key, !!cls, declaration),
+    at,
+  );
+  const isConstexpr = specifiers.includes('constexpr') || specifiers.includes('consteval');
+  Object.assign(fn, {
+    parent,
+    attributes,
+    isConversion,
+    isExternC: isExternC && !cls,
+    isConstexpr: isConstexpr || (!!cls?.isClosure && (scope.unit.dialect.year >= 2017 || isInLibrary(at))),
+    isInline: isConstexpr || specifiers.includes('inline') || (specifiers.includes('static') && !cls),
+    isExplicit: specifiers.includes('explicit'),
+    isVirtual: specifiers.includes('virtual'),
+    isPure: declarator.isPure,
+    isFinal: declarator.isFinal,
+    isDeleted: body === 'delete',
+  });
+  // In C++11 a constexpr member function is also const.
+  if (isConstexpr && fn.form === 'method' && scope.unit.dialect.year === 2011 && !isInLibrary(at))
+    fn.type = functionType({ ...type, objectCv: type.objectCv | CONST });
+  fn.defaults = parameters.map(({ syntax: { defaultValue } }) => defaultValue && { syntax: defaultValue, scope });
+  if (hasPlaceholder(type.result)) fn.placeholderResult = type.result;
+  const exceptions = syntax.kind === 'function' ? syntax.exceptions : undefined;
+  fn.hasWrittenExceptions = exceptions !== undefined;
+  if (exceptions) fn.pendingExceptions = () => resolveExceptions(prototype, exceptions);
+  else if (type.isNoexcept) fn.exceptions = { kind: 'noexcept', written: 'noexcept' };
+  else if (fn.form === 'destructor' || key.startsWith('operator delete'))
+    fn.pendingExceptions = () => implicitExceptions(fn);
+  return fn;
+}
+
+export function attachDefinition(
+  fn: FunctionSymbol,
+  scope: Scope,
+  { body, type: signature, at }: Declarator,
+  isLazy: boolean,
+  isFirst = true,
+): void {
+  if (body === 'default') makeDefaulted(fn, isFirst);
+  if (typeof body !== 'function' || signature.kind !== 'function') return;
+  fn.definition = { scope, signature, body };
+  fn.at = at;
+  if (isLazy) return;
+  if (!fn.isInline) scope.unit.roots.push({ symbol: fn, at });
+  const cls = classOfScope(declaringScope(scope));
+  if (cls) whenComplete(cls, () => defineFunction(fn, at));
+  else defineFunction(fn, at);
+}
+
+function declaresSame(a: FunctionSymbol, b: FunctionSymbol): boolean {
+  if (a.isExternC && b.isExternC) return true;
+  const [x, y] = [a.type, b.type];
+  return (
+    sameParameters(x.parameters, y.parameters) &&
+    x.isVariadic === y.isVariadic &&
+    x.objectCv === y.objectCv &&
+    x.refQualifier === y.refQualifier &&
+    (!a.isConversion || a.name === b.name)
+  );
+}
+
+function earlierDeclaration(home: Scope, key: string, fresh: FunctionSymbol): FunctionSymbol | undefined {
+  const entries = entriesIn(home, key);
+  const clash = entries.find(
+    ({ named, at }) =>
+      !isCallable(named) &&
+      !['class', 'enum', 'broken'].includes(named.kind) &&
+      isInLibrary(at) === isInLibrary(fresh.at),
+  );
+  if (clash) fail(fresh.at, `'${fresh.name}' is already declared as something else, on line ${clash.at.line}`);
+  const same = entries.flatMap(({ named }) =>
+    named.kind === 'function' && named.parent === home.owner && declaresSame(named, fresh) ? [named] : [],
+  );
+  return (
+    same.find(({ at }) => !isInLibrary(at)) ??
+    same[0] ??
+    (fresh.isExternC ? home.unit.externC.get(fresh.name) : undefined)
+  );
+}
+
+function failNoSuchMember(home: Scope, key: string, fresh: FunctionSymbol): never {
+  const notes = entriesIn(home, key).flatMap(({ named, at }) =>
+    named.kind === 'function' && !named.isImplicit ? [{ at, message: `it has '${signatureOf(named)}'` }] : [],
+  );
+  failWithNotes(fresh.at, `'${home.owner.name}' does not declare '${signatureOf(fresh)}'`, notes);
+}
+
+function mergeInto(old: FunctionSymbol, fresh: FunctionSymbol, declarator: Declarator): FunctionSymbol {
+  if (isInLibrary(old.at) && !isInLibrary(fresh.at)) {
+    if (isAllocationName(old.name)) {
+      // The program replaces the library's operator [replacement.functions].
+      const { attributes, exceptions, pendingExceptions } = fresh;
+      return declarator.body
+        ? Object.assign(old, { attributes, exceptions, pendingExceptions, definition: undefined })
+        : old;
+    }
+    old.redeclaredAs = fresh;
+    fresh.fallback = old;
+    return fresh;
+  }
+  checkRedeclaration(old, fresh, declarator);
+  old.defaults = fresh.defaults.map((fallback, index) => fallback ?? old.defaults[index]);
+  old.isInline ||= fresh.isInline;
+  old.attributes = [...old.attributes, ...fresh.attributes];
+  return old;
+}
+
+/** Whether the declaration is in a template or the library, where a body waits until it is used. */
+function isDeferred(scope: Scope, at: Span): boolean {
+  return isInLibrary(at) || (classOfScope(declaringScope(scope))?.isLazy ?? false);
+}
+
+export function declareFunction(
+  scope: Scope,
+  declaration: SimpleDeclaration,
+  declarator: Declarator,
+  access: Access,
+): FunctionSymbol {
+  const { at, name, body } = declarator;
+  const key = keyOf(declarator);
+  const site = declaringScope(scope);
+  const befriender = declaration.specifiers.includes('friend') ? classOfScope(site) : undefined;
+  const qualifier = homeOf(scope, name);
+  const home = qualifier ?? (befriender || site.kind === 'block' ? enclosingNamespace(scope) : site);
+  const inner = qualifier && !befriender ? reenter(qualifier, scope) : scope;
+  const cls = classOfScope(home);
+  const fresh = buildFunction(
+    inner,
+    declaration,
+    declarator,
+    home.owner,
+    cls?.isLazy ? inner : privilegedIn(scope, cls),
+  );
+  const isHiddenFriend = befriender !== undefined && isInLibrary(at) && body !== undefined;
+  const old = isHiddenFriend ? undefined : earlierDeclaration(home, key, fresh);
+  if (qualifier && (!old || (old.isImplicit && !old.isDefaulted))) failNoSuchMember(home, key, fresh);
+  if (old && cls && !qualifier)
+    failWithNotes(at, `'${signatureOf(fresh)}' is declared twice`, [{ at: old.at, message: 'first declared here' }]);
+  const fn = old ? mergeInto(old, fresh, declarator) : fresh;
+  if (site.kind === 'class' && body) fn.isInline = true;
+  if (!qualifier && !isHiddenFriend) {
+    addName(home, key, fn, at, home === site ? access : 'public').isHidden = home !== site;
+    if (site.kind === 'block') addName(site, key, fn, at);
+  }
+  if (fn.isExternC && !isInLibrary(at)) scope.unit.externC.set(fn.name, fn);
+  if (befriender) {
+    befriender.friends.push(fn);
+    if (!qualifier) addEntry(befriender.scope, friendKey(key), { named: fn, at, access: 'public' });
+  }
+  if (fn === fresh && cls) {
+    fn.special = specialKindOf(fn, cls);
+    if (fn.form === 'destructor') cls.declaredDestructor = fn;
+    linkOverrides(cls, fn, declarator);
+  }
+  if (!isInLibrary(at) && !cls?.isClosure) {
+    if (!old || isAllocationName(key)) checkDeclaration(fresh, declaration);
+    warnOfIgnoredSpecification(scope, declarator);
+  }
+  attachDefinition(fn, inner, declarator, isDeferred(inner, at) || !!cls?.isClosure, !old);
+  return fn;
+}
+
+/** `scope`, but with access to the class's private names. */
+function privilegedIn(scope: Scope, cls: ClassSymbol | undefined): Scope {
+  if (!cls || scope.kind === 'class') return scope;
+  const inner = childScope(scope, 'template');
+  inner.accessesAs = cls;
+  return inner;
+}

@@ -1,0 +1,81 @@
+// Namespaces, using-directives and using-declarations [basic.namespace].
+import { fail, isInLibrary } from '../../syntax/diagnostic';
+import type { Access, DeclarationSyntax, Name } from '../../syntax/tree';
+import { checkAccess } from '../names/access';
+import { homeOf, requireName } from '../names/qualified';
+import { addName, childScope, classOfScope, declaringScope, type Scope } from '../names/scope';
+import { entriesIn, shelfOf, shelve } from '../names/shelves';
+import { isDerivedFrom } from '../model/subobjects';
+import { type ClassSymbol, isCallable, type NamespaceSymbol } from '../symbols';
+import { scopesOf } from '../templates/packs';
+import { declareAll } from './declare';
+
+type SyntaxOf<Kind> = DeclarationSyntax & { kind: Kind };
+
+function openNamespace(scope: Scope, { name = '', isInline, at }: SyntaxOf<'namespace'>): NamespaceSymbol {
+  const old = scope.names.get(name)?.find((entry) => entry.named.kind === 'namespace' || !isInLibrary(entry.at))?.named;
+  if (old && old.kind !== 'namespace') fail(at, `'${name}' is already declared as something else`);
+  if (old) {
+    addName(scope, name, old, at);
+    return old;
+  }
+  const entity = { kind: 'namespace', id: scope.unit.nextId++, name, at, parent: scope.owner, isInline } as const;
+  const namespace = Object.assign(entity, { scope: childScope(scope, 'namespace', entity) });
+  addName(scope, name, namespace, at);
+  if (isInline) (scope.inlineNamespaces ??= []).push(namespace.scope);
+  else if (!name) (scope.directives ??= []).push(namespace.scope);
+  return namespace;
+}
+
+export function declareNamespace(scope: Scope, syntax: SyntaxOf<'namespace'>): void {
+  const inner = openNamespace(scope, syntax).scope;
+  if (isInLibrary(syntax.at)) shelve(inner, shelfOf(syntax.declarations));
+  else declareAll(inner, syntax.declarations);
+}
+
+function namespaceNamed(scope: Scope, name: Name): NamespaceSymbol {
+  // `using namespace std;` is fine before any header.
+  const isStd = name.last.text === 'std' && name.qualifiers.length === 0;
+  const { named } = (isStd ? entriesIn(scope.unit.global, 'std') : requireName(scope, name, 'scope').entries)[0];
+  return named.kind === 'namespace' ? named : fail(name.at, `'${name.last.text}' is not a namespace`);
+}
+
+export function declareNamespaceAlias(scope: Scope, { name, target, at }: SyntaxOf<'namespace-alias'>): void {
+  addName(declaringScope(scope), name, namespaceNamed(scope, target), at);
+}
+
+export function declareUsingDirective(scope: Scope, target: Name): void {
+  (declaringScope(scope).directives ??= []).push(namespaceNamed(scope, target).scope);
+}
+
+function inheritedFrom(scope: Scope, name: Name, cls: ClassSymbol): ClassSymbol | undefined {
+  const home = homeOf(scope, name);
+  const base = home && classOfScope(home);
+  if (home?.kind !== 'enum' && (!base || !isDerivedFrom(cls, base)))
+    fail(name.at, `'${name.qualifiers.at(-1)?.text}' is not a base of '${cls.name}'`);
+  return name.last.text === name.qualifiers.at(-1)?.text || name.last.text === base?.name ? base : undefined;
+}
+
+/** [namespace.udecl] */
+export function declareUsing(outer: Scope, { targets }: SyntaxOf<'using'>, access: Access): void {
+  const home = declaringScope(outer);
+  const cls = classOfScope(home);
+  for (const { name, isExpansion } of targets) {
+    for (const scope of scopesOf(outer, name, isExpansion, name.at)) {
+      const base = cls && inheritedFrom(scope, name, cls);
+      if (base) {
+        cls.inheritsConstructorsFrom.push(base);
+        continue;
+      }
+      const { text } = name.last;
+      const { entries, namingClass } = requireName(scope, name);
+      for (const entry of entries) {
+        if (entries.length === 1) checkAccess(scope, entry, namingClass, text, name.at);
+        const clash = home.names.get(text)?.find(({ named }) => named.kind === 'variable' && named !== entry.named);
+        if (clash && !isCallable(entry.named) && !isInLibrary(clash.at))
+          fail(name.at, `'${text}' is already declared here`);
+        addName(home, text, entry.named, name.at, access);
+      }
+    }
+  }
+}

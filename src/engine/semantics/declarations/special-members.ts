@@ -1,0 +1,408 @@
+// The members that the compiler writes [special]. Whether one is deleted, trivial or noexcept is found by writing it
+// once without evaluating it: if that fails it is deleted, and what it would call says the rest.
+import { CompileFailure, fail, isInLibrary } from '../../syntax/diagnostic';
+import { directInitialize } from '../conversions/initialization';
+import { isSameOrDerived } from '../conversions/standard';
+import {
+  asXvalue,
+  dereference,
+  discarded,
+  elementOf,
+  fieldOf,
+  make,
+  size,
+  toBase,
+  variableAt,
+} from '../expressions/build';
+import { callOverloads } from '../expressions/calls';
+import { defaultedComparison } from '../expressions/comparisons';
+import { overloadSet, thisPointer } from '../expressions/identifiers';
+import { binaryExpression } from '../expressions/operators';
+import { canThrow, destructorCanThrow } from '../expressions/throwing';
+import type { ExceptionSpecification } from '../model/entities';
+import type { Expression } from '../model/expressions';
+import type { FunctionBody, Statement } from '../model/statements';
+import {
+  addCv,
+  CONST,
+  functionType,
+  type FunctionType,
+  innermostElement,
+  referenceTo,
+  sameUnqualified,
+  type Type,
+  VOID,
+  withoutReference,
+} from '../model/types';
+import { lookupMember } from '../names/lookup';
+import { addEntry, addName, type Scope } from '../names/scope';
+import { entriesIn } from '../names/shelves';
+import {
+  asClass,
+  type ClassSymbol,
+  classOf,
+  CONSTRUCTORS,
+  DESTRUCTOR,
+  type FieldSymbol,
+  friendKey,
+  type FunctionSymbol,
+  type SpecialMember,
+  type VariableSymbol,
+} from '../symbols';
+import { hasFeature } from '../unit';
+import { blankBody, synthesizedBody, useDestructorsOfParts } from './bodies';
+import { isDynamic, isUserProvided, ownFunctions, partClassesOf } from './class-completion';
+import { memberInitializers } from './constructors';
+import { createFunction } from './create';
+import { exceptionsOf, useFunction } from './uses';
+import { linkOverrides } from './virtuals';
+
+const classOfMember = (fn: FunctionSymbol): ClassSymbol =>
+  fn.parent?.kind === 'class' ? asClass(fn.parent) : fail(fn.at, `'${fn.name}' is not a member`);
+
+export function specialKindOf(
+  { form, name, type, defaults }: FunctionSymbol,
+  cls: ClassSymbol,
+): SpecialMember | undefined {
+  const [first] = type.parameters;
+  if (form === 'destructor') return 'destructor';
+  if (form === 'constructor' && (!first || defaults[0])) return 'default';
+  if (!first || (type.parameters.length > 1 && !defaults[1]) || !sameUnqualified(withoutReference(first), cls.type))
+    return undefined;
+  const moves = first.kind === 'reference' && first.isRvalue;
+  if (form === 'constructor') return moves ? 'move' : 'copy';
+  return name === 'operator=' ? (moves ? 'move-assign' : 'copy-assign') : undefined;
+}
+
+/** Direct-initialises a member or a capture from another like it, an array element by element. */
+export function copyOfMember(scope: Scope, type: Type, source: Expression): Expression {
+  const { at } = source;
+  if (type.kind === 'reference')
+    return type.isRvalue && source.category === 'lvalue' && !scope.body?.function.special?.startsWith('move')
+      ? fail(at, 'an rvalue reference member cannot be copied')
+      : source;
+  if (type.kind !== 'array') return directInitialize(scope, type, [source], at);
+  if (innermostElement(type).kind !== 'class') return make({ kind: 'load', operand: source }, type, at);
+  const isNested = type.element.kind === 'array';
+  const copyAt = (index: Expression): Expression => copyOfMember(scope, type.element, elementOf(scope, source, index));
+  if (isNested)
+    return make(
+      {
+        kind: 'array',
+        elements: Array.from({ length: type.length ?? 0 }, (_, index) => copyAt(size(scope, index, at))),
+      },
+      type,
+      at,
+    );
+  const filler = copyAt(make({ kind: 'array-index' }, scope.unit.target.sizeType, at));
+  return make(
+    filler.kind === 'load' ? { kind: 'load', operand: source } : { kind: 'array', elements: [], filler },
+    type,
+    at,
+  );
+}
+
+function assignments(scope: Scope, target: Expression, source: Expression): Expression[] {
+  const { type, at } = target;
+  const cls = classOf(innermostElement(type));
+  if (type.kind !== 'array') {
+    if (!cls) return [binaryExpression(scope, '=', target, source, at)];
+    const set = overloadSet(scope, lookupMember(cls, 'operator=', at), { at, text: 'operator=' }, true, at);
+    return [callOverloads(scope, { ...set, object: target }, [source], at)];
+  }
+  const assignAt = (index: number): Expression[] =>
+    assignments(
+      scope,
+      elementOf(scope, target, size(scope, index, at)),
+      elementOf(scope, source, size(scope, index, at)),
+    );
+  if (assignAt(0).every(({ kind }) => kind === 'assign'))
+    return [make({ kind: 'assign', target, value: source }, type, at, 'lvalue')];
+  return Array.from({ length: type.length ?? 0 }, (_, index) => assignAt(index)).flat();
+}
+
+function assignmentStatements(scope: Scope, cls: ClassSymbol, other: Expression): Statement[] {
+  const { at } = other;
+  const self = dereference(thisPointer(scope, at));
+  const bases = cls.bases.flatMap(({ entity }) => {
+    const set = overloadSet(scope, lookupMember(entity, 'operator=', at), { at, text: 'operator=' }, true, at);
+    return callOverloads(scope, { ...set, object: self }, [toBase(scope, other, entity.type, true)], at);
+  });
+  const fields = cls.fields
+    .filter((field) => field.name || field.bitWidth === undefined)
+    .flatMap((field) =>
+      field.type.kind === 'reference'
+        ? fail(at, `the reference member '${field.name}' cannot be assigned`)
+        : assignments(scope, fieldOf(self, field), fieldOf(other, field)),
+    );
+  const steps = [...bases, ...fields].map((expression): Statement => ({
+    kind: 'expression',
+    at,
+    expression: discarded(scope, expression),
+  }));
+  return [...steps, { kind: 'return', at, value: self }];
+}
+
+function writeBody(fn: FunctionSymbol, scope: Scope, [parameter]: VariableSymbol[], body: FunctionBody): Statement[] {
+  const cls = classOfMember(fn);
+  const { at, special } = fn;
+  const named = parameter && variableAt(parameter, at);
+  const other = special === 'move' || special === 'move-assign' ? asXvalue(named) : named;
+  if (special === 'copy-assign' || special === 'move-assign') return assignmentStatements(scope, cls, other);
+  if (special === 'destructor') useDestructorsOfParts(scope, cls, at);
+  else if (special === 'default') body.initializers = memberInitializers(scope, cls, () => undefined, at);
+  else {
+    const copy = (part: ClassSymbol | FieldSymbol, context: Scope): Expression | undefined => {
+      if (part.kind === 'class')
+        return directInitialize(context, part.type, [toBase(scope, other, part.type, true)], at);
+      return part.name || part.bitWidth === undefined
+        ? copyOfMember(context, part.type, fieldOf(other, part))
+        : undefined;
+    };
+    body.initializers = memberInitializers(scope, cls, copy, at);
+  }
+  return [];
+}
+
+/** A union cannot tell which member to construct, copy or destroy. */
+function checkVariantMembers(fn: FunctionSymbol, cls: ClassSymbol): void {
+  const unions = [cls, ...cls.fields.flatMap((field) => (field.name ? [] : (classOf(field.type) ?? [])))].filter(
+    ({ tag }) => tag === 'union',
+  );
+  for (const union of unions) {
+    if (fn.special === 'default' && union.fields.some(({ initializer }) => initializer)) continue;
+    for (const part of partClassesOf(union)) {
+      const members =
+        fn.special === 'destructor'
+          ? [part.declaredDestructor]
+          : lookupMember(part, fn.form === 'constructor' ? CONSTRUCTORS : 'operator=', fn.at).entries.map(
+              ({ named }) => named,
+            );
+      const twin = members.find((member) => member?.kind === 'function' && member.special === fn.special);
+      if (twin?.kind === 'function') twin.settle?.();
+      if (twin?.kind === 'function' && !twin.isTrivial)
+        fail(fn.at, `a member of the union has a '${twin.name}' of its own`);
+    }
+  }
+}
+
+function trialExpressions(fn: FunctionSymbol): Expression[] {
+  const { scope, parameters, body } = blankBody(fn, true);
+  const statements = writeBody(fn, scope, parameters, body);
+  return [
+    ...body.initializers.map(({ value }) => value),
+    ...statements.flatMap((each) => (each.kind === 'expression' ? [each.expression] : [])),
+  ];
+}
+
+function settle(fn: FunctionSymbol, isFirst: boolean): void {
+  const cls = classOfMember(fn);
+  fn.settle = undefined;
+  try {
+    checkVariantMembers(fn, cls);
+    const steps = trialExpressions(fn);
+    if (fn.special === 'destructor') return;
+    const isPlain = steps.every(
+      ({ kind }) =>
+        kind === 'uninitialized' || (fn.special !== 'default' && ['load', 'assign', 'field'].includes(kind)),
+    );
+    fn.isTrivial = isFirst && isPlain && !isDynamic(cls);
+    if (isFirst && !fn.hasWrittenExceptions && !steps.some(canThrow))
+      fn.exceptions = { kind: 'noexcept', written: 'implicit' };
+  } catch (error) {
+    if (!(error instanceof CompileFailure) || error.refusal !== 'compile-error' || !isFirst) throw error;
+    fn.isDeleted = true;
+    fn.whyDeleted = `it is deleted because ${error.message}`;
+  }
+}
+
+/** Of a destructor or an `operator delete` that does not say [except.spec]. */
+export function implicitExceptions(fn: FunctionSymbol): ExceptionSpecification {
+  const { scope, at } = fn;
+  const mayThrow =
+    fn.form === 'destructor' && partClassesOf(classOfMember(fn)).some(({ type }) => destructorCanThrow(type));
+  const isImplicitlyNoexcept =
+    scope.unit.dialect.features.has('implicit-noexcept-destructors') || (fn.isImplicit && !isInLibrary(at));
+  return !mayThrow && isImplicitlyNoexcept ? { kind: 'noexcept', written: 'implicit' } : { kind: 'any' };
+}
+
+function makeComparison(fn: FunctionSymbol): void {
+  fn.synthesize = () =>
+    synthesizedBody(fn, (scope, parameters) => {
+      const operands = parameters.map((parameter) => variableAt(parameter, fn.at));
+      const [left, right] = fn.form === 'method' ? [dereference(thisPointer(scope, fn.at)), ...operands] : operands;
+      const { statements, result } = defaultedComparison(scope, fn.name, fn.type.result, left, right);
+      fn.type = functionType({ ...fn.type, result });
+      return statements;
+    });
+}
+
+/** `isFirst`: defaulted where it is first declared, so that it is not user-provided. */
+export function makeDefaulted(fn: FunctionSymbol, isFirst: boolean): void {
+  Object.assign(fn, { isDefaulted: true, isImplicit: isFirst, isInline: true, isConstexpr: isFirst });
+  if (/^operator(<=>|[<>!=]=|[<>])$/.test(fn.name)) return makeComparison(fn);
+  if (!fn.special) fail(fn.at, `'${fn.name}' is not a special member function, so it cannot be '= default'`);
+  fn.synthesize = () => synthesizedBody(fn, (scope, parameters, body) => writeBody(fn, scope, parameters, body));
+  fn.settle = () => settle(fn, isFirst);
+  if (fn.special === 'destructor' || fn.hasWrittenExceptions) return;
+  fn.pendingExceptions = () => {
+    fn.settle?.();
+    return fn.exceptions;
+  };
+}
+
+function addImplicit(cls: ClassSymbol, key: string, special: SpecialMember, type: FunctionType): FunctionSymbol {
+  const form = key === CONSTRUCTORS ? 'constructor' : key === DESTRUCTOR ? 'destructor' : 'method';
+  const fn = createFunction(
+    cls.scope,
+    form === 'method' ? key : `${form === 'destructor' ? '~' : ''}${cls.name}`,
+    type,
+    form,
+    cls.at,
+  );
+  fn.special = special;
+  makeDefaulted(fn, true);
+  addName(cls.scope, key, fn, cls.at);
+  return fn;
+}
+
+export function declareDestructor(cls: ClassSymbol): void {
+  let fn = cls.declaredDestructor;
+  const partsHaveOne = partClassesOf(cls).some(({ destructor }) => destructor);
+  if (!fn) {
+    const made = addImplicit(cls, DESTRUCTOR, 'destructor', functionType({ result: VOID, parameters: [] }));
+    made.pendingExceptions = () => implicitExceptions(made);
+    cls.declaredDestructor = fn = made;
+    linkOverrides(cls, fn);
+  }
+  fn.isTrivial = !isUserProvided(fn) && !fn.isVirtual && !partsHaveOne;
+  if (!fn.isTrivial) cls.destructor = fn;
+}
+
+/** Whether every part can be copied from a const object. */
+function copiesFromConst(cls: ClassSymbol, key: string): boolean {
+  return partClassesOf(cls).every((part) => {
+    const copiers = ownFunctions(part, key).filter(({ special }) => special === 'copy' || special === 'copy-assign');
+    return copiers.length === 0
+      ? copiesFromConst(part, key)
+      : copiers.some(
+          ({
+            type: {
+              parameters: [first],
+            },
+          }) => first.kind !== 'reference' || first.to.cv & CONST,
+        );
+  });
+}
+
+/** A defaulted `<=>` brings a defaulted `==` [class.compare.default]. */
+export function declareImplicitEquality(cls: ClassSymbol): void {
+  const [threeWay] = [
+    ...ownFunctions(cls, 'operator<=>'),
+    ...entriesIn(cls.scope, friendKey('operator<=>')).map(({ named }) => named),
+  ];
+  if (
+    threeWay?.kind !== 'function' ||
+    !threeWay.isDefaulted ||
+    cls.scope.names.has('operator==') ||
+    cls.scope.names.has(friendKey('operator=='))
+  )
+    return;
+  const fn = createFunction(
+    cls.scope,
+    'operator==',
+    functionType({ ...threeWay.type, result: cls.scope.unit.target.integers.bool }),
+    threeWay.form,
+    threeWay.at,
+  );
+  fn.parent = threeWay.parent;
+  makeDefaulted(fn, true);
+  addEntry(cls.scope, fn.form === 'method' ? fn.name : friendKey(fn.name), {
+    named: fn,
+    at: fn.at,
+    access: 'public',
+    holder: fn.form === 'method' ? cls : undefined,
+  });
+}
+
+export function declareImplicitMembers(cls: ClassSymbol): void {
+  if (cls.hasImplicitMembers || !cls.isComplete) return;
+  cls.hasImplicitMembers = true;
+  const declared = new Set(
+    [...ownFunctions(cls, CONSTRUCTORS), ...ownFunctions(cls, 'operator=')].map(({ special }) => special),
+  );
+  const declaresMove = declared.has('move') || declared.has('move-assign');
+  const hasOwnDestructor = cls.declaredDestructor?.at !== cls.at;
+  const getsMove =
+    hasFeature(cls.scope, 'implicit-move', cls.at) &&
+    !declaresMove &&
+    !declared.has('copy') &&
+    !declared.has('copy-assign') &&
+    !hasOwnDestructor;
+  const isAssignable = !cls.isClosure || (cls.fields.length === 0 && cls.scope.unit.dialect.year >= 2020);
+  if (!cls.declaresConstructor && isAssignable)
+    addImplicit(cls, CONSTRUCTORS, 'default', functionType({ result: VOID, parameters: [] }));
+  for (const [key, copy, move, result] of [
+    [CONSTRUCTORS, 'copy', 'move', VOID],
+    ['operator=', 'copy-assign', 'move-assign', referenceTo(cls.type)],
+  ] as const) {
+    const isForbidden = key === 'operator=' && !isAssignable;
+    if (!declared.has(copy)) {
+      const source = referenceTo(addCv(cls.type, copiesFromConst(cls, key) ? CONST : 0));
+      const fn = addImplicit(cls, key, copy, functionType({ result, parameters: [source] }));
+      const isSuppressed = declaresMove && hasFeature(cls.scope, 'implicit-move', cls.at);
+      if (isSuppressed || isForbidden)
+        Object.assign(fn, {
+          isDeleted: true,
+          settle: undefined,
+          whyDeleted: isForbidden
+            ? 'a lambda cannot be assigned'
+            : 'it is deleted because the class declares a move operation',
+        });
+    }
+    if (getsMove && !isForbidden)
+      addImplicit(cls, key, move, functionType({ result, parameters: [referenceTo(cls.type, true)] }));
+  }
+}
+
+/** The constructor of `cls` that passes its arguments to a base's [class.inhctor.init]. */
+export function inheritedConstructor(cls: ClassSymbol, inherited: FunctionSymbol): FunctionSymbol {
+  const known = (cls.inheritedConstructors ??= new Map()).get(inherited);
+  if (known) return known;
+  const { at } = cls;
+  const owner = classOfMember(inherited);
+  const fn = createFunction(cls.scope, cls.name, inherited.type, 'constructor', at);
+  Object.assign(fn, {
+    isImplicit: true,
+    isInline: true,
+    isConstexpr: inherited.isConstexpr,
+    pendingExceptions: () => exceptionsOf(inherited),
+  });
+  fn.synthesize = () =>
+    synthesizedBody(fn, (scope, parameters, body) => {
+      const forwarded = parameters.map((each) =>
+        each.type.kind === 'reference'
+          ? variableAt(each, at)
+          : directInitialize(scope, each.type, [asXvalue(variableAt(each, at))], at),
+      );
+      const source = (part: ClassSymbol | FieldSymbol): Expression | undefined => {
+        if (
+          part.kind !== 'class' ||
+          !cls.inheritsConstructorsFrom.includes(part) ||
+          !isSameOrDerived(part.type, owner.type, at)
+        )
+          return undefined;
+        const constructor = part === owner ? inherited : inheritedConstructor(part, inherited);
+        useFunction(scope, constructor, at);
+        return make(
+          { kind: 'construct', function: constructor, values: forwarded, order: 'left-to-right', zeroesFirst: false },
+          part.type,
+          at,
+        );
+      };
+      body.initializers = memberInitializers(scope, cls, source, at);
+      return [];
+    });
+  cls.inheritedConstructors.set(inherited, fn);
+  return fn;
+}

@@ -1,0 +1,256 @@
+// Function calls [expr.call].
+import { fail, type Span } from '../../syntax/diagnostic';
+import type { ExpressionSyntax, Name } from '../../syntax/tree';
+import type { Conversion } from '../conversions/conversion';
+import { copyInitialize } from '../conversions/initialization';
+import {
+  type Call,
+  type Candidate,
+  chooseOverload,
+  type Choice,
+  failOverload,
+  objectConversion,
+} from '../conversions/overloads';
+import { isSameOrDerived } from '../conversions/standard';
+import { useDestructor, useFunction } from '../declarations/uses';
+import type { Callee, EvaluationOrder, Expression } from '../model/expressions';
+import { signatureOf, typeName } from '../model/type-names';
+import { CONST, type FunctionType, type Type, unqualified } from '../model/types';
+import { checkAccess } from '../names/access';
+import { withArgumentLookup } from '../names/argument-lookup';
+import { lookupMember } from '../names/lookup';
+import { meaningOf } from '../names/qualified';
+import { type Scope, unevaluated } from '../names/scope';
+import { type ClassSymbol, classOf, type FunctionSymbol, isCallable, isTypeName } from '../symbols';
+import { requireComplete } from '../types/completeness';
+import { failWithNotes } from '../unit';
+import { analyzeOperand, analyzeOperands } from './analyze';
+import { dereference, discarded, make, materialize, resultExpression, toBase } from './build';
+import { builtinCall, inlinedCall } from './builtins';
+import { analyzeConstruction } from './casts';
+import { toAccepted, toPromoted, toType } from './contextual';
+import { analyzeName, findValueName, overloadSet, thisPointer } from './identifiers';
+import { analyzeDestructorCall, callMember } from './members';
+import { type Operand, type OverloadSet, toExpression } from './operands';
+
+export interface CallSite {
+  at: Span;
+  namingClass?: ClassSymbol;
+  isQualified?: boolean;
+  order?: EvaluationOrder;
+}
+
+/** An argument that matches `...`. */
+export function promoteVariadic(scope: Scope, operand: Operand): Expression {
+  const value = toExpression(scope, operand);
+  const { type } = value;
+  if (type.kind === 'void') fail(value.at, "an argument cannot have the type 'void'");
+  if (type.kind === 'class') return scope.isUnevaluated ? value : copyInitialize(scope, unqualified(type), value);
+  const promoted = toPromoted(scope, value);
+  return type.kind === 'float' && type.name === 'float' ? toType(promoted, scope.unit.target.floats.double) : promoted;
+}
+
+function passed(scope: Scope, value: Expression): Expression {
+  if (value.category === 'prvalue') useDestructor(scope, value.type, value.at);
+  return value;
+}
+
+/** The converted arguments, then the defaults. */
+export function argumentsFor(
+  scope: Scope,
+  fn: FunctionSymbol,
+  conversions: (Conversion | undefined)[],
+  at: Span,
+): Expression[] {
+  const values = conversions.flatMap((conversion) => conversion?.apply() ?? []);
+  for (const type of fn.type.parameters.slice(values.length)) {
+    const fallback = fn.defaults[values.length] ?? fail(at, `too few arguments for '${fn.name}'`);
+    const inner = unevaluated(fallback.scope, scope.isUnevaluated);
+    values.push(copyInitialize(inner, type, analyzeOperand(inner, fallback.syntax)));
+  }
+  return values.map((value) => passed(scope, value));
+}
+
+export function callExpression(
+  scope: Scope,
+  callee: Callee,
+  signature: FunctionType,
+  values: Expression[],
+  site: CallSite,
+): Expression {
+  const { result } = signature;
+  if (result.kind === 'class' && !scope.isUnevaluated) requireComplete(scope, result, site.at, 'return');
+  return resultExpression(
+    { kind: 'call', callee, signature, values, order: site.order ?? 'unspecified' },
+    result,
+    site.at,
+  );
+}
+
+/** With `hasObject`, the first operand is the object, if the call has one. */
+export function finishCall(scope: Scope, candidate: Candidate, operands: Operand[], site: CallSite): Expression {
+  const { function: fn, entry, conversions, hasObject } = candidate;
+  const { at } = site;
+  if (!fn || !entry) fail(at, 'a built-in operator is not a function');
+  const toObject = hasObject ? conversions[0] : undefined;
+  if (fn.form === 'method' && !toObject) fail(at, `'${signatureOf(fn)}' is not static, so it needs an object`);
+  checkAccess(
+    scope,
+    entry,
+    site.namingClass,
+    fn.name,
+    at,
+    toObject && classOf('type' in operands[0] ? operands[0].type : toObject.from),
+  );
+  const object = toObject?.apply();
+  const values = argumentsFor(scope, fn, hasObject ? conversions.slice(1) : conversions, at);
+  const inlined = inlinedCall(fn, values, at);
+  if (inlined) return inlined;
+  const isVirtual = fn.isVirtual && !site.isQualified;
+  useFunction(scope, fn, at, isVirtual);
+  if (object && fn.isTrivial)
+    return make({ kind: 'assign', target: object, value: values[0] }, unqualified(object.type), at, 'lvalue');
+  const callee: Callee =
+    object && isVirtual ? { kind: 'virtual', function: fn, object } : { kind: 'direct', function: fn, object };
+  return callExpression(scope, callee, fn.type, values, site);
+}
+
+/** With one function in view, the error can name what exactly is wrong. */
+function failCall(scope: Scope, set: OverloadSet, call: Call, choice: Choice): never {
+  const [{ named }] = set.entries;
+  const { object, operands, at } = call;
+  const note = named.kind === 'function' ? [{ at: named.at, message: `declared here as '${signatureOf(named)}'` }] : [];
+  if (
+    object &&
+    object.type.cv & CONST &&
+    chooseOverload(scope, set.entries, { ...call, object: { ...object, type: unqualified(object.type) } }).best
+  ) {
+    failWithNotes(
+      at,
+      `'${set.name}' is not a const member function, so it cannot be called on a '${typeName(object.type)}'`,
+      note,
+    );
+  }
+  if (set.entries.length === 1 && named.kind === 'function') {
+    const { parameters, isVariadic } = named.type;
+    if (
+      (operands.length > parameters.length && !isVariadic) ||
+      (operands.length < parameters.length && !named.defaults[operands.length])
+    ) {
+      failWithNotes(
+        at,
+        `too ${operands.length > parameters.length ? 'many' : 'few'} arguments: '${set.name}' takes ${parameters.length}, not ${operands.length}`,
+        note,
+      );
+    }
+    parameters.forEach((type, index) => operands[index] && copyInitialize(scope, type, operands[index]));
+  }
+  return failOverload(`'${set.name}'`, set.entries, call, choice);
+}
+
+export function callOverloads(scope: Scope, set: OverloadSet, operands: Operand[], at: Span): Expression {
+  const { namingClass, isQualified, templateArguments } = set;
+  const { self } = scope;
+  const usesThis = !set.object && self && namingClass && isSameOrDerived(self, namingClass.type, at);
+  // `this` is captured only if the chosen function needs it, so a stand-in takes part in the choice.
+  const given = set.object ?? (usesThis ? make({ kind: 'uninitialized' }, self, at, 'lvalue') : undefined);
+  const call: Call = { at, operands, object: given, templateArguments };
+  const choice = chooseOverload(scope, set.entries, call);
+  const { best } = choice;
+  if (!best?.function) failCall(scope, set, call, choice);
+  const site = { at, namingClass, isQualified };
+  const fn = best.function;
+  if (fn.form !== 'method' || !given) {
+    const right = finishCall(scope, best, operands, site);
+    return set.object && set.object.kind !== 'variable'
+      ? make({ kind: 'comma', left: discarded(scope, set.object), right }, right.type, at, right.category)
+      : right;
+  }
+  const whole = materialize(scope, set.object ?? dereference(thisPointer(scope, at)));
+  const object = isQualified && namingClass ? toBase(scope, whole, namingClass.type) : whole;
+  const conversion =
+    objectConversion(scope, object, fn, best.entry?.holder) ?? failCall(scope, set, call, { rivals: [] });
+  return finishCall(scope, { ...best, conversions: [conversion, ...best.conversions.slice(1)] }, [whole], site);
+}
+
+function indirectCall(
+  scope: Scope,
+  callee: Callee,
+  signature: FunctionType,
+  operands: Operand[],
+  at: Span,
+): Expression {
+  const { parameters, isVariadic } = signature;
+  if (operands.length < parameters.length || (operands.length > parameters.length && !isVariadic)) {
+    fail(at, `a '${typeName(signature)}' takes ${parameters.length} arguments, not ${operands.length}`);
+  }
+  const values = operands.map((operand, index) =>
+    passed(
+      scope,
+      parameters[index] ? copyInitialize(scope, parameters[index], operand) : promoteVariadic(scope, operand),
+    ),
+  );
+  return callExpression(scope, callee, signature, values, { at });
+}
+
+const isFunctionPointer = (type: Type): boolean => type.kind === 'pointer' && type.to.kind === 'function';
+
+export function callOperand(scope: Scope, callee: Operand, operands: Operand[], at: Span): Expression {
+  if (callee.kind === 'overloads') return callOverloads(scope, callee, operands, at);
+  if (callee.kind === 'bound') {
+    const { object, pointer } = callee;
+    const signature = pointer.type.kind === 'member-pointer' ? pointer.type.to : undefined;
+    if (signature?.kind !== 'function' || (object.type.cv & ~signature.objectCv) !== 0)
+      fail(at, `this member function cannot be called on a '${typeName(object.type)}'`);
+    return indirectCall(scope, { kind: 'member-pointer', pointer, object }, signature, operands, at);
+  }
+  const value = toExpression(scope, callee);
+  const cls = classOf(value.type);
+  if (cls && lookupMember(cls, 'operator()', at).entries.length > 0)
+    return callMember(scope, value, 'operator()', operands, at);
+  const pointer = toAccepted(scope, value, isFunctionPointer);
+  if (pointer?.type.kind !== 'pointer' || pointer.type.to.kind !== 'function')
+    fail(at, `'${typeName(value.type)}' is not a function, so it cannot be called`);
+  return indirectCall(scope, { kind: 'pointer', pointer }, pointer.type.to, operands, at);
+}
+
+function callByName(scope: Scope, name: Name, syntax: ExpressionSyntax & { kind: 'call' }): Expression {
+  const { at } = syntax;
+  const { last } = name;
+  const found = findValueName(scope, name);
+  const [entry] = found.entries;
+  const named = entry && meaningOf(entry.named, last.text, last.at);
+  const builtin = !named && last.text.startsWith('__builtin_') ? builtinCall(scope, name, syntax) : undefined;
+  if (builtin) return builtin;
+  const operands = analyzeOperands(scope, syntax.values);
+  if (named && isTypeName(named))
+    return analyzeConstruction(
+      scope,
+      { kind: 'named', at: name.at, name, hasTypename: false },
+      { style: 'parenthesized', operands },
+      at,
+    );
+  if (!found.prefix && !found.namingClass && (!named || isCallable(named))) {
+    const entries = withArgumentLookup(found.entries, last.text, operands, last.at);
+    if (entries.length > 0)
+      return callOverloads(scope, overloadSet(scope, { entries }, last, false, name.at), operands, at);
+  }
+  return callOperand(scope, analyzeName(scope, name, found), operands, at);
+}
+
+export function analyzeCall(scope: Scope, syntax: ExpressionSyntax & { kind: 'call' }): Expression {
+  const { callee, at } = syntax;
+  if (callee.kind === 'name' && callee.name.last.text.startsWith('~')) {
+    return analyzeDestructorCall(scope, {
+      kind: 'member',
+      at,
+      object: { kind: 'this', at },
+      isArrow: true,
+      name: callee.name,
+    });
+  }
+  if (callee.kind === 'name') return callByName(scope, callee.name, syntax);
+  if (callee.kind === 'member' && callee.name.last.text.startsWith('~')) return analyzeDestructorCall(scope, callee);
+  const target = analyzeOperand(scope, callee);
+  return callOperand(scope, target, analyzeOperands(scope, syntax.values), at);
+}

@@ -1,0 +1,77 @@
+// The conditional operator [expr.cond].
+import { fail, type Span } from '../../syntax/diagnostic';
+import type { ExpressionSyntax } from '../../syntax/tree';
+import type { Conversion } from '../conversions/conversion';
+import { directBinding, implicitConversion } from '../conversions/implicit';
+import { copyInitialize } from '../conversions/initialization';
+import { derivesFrom, isSameOrDerived } from '../conversions/standard';
+import type { Expression } from '../model/expressions';
+import { typeName } from '../model/type-names';
+import { addCv, decayed, isScalar, referenceTo, sameUnqualified, type Type, unqualified } from '../model/types';
+import type { Scope } from '../names/scope';
+import { isNumeric } from '../types/arithmetic';
+import { analyzeExpression } from './analyze';
+import { bitWidthOf, make, relabel } from './build';
+import { commonTypeOf, compositePointer } from './builtin-operators';
+import { toAccepted, toCondition } from './contextual';
+
+/** The conversion of one branch towards the type and category of the other. */
+function towards(scope: Scope, source: Expression, other: Expression): (() => Expression) | undefined {
+  const { type, category, at } = other;
+  if (category !== 'prvalue' && (source.category === category || category === 'xvalue')) {
+    const bound =
+      source.category === 'prvalue'
+        ? undefined
+        : directBinding(scope, source, referenceTo(type, category === 'xvalue'));
+    if (bound) return () => relabel(bound.apply(), type, category);
+  }
+  if (source.type.kind !== 'class' && type.kind !== 'class') return undefined;
+  if (
+    derivesFrom(type, source.type, at) ||
+    (isSameOrDerived(source.type, type, at) && (source.type.cv & ~type.cv) !== 0)
+  )
+    return undefined;
+  const conversion: Conversion | undefined = implicitConversion(scope, source, decayed(type));
+  return conversion && (() => ({ ...conversion.apply(), type: type.kind === 'class' ? type : decayed(type) }));
+}
+
+function unify(scope: Scope, left: Expression, right: Expression, at: Span): [Expression, Expression] {
+  if (left.type.key === right.type.key) return [left, right];
+  const [forward, backward] = [towards(scope, left, right), towards(scope, right, left)];
+  if (forward && backward)
+    fail(at, `'?:' is ambiguous: '${typeName(left.type)}' and '${typeName(right.type)}' each convert to the other`);
+  if (forward ?? backward) return [forward?.() ?? left, backward?.() ?? right];
+  return [toAccepted(scope, left, isScalar) ?? left, toAccepted(scope, right, isScalar) ?? right];
+}
+
+function commonPrvalueType(scope: Scope, left: Expression, right: Expression): Type | undefined {
+  if (left.type.kind === 'class')
+    return sameUnqualified(left.type, right.type) ? addCv(left.type, right.type.cv) : undefined;
+  if (decayed(left.type).key === decayed(right.type).key) return decayed(left.type);
+  return isNumeric(left.type) && isNumeric(right.type)
+    ? commonTypeOf(scope, left, right)
+    : compositePointer(scope, left, right);
+}
+
+export function analyzeConditional(scope: Scope, syntax: ExpressionSyntax & { kind: 'conditional' }): Expression {
+  const { at } = syntax;
+  const condition = toCondition(scope, analyzeExpression(scope, syntax.condition));
+  const [first, second] = [analyzeExpression(scope, syntax.whenTrue), analyzeExpression(scope, syntax.whenFalse)];
+  const choose = (
+    whenTrue: Expression,
+    whenFalse: Expression,
+    like: Pick<Expression, 'type' | 'category'>,
+  ): Expression => make({ kind: 'conditional', condition, whenTrue, whenFalse }, like.type, at, like.category);
+  if (first.kind === 'throw' || second.kind === 'throw')
+    return choose(first, second, first.kind === 'throw' ? second : first);
+  const [left, right] = unify(scope, first, second, at);
+  const isSame = left.type.key === right.type.key && left.category === right.category;
+  if (isSame && bitWidthOf(left) === undefined && bitWidthOf(right) === undefined) return choose(left, right, left);
+  const type =
+    commonPrvalueType(scope, left, right) ??
+    fail(at, `the two results of '?:' have different types, '${typeName(left.type)}' and '${typeName(right.type)}'`);
+  return choose(copyInitialize(scope, unqualified(type), left), copyInitialize(scope, unqualified(type), right), {
+    type,
+    category: 'prvalue',
+  });
+}

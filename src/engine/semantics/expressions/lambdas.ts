@@ -1,0 +1,226 @@
+// A lambda is an object of a class that the compiler writes [expr.prim.lambda].
+import { fail, type Span } from '../../syntax/diagnostic';
+import type {
+  CaptureSyntax,
+  Declarator,
+  FunctionTypeSyntax,
+  LambdaSyntax,
+  SimpleDeclaration,
+  TypeSyntax,
+} from '../../syntax/tree';
+import { copyInitialize, initialize } from '../conversions/initialization';
+import { defineFunction, synthesizedBody } from '../declarations/bodies';
+import { finishClass } from '../declarations/class-completion';
+import { createClass, createFunction, createVariable, nextOrdinal } from '../declarations/create';
+import { declareFunction } from '../declarations/functions';
+import { exceptionsOf, resultOf, useFunction } from '../declarations/uses';
+import { placeholderType } from '../declarations/variables';
+import type { Expression } from '../model/expressions';
+import { CONST, functionType, pointerTo } from '../model/types';
+import { lookup } from '../names/lookup';
+import { meaningOf } from '../names/qualified';
+import { addName, childScope, type Scope } from '../names/scope';
+import { entriesIn } from '../names/shelves';
+import {
+  type ClassSymbol,
+  type Closure,
+  CONVERSIONS,
+  type FunctionSymbol,
+  type Named,
+  type TemplateSymbol,
+} from '../symbols';
+import { createTemplate, declareFunctionTemplate } from '../templates/declare-template';
+import { expand } from '../templates/packs';
+import { inventParameters } from '../templates/placeholders';
+import { functionInstance } from '../templates/substitution';
+import { attempt, needFeature } from '../unit';
+import { analyzeInitializer } from './analyze';
+import { asXvalue, make, materialize, toPrvalue, variableAt, zero } from './build';
+import { callExpression } from './calls';
+import { addCapture, captureSelf, captureVariable } from './captures';
+import { functionValueType } from './overload-sets';
+
+function captureByInitializer(closure: Closure, inner: Scope, capture: CaptureSyntax): void {
+  const { name, at, byReference, initializer: syntax } = capture;
+  if (!syntax) return;
+  const auto: TypeSyntax = { kind: 'auto', at, isDecltypeAuto: false };
+  const scopes = capture.isExpansion
+    ? expand(closure.enclosing, syntax, at).map(({ scope }) => scope)
+    : [closure.enclosing];
+  const elements = scopes.map((scope) => {
+    const initializer = analyzeInitializer(scope, syntax);
+    const type = placeholderType(
+      scope,
+      byReference ? { kind: 'reference', at, to: auto, isRvalue: false } : auto,
+      initializer,
+      at,
+    );
+    const variable = createVariable(inner, name, type, 'automatic', at);
+    variable.isInitCapture = true;
+    addCapture(closure, variable, type, initialize(scope, type, initializer, at));
+    return { named: variable, isExpansion: false };
+  });
+  addName(inner, name, capture.isExpansion ? { kind: 'pack', elements } : elements[0].named, at);
+}
+
+function captureNamed(closure: Closure, named: Named, byReference: boolean, at: Span): boolean {
+  if (named.kind === 'pack') {
+    const elements = named.current === undefined ? named.elements : [named.elements[named.current]];
+    return elements.every((element) => captureNamed(closure, element.named, byReference, at));
+  }
+  const variable = named.kind === 'part' ? named.variable : named;
+  if (variable.kind !== 'variable' || variable.storage === 'static') return false;
+  if (!closure.captures.has(variable)) captureVariable(closure, variable, byReference, at);
+  return true;
+}
+
+function captureExplicitly(closure: Closure, inner: Scope, capture: CaptureSyntax): void {
+  const { name, at, byReference } = capture;
+  if (capture.initializer) return captureByInitializer(closure, inner, capture);
+  if (name === 'this') return void captureSelf(closure, !byReference, at);
+  const [entry] = lookup(closure.enclosing, name, at).entries;
+  if (entry?.named.kind === 'broken') meaningOf(entry.named, name, at);
+  if (!entry || !captureNamed(closure, entry.named, byReference, at))
+    fail(at, `'${name}' is not a local variable, so it cannot be captured`);
+}
+
+/** A generic lambda's body is analysed when it is called, so it captures whatever it mentions. */
+function captureMentions(closure: Closure, { mentions, signature, at }: LambdaSyntax): void {
+  const { enclosing, defaultCapture } = closure;
+  if (!defaultCapture) return;
+  for (const name of mentions.filter((each) => !signature.parameters.some((parameter) => parameter.name === each))) {
+    const entry = attempt(() => lookup(enclosing, name, at).entries[0]);
+    if ((name === 'this' || entry?.holder) && enclosing.self && !closure.captures.has('this'))
+      attempt(() => captureSelf(closure, false, at));
+    if (entry) attempt(() => captureNamed(closure, entry.named, defaultCapture === '&', at));
+  }
+}
+
+/** The conversion to a function pointer, and the static function behind it. */
+function pointerConversion(cls: ClassSymbol, operator: FunctionSymbol, at: Span): FunctionSymbol {
+  resultOf(operator, at);
+  const invoker = createFunction(cls.scope, '__invoke', functionType({ ...operator.type, objectCv: 0 }), 'free', at);
+  Object.assign(invoker, {
+    isImplicit: true,
+    isInline: true,
+    isConstexpr: true,
+    pendingExceptions: () => exceptionsOf(operator),
+  });
+  invoker.synthesize = () =>
+    synthesizedBody(invoker, (scope, parameters) => {
+      const values = parameters.map((each) =>
+        copyInitialize(
+          scope,
+          each.type,
+          each.type.kind === 'reference' && !each.type.isRvalue ? variableAt(each, at) : asXvalue(variableAt(each, at)),
+        ),
+      );
+      useFunction(scope, operator, at);
+      const object = materialize(scope, zero(cls.type, at));
+      return [
+        {
+          kind: 'return',
+          at,
+          value: callExpression(scope, { kind: 'direct', function: operator, object }, operator.type, values, { at }),
+        },
+      ];
+    });
+  const pointer = pointerTo(functionValueType(invoker, at));
+  const conversion = createFunction(
+    cls.scope,
+    'operator function pointer',
+    functionType({ result: pointer, parameters: [], objectCv: CONST }),
+    'method',
+    at,
+  );
+  Object.assign(conversion, {
+    isImplicit: true,
+    isInline: true,
+    isConstexpr: true,
+    isConversion: true,
+    exceptions: { kind: 'noexcept', written: 'implicit' },
+  });
+  conversion.synthesize = () =>
+    synthesizedBody(conversion, (scope) => {
+      useFunction(scope, invoker, at);
+      return [
+        {
+          kind: 'return',
+          at,
+          value: toPrvalue(scope, make({ kind: 'function', function: invoker }, pointer.to, at, 'lvalue')),
+        },
+      ];
+    });
+  return conversion;
+}
+
+function pointerConversionTemplate(
+  cls: ClassSymbol,
+  operator: TemplateSymbol,
+  signature: FunctionTypeSyntax,
+  at: Span,
+): TemplateSymbol {
+  const { primary } = operator;
+  const target: FunctionTypeSyntax = { ...signature, isConst: false, exceptions: undefined };
+  const type: FunctionTypeSyntax = {
+    ...target,
+    parameters: [],
+    hasTrailingResult: false,
+    isConst: true,
+    result: { kind: 'pointer', at, to: target },
+  };
+  const declarator = primary.declarator && { ...primary.declarator, type, body: undefined };
+  const template = createTemplate(cls.scope, 'function', CONVERSIONS, { ...primary, declarator }, at);
+  template.declareInstance = (_, values) => pointerConversion(cls, functionInstance(operator, values, at), at);
+  return template;
+}
+
+export function analyzeLambda(scope: Scope, syntax: LambdaSyntax): Expression {
+  const { at } = syntax;
+  const inner = childScope(scope, 'block');
+  const cls = createClass(inner, '', 'class', at);
+  const closure: Closure = {
+    entity: cls,
+    enclosing: scope,
+    defaultCapture: syntax.defaultCapture,
+    captures: new Map(),
+  };
+  Object.assign(cls, { closure, isClosure: true, isBeingDefined: true, ordinal: nextOrdinal(scope, '') });
+  for (const capture of syntax.captures) captureExplicitly(closure, inner, capture);
+  const { signature, invented } = inventParameters(syntax.signature);
+  const parameters = [...syntax.templateParameters, ...invented];
+  const declarator: Declarator = {
+    at,
+    type: signature,
+    isPure: false,
+    isOverride: false,
+    isFinal: false,
+    name: { at, global: false, qualifiers: [], last: { at, text: 'operator()' } },
+    body: () => ({ initializers: [], block: syntax.body, handlers: [] }),
+  };
+  const declaration: SimpleDeclaration = {
+    kind: 'simple',
+    at,
+    specifiers: [],
+    attributes: [],
+    alignments: [],
+    isExternC: false,
+    type: signature.result,
+    declarators: [declarator],
+  };
+  if (parameters.length > 0) {
+    needFeature(scope, 'generic-lambdas', at);
+    captureMentions(closure, syntax);
+    declareFunctionTemplate(cls.scope, parameters, declaration, declarator, 'public');
+  } else defineFunction(declareFunction(cls.scope, declaration, declarator, 'public'), at);
+  const [{ named: operator }] = entriesIn(cls.scope, 'operator()');
+  if (operator.kind === 'function') cls.callParameters = operator.type.parameters;
+  if (syntax.captures.length === 0 && !syntax.defaultCapture) {
+    if (operator.kind === 'function') addName(cls.scope, CONVERSIONS, pointerConversion(cls, operator, at), at);
+    if (operator.kind === 'template')
+      addName(cls.scope, CONVERSIONS, pointerConversionTemplate(cls, operator, signature, at), at);
+  }
+  finishClass(cls);
+  const parts = [...closure.captures.values()].map(({ field, value }) => ({ target: field, value }));
+  return make({ kind: 'aggregate', parts, bindsSelf: false }, cls.type, at);
+}

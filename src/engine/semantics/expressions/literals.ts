@@ -1,0 +1,118 @@
+// [lex.literal]
+import { fail, type Span } from '../../syntax/diagnostic';
+import type { Encoding, ExpressionSyntax, IntegerName } from '../../syntax/tree';
+import { chooseOverload } from '../conversions/overloads';
+import type { Expression } from '../model/expressions';
+import { addCv, arrayOf, CONST, type IntegerType } from '../model/types';
+import { lookup } from '../names/lookup';
+import type { Scope } from '../names/scope';
+import type { WrittenArgument } from '../templates/arguments';
+import { fits, wrapped } from '../types/arithmetic';
+import { integer, make, size } from './build';
+import { finishCall } from './calls';
+
+type Literal = ExpressionSyntax & { kind: 'integer' | 'float' | 'character' | 'string' };
+
+const WIDE_TYPES = { u: 'char16_t', U: 'char32_t', L: 'wchar_t' } as const;
+const SIGNED_TYPES = ['int', 'long', 'long long'] as const;
+
+function characterType(scope: Scope, encoding: Encoding): IntegerType {
+  const { target, dialect } = scope.unit;
+  if (encoding === 'u8' && dialect.features.has('char8_t')) return target.integers.char8_t;
+  return target.integers[encoding === '' || encoding === 'u8' ? 'char' : WIDE_TYPES[encoding]];
+}
+
+export function stringLiteral(scope: Scope, units: number[], at: Span, encoding: Encoding = ''): Expression {
+  return make(
+    { kind: 'string', units },
+    arrayOf(addCv(characterType(scope, encoding), CONST), units.length + 1),
+    at,
+    'lvalue',
+  );
+}
+
+export const textLiteral = (scope: Scope, text: string, at: Span): Expression =>
+  stringLiteral(
+    scope,
+    Array.from(unescape(encodeURIComponent(text)), (byte) => byte.charCodeAt(0)),
+    at,
+  );
+
+function integerLiteral(
+  scope: Scope,
+  { value, isDecimal, isUnsigned, longs, at }: Literal & { kind: 'integer' },
+): Expression {
+  const names = SIGNED_TYPES.slice(longs).flatMap((name): IntegerName[] =>
+    isUnsigned ? [`unsigned ${name}`] : isDecimal ? [name] : [name, `unsigned ${name}`],
+  );
+  const type = [...names, 'unsigned long long' as const]
+    .map((name) => scope.unit.target.integers[name])
+    .find((each) => fits(value, each));
+  return type ? integer(type, value, at) : fail(at, 'this number is too large for any integer type');
+}
+
+function plainLiteral(scope: Scope, syntax: Literal): Expression {
+  const { at } = syntax;
+  const { integers, floats } = scope.unit.target;
+  if (syntax.kind === 'integer') return integerLiteral(scope, syntax);
+  if (syntax.kind === 'float')
+    return make(
+      { kind: 'float', value: syntax.type === 'float' ? Math.fround(syntax.value) : syntax.value },
+      floats[syntax.type],
+      at,
+    );
+  if (syntax.kind === 'string') return stringLiteral(scope, syntax.units, at, syntax.encoding);
+  const type = syntax.units.length > 1 ? integers.int : characterType(scope, syntax.encoding);
+  return integer(
+    type,
+    wrapped(
+      syntax.units.reduce((sum, unit) => (sum << 8n) + BigInt(unit), 0n),
+      type,
+    ),
+    at,
+  );
+}
+
+/** [lex.ext] */
+function userLiteral(scope: Scope, syntax: Literal, suffix: string): Expression {
+  const { at } = syntax;
+  const { integers, floats } = scope.unit.target;
+  const { entries } = lookup(scope, `operator""${suffix}`, at);
+  const forms: { operands: Expression[]; templateArguments?: WrittenArgument[] }[] = [];
+  if (syntax.kind === 'string')
+    forms.push({ operands: [plainLiteral(scope, syntax), size(scope, syntax.units.length, at)] });
+  else if (syntax.kind === 'character') forms.push({ operands: [plainLiteral(scope, syntax)] });
+  else {
+    const cooked =
+      syntax.kind === 'integer'
+        ? integer(integers['unsigned long long'], syntax.value, at)
+        : make({ kind: 'float', value: syntax.value }, floats['long double'], at);
+    const takesCooked = entries.some(
+      ({ named }) => named.kind === 'function' && named.type.parameters[0]?.key === cooked.type.key,
+    );
+    const templateArguments = Array.from(syntax.spelling, (digit): WrittenArgument => ({
+      scope,
+      isExpansion: false,
+      syntax: {
+        kind: 'expression',
+        isExpansion: false,
+        expression: { kind: 'character', at, units: [digit.charCodeAt(0)], encoding: '' },
+      },
+    }));
+    forms.push(
+      { operands: [takesCooked ? cooked : textLiteral(scope, syntax.spelling, at)] },
+      { operands: [], templateArguments },
+    );
+  }
+  for (const form of forms) {
+    const { best } = chooseOverload(scope, entries, { ...form, at });
+    if (best) return finishCall(scope, best, form.operands, { at });
+  }
+  return fail(
+    at,
+    `the suffix '${suffix}' has no literal operator here${suffix.startsWith('_') ? '' : ". The library's need 'using namespace std::literals;'"}`,
+  );
+}
+
+export const analyzeLiteral = (scope: Scope, syntax: Literal): Expression =>
+  syntax.userSuffix ? userLiteral(scope, syntax, syntax.userSuffix) : plainLiteral(scope, syntax);

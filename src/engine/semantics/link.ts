@@ -1,0 +1,95 @@
+// What happens at the end of the file: templates are instantiated, and everything that is used must have a definition.
+import { CompileFailure, fail, isInLibrary, type Span } from '../syntax/diagnostic';
+import { defineFunction } from './declarations/bodies';
+import { exceptionsOf, initializeVariable, want } from './declarations/uses';
+import { qualifiedName, signatureOf, typeName } from './model/type-names';
+import { entriesIn } from './names/shelves';
+import type { FunctionSymbol, Use, VariableSymbol } from './symbols';
+import { instantiating, recovering, report, type Unit } from './unit';
+
+function defineWanted(unit: Unit, symbol: FunctionSymbol | VariableSymbol, origin: Span): void {
+  if (symbol.kind === 'variable') {
+    instantiating(unit, origin, () => initializeVariable(symbol));
+    if (symbol.isDefined) unit.globals.add(symbol);
+    return;
+  }
+  defineFunction(symbol, origin);
+  exceptionsOf(symbol);
+  const { fallback } = symbol;
+  if (symbol.body || !fallback) return;
+  defineFunction(fallback, origin);
+  Object.assign(symbol, fallback, { redeclaredAs: undefined });
+}
+
+export function instantiateWanted(unit: Unit): void {
+  // The list grows while it is read.
+  for (const { symbol, origin, depth } of unit.wanted) {
+    unit.origin = origin;
+    unit.instantiationDepth = depth;
+    recovering(unit, () => defineWanted(unit, symbol, origin));
+  }
+  unit.instantiationDepth = 0;
+}
+
+function undefinedReference({ symbol, at }: Use): CompileFailure | undefined {
+  if (symbol.kind === 'variable') {
+    const name = qualifiedName(symbol);
+    const hint =
+      symbol.parent?.kind === 'class'
+        ? `. A static member is defined outside its class: '${typeName(symbol.type)} ${name};'`
+        : '';
+    return symbol.isDefined
+      ? undefined
+      : new CompileFailure(at, `undefined reference: '${name}' is declared but never defined${hint}`);
+  }
+  if (symbol.body || symbol.name.startsWith('__unwind_')) return undefined;
+  if (isInLibrary(symbol.at) || symbol.isExternC)
+    return new CompileFailure(
+      at,
+      `Unwind does not support '${qualifiedName(symbol)}', which has no definition here`,
+      'unsupported',
+    );
+  return new CompileFailure(
+    symbol.isVirtual ? symbol.at : at,
+    `undefined reference: '${signatureOf(symbol)}' is declared but never defined`,
+  );
+}
+
+/** Only what can be reached needs a definition: an inline function that nothing calls is never emitted. */
+export function checkDefinitions(unit: Unit): void {
+  const seen = new Set<Use['symbol']>();
+  const pending = unit.roots.toReversed();
+  for (let use = pending.pop(); use; use = pending.pop()) {
+    if (seen.has(use.symbol)) continue;
+    seen.add(use.symbol);
+    const failure = undefinedReference(use);
+    if (failure) report(unit, failure);
+    if (use.symbol.kind === 'function') for (const next of use.symbol.uses.toReversed()) pending.push(next);
+  }
+}
+
+export function findMain(unit: Unit, at: Span): FunctionSymbol {
+  const main = entriesIn(unit.global, 'main').find(({ named }) => named.kind === 'function' && named.body)?.named;
+  return main?.kind === 'function' ? main : fail(at, "the program has no 'int main()' to start from");
+}
+
+export function wantHooks(unit: Unit, names: Iterable<string>): Map<string, FunctionSymbol> {
+  const hooks = new Map<string, FunctionSymbol>();
+  for (const name of names) {
+    const fn = unit.findHook(name);
+    if (!fn) continue;
+    hooks.set(name, fn);
+    want(unit, fn, unit.origin);
+  }
+  return hooks;
+}
+
+/** The library's first, as its headers come before the user's code. */
+export function orderedGlobals(unit: Unit, headerNames: string[]): VariableSymbol[] {
+  const all = [...unit.globals];
+  const position = ({ at }: VariableSymbol): number => headerNames.indexOf(at.file);
+  const library = all
+    .filter(({ at }) => isInLibrary(at))
+    .toSorted((a, b) => position(a) - position(b) || a.at.line - b.at.line);
+  return [...library, ...all.filter(({ at }) => !isInLibrary(at))];
+}

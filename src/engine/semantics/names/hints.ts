@@ -1,0 +1,94 @@
+// Explains a name that lookup did not find: a missing `std::`, a missing header, a slip of the finger, or our own gap.
+import { fail, isInLibrary, type Span, unsupported } from '../../syntax/diagnostic';
+import { qualifiedName } from '../model/type-names';
+import { type ClassSymbol } from '../symbols';
+import { lookup, lookupIn, lookupMember } from './lookup';
+import { classOfScope, type Scope } from './scope';
+import { entriesIn } from './shelves';
+import { isKnownButMissing, isMissingMember } from './missing-names';
+
+function editDistance(a: string, b: string): number {
+  let [older, previous] = [[0], Array.from({ length: b.length + 1 }, (_, index) => index)];
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      row[j] = Math.min(previous[j] + 1, row[j - 1] + 1, previous[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1));
+      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) row[j] = Math.min(row[j], older[j - 2] + 1);
+    }
+    [older, previous] = [previous, row];
+  }
+  return previous[b.length];
+}
+
+function namesIn(scope: Scope): string[] {
+  const shelved = scope.shelved?.shelves.flatMap(({ byName }) => [...byName.keys()]) ?? [];
+  const inherited = classOfScope(scope)?.bases.flatMap(({ entity }) => namesIn(entity.scope)) ?? [];
+  return [...scope.names.keys(), ...shelved, ...inherited];
+}
+
+function namesAround(scope: Scope | undefined): string[] {
+  return scope ? [...namesIn(scope), ...(scope.directives ?? []).flatMap(namesIn), ...namesAround(scope.parent)] : [];
+}
+
+function nearMiss(name: string, candidates: string[]): string {
+  if (name.length > 64) return '';
+  let [best, bestDistance] = ['', Math.min(3, Math.ceil(name.length / 3))];
+  for (const candidate of candidates) {
+    if (candidate === name || !/^[a-z]/i.test(candidate) || Math.abs(candidate.length - name.length) > 2) continue;
+    const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
+    if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
+  }
+  return best && `. Did you mean '${best}'?`;
+}
+
+function failMissingMember(cls: ClassSymbol, name: string, at: Span): never {
+  if (isInLibrary(cls.at) && isMissingMember(name, cls.scope.unit.dialect)) unsupported(at, `${cls.name}::${name}`);
+  fail(
+    at,
+    `'${qualifiedName(cls)}' has no member named '${name}'${isInLibrary(at) ? '' : nearMiss(name, namesIn(cls.scope))}`,
+  );
+}
+
+function dependentBaseHint(start: Scope, name: string, at: Span): string | undefined {
+  for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
+    const cls = classOfScope(scope);
+    if (cls && lookupMember(cls, name, at).entries.length > 0) {
+      return `. It is in a base class that depends on a template parameter: write 'this->${name}'`;
+    }
+  }
+  return undefined;
+}
+
+export function failUndeclared(scope: Scope, prefix: Scope | undefined, name: string, at: Span): never {
+  const cls = prefix && classOfScope(prefix);
+  if (cls) failMissingMember(cls, name, at);
+  const { unit } = scope;
+  const subject = prefix?.parent
+    ? `'${name}' is not a member of '${qualifiedName(prefix.owner)}'`
+    : `'${name}' is not declared`;
+  if (isInLibrary(at)) fail(at, subject);
+  const std = entriesIn(unit.global, 'std')[0]?.named;
+  const stdScope = std?.kind === 'namespace' ? std.scope : undefined;
+  const isInStd =
+    prefix !== undefined && prefix.parent !== undefined && (prefix === stdScope || prefix.parent === stdScope);
+  if (!prefix) {
+    const inBase = dependentBaseHint(scope, name, at);
+    if (inBase) fail(at, subject + inBase);
+    if (stdScope && lookupIn(stdScope, name, at).entries.length > 0)
+      fail(at, `${subject}. Did you mean 'std::${name}'?`);
+    const [later] = lookup(scope, name, { ...at, endLine: Infinity }).entries;
+    if (later) fail(at, `${subject} yet: its declaration on line ${later.at.line} must come before this use`);
+  }
+  if (isInStd || !prefix?.parent) {
+    const header = unit.headerDeclaring(name);
+    if (header && !unit.included.has(header)) fail(at, `${subject}. Add '#include <${header}>'`);
+    const seesStd = isInStd || (stdScope !== undefined && namesAround(scope).includes('exception'));
+    if (!header && isKnownButMissing(name, seesStd, unit.dialect)) unsupported(at, `'${name}'`);
+    if (!header && isInStd && unit.dialect.year < 2017)
+      fail(
+        at,
+        `${subject} in ${unit.dialect.standard.toUpperCase()}${nearMiss(name, namesIn(prefix)) || '. It may need a newer standard'}`,
+      );
+  }
+  fail(at, subject + nearMiss(name, prefix ? namesIn(prefix) : namesAround(scope)));
+}

@@ -1,0 +1,183 @@
+// Class template argument deduction [over.match.class.deduct]. Each constructor and guide becomes a function template
+// that returns the class, and overload resolution picks one.
+import { fail, type Span } from '../../syntax/diagnostic';
+import type {
+  DeclarationSyntax,
+  Declarator,
+  FunctionTypeSyntax,
+  Name,
+  SimpleDeclaration,
+  TemplateArgumentSyntax,
+  TemplateParameterSyntax,
+  TypeSyntax,
+} from '../../syntax/tree';
+import { chooseOverload } from '../conversions/overloads';
+import { describeAll, type Initializer, type Operand } from '../expressions/operands';
+import { addCv, CONST, type Type, unqualified, withoutReference } from '../model/types';
+import { findName, meaningOf } from '../names/qualified';
+import { addName, childScope, type Scope } from '../names/scope';
+import { keyOf } from '../names/shelves';
+import { classOf, CONSTRUCTORS, type DeductionGuide, type Entry, type TemplateSymbol } from '../symbols';
+import { initializerListElement } from '../types/standard-types';
+import { attempt, needFeature } from '../unit';
+import { createTemplate } from './declare-template';
+import { patternOf } from './substitution';
+
+const plainName = (text: string, at: Span, templateArguments?: TemplateArgumentSyntax[]): Name => ({
+  at,
+  global: false,
+  qualifiers: [],
+  last: { at, text, templateArguments },
+});
+const named = (name: Name): TypeSyntax => ({ kind: 'named', at: name.at, name, hasTypename: false });
+
+function memberAliases(members: DeclarationSyntax[]): [string, TypeSyntax][] {
+  return members.flatMap((member): [string, TypeSyntax][] => {
+    if (member.kind === 'alias') return [[member.name, member.type]];
+    return member.kind === 'simple' && member.specifiers.includes('typedef')
+      ? member.declarators.map((each) => [keyOf(each), each.type])
+      : [];
+  });
+}
+
+/** The syntax with the class's own name and its member typedefs spelled out, since no instance exists to look them up in. */
+function spelledOut<T>(node: T, aliases: Map<string, TypeSyntax>): T {
+  if (typeof node !== 'object' || node === null) return node;
+  if (Array.isArray(node)) return node.map((each: unknown) => spelledOut(each, aliases)) as T;
+  const type = node as unknown as TypeSyntax;
+  if (type.kind === 'named' && type.name.qualifiers.length === 0 && !type.name.last.templateArguments) {
+    return (aliases.get(type.name.last.text) ?? node) as T;
+  }
+  return Object.fromEntries(
+    Object.entries(node).map(([key, child]) => [key, key === 'at' ? child : spelledOut(child, aliases)]),
+  ) as T;
+}
+
+function implicitGuides(template: TemplateSymbol, at: Span): DeductionGuide[] {
+  const { scope, declaration, parameters: written } = template.definition ?? template.primary;
+  const parameters = written.map((each, index): TemplateParameterSyntax => ({
+    ...each,
+    name: each.name ?? `parameter:${index}`,
+    defaultValue: template.defaults[index]?.parameters[index].defaultValue,
+  }));
+  const own = parameters.map(({ name = '', isPack }): TemplateArgumentSyntax => ({
+    kind: 'type',
+    type: named(plainName(name, at)),
+    isExpansion: isPack,
+  }));
+  const result = named(plainName('(deduced)', at, own));
+  const inner = childScope(scope, 'template');
+  addName(inner, '(deduced)', template, at);
+  const members = declaration?.defines?.kind === 'class' ? declaration.defines.members : [];
+  const aliases = new Map([[template.name, result]]);
+  for (const [name, type] of memberAliases(members)) aliases.set(name, spelledOut(type, aliases));
+  const blank: FunctionTypeSyntax = {
+    kind: 'function',
+    at,
+    result,
+    hasTrailingResult: true,
+    parameters: [],
+    isVariadic: false,
+    isConst: false,
+    isVolatile: false,
+  };
+  const guides = members.flatMap((member): DeductionGuide[] => {
+    const constructor = member.kind === 'template' ? member.declaration : member;
+    const declarator = constructor.kind === 'simple' ? constructor.declarators[0] : undefined;
+    if (constructor.kind !== 'simple' || declarator?.type.kind !== 'function' || keyOf(declarator) !== CONSTRUCTORS)
+      return [];
+    const signature = {
+      ...blank,
+      isVariadic: declarator.type.isVariadic,
+      parameters: spelledOut(declarator.type.parameters, aliases),
+    };
+    const more = member.kind === 'template' ? spelledOut(member.parameters, aliases) : [];
+    return [
+      {
+        parameters: [...parameters, ...more],
+        signature,
+        scope: inner,
+        isExplicit: constructor.specifiers.includes('explicit'),
+      },
+    ];
+  });
+  return guides.length > 0 ? guides : [{ parameters, signature: blank, scope: inner, isExplicit: false }];
+}
+
+function asEntry(guide: DeductionGuide, template: TemplateSymbol, isWritten: boolean): Entry[] {
+  const { at } = guide.signature;
+  const declarator: Declarator = {
+    at,
+    name: plainName(template.name, at),
+    type: guide.signature,
+    isPure: false,
+    isOverride: false,
+    isFinal: false,
+  };
+  const declaration: SimpleDeclaration = {
+    kind: 'simple',
+    at,
+    specifiers: guide.isExplicit ? ['explicit'] : [],
+    attributes: isWritten ? [{ name: 'unwind::guide' }] : [],
+    alignments: [],
+    isExternC: false,
+    type: guide.signature.result,
+    declarators: [declarator],
+  };
+  const candidate = createTemplate(
+    template.primary.scope.unit.global,
+    'function',
+    template.name,
+    { ...guide, declaration, declarator, members: [] },
+    at,
+  );
+  return attempt(() => patternOf(candidate)) ? [{ named: candidate, at, access: 'public' }] : [];
+}
+
+/** The class template that a type names without arguments, if it does. */
+export function deducedTemplate(scope: Scope, syntax: TypeSyntax): TemplateSymbol | undefined {
+  if (syntax.kind === 'qualified') return deducedTemplate(scope, syntax.type);
+  if (syntax.kind !== 'named' || syntax.name.last.templateArguments || syntax.name.last.type) return undefined;
+  const found = findName(scope, syntax.name);
+  const entry = found === 'dependent' ? undefined : found.entries[0];
+  const template = entry && meaningOf(entry.named, syntax.name.last.text, syntax.at);
+  return template?.kind === 'template' && template.form === 'class' ? template : undefined;
+}
+
+export function deduceClass(
+  scope: Scope,
+  template: TemplateSymbol,
+  syntax: TypeSyntax,
+  initializer: Initializer | undefined,
+): Type {
+  const { at } = syntax;
+  needFeature(scope, 'class-deduction', at);
+  const qualify = (type: Type): Type =>
+    addCv(unqualified(type), syntax.kind === 'qualified' && syntax.isConst ? CONST : 0);
+  const [first] = initializer?.operands ?? [];
+  const list = initializer?.style !== 'parenthesized' && first?.kind === 'braced' ? first : undefined;
+  const operands = list?.elements ?? initializer?.operands ?? [];
+  if (operands.length === 1 && 'type' in operands[0] && classOf(operands[0].type)?.template === template)
+    return qualify(operands[0].type);
+  const entries = [
+    ...template.guides.flatMap((guide) => asEntry(guide, template, true)),
+    ...implicitGuides(template, template.at).flatMap((guide) => asEntry(guide, template, false)),
+  ];
+  const resultFor = (candidates: Entry[], given: Operand[]): Type | undefined => {
+    const choice = chooseOverload(scope, candidates, {
+      operands: given,
+      at,
+      skipsExplicit: initializer?.style === 'copy' && !list,
+    });
+    return choice.best?.function?.type.result;
+  };
+  const takesList = ({ named: candidate }: Entry): boolean => {
+    const [parameter] = candidate.kind === 'template' ? patternOf(candidate).parameters : [];
+    return parameter !== undefined && initializerListElement(withoutReference(parameter)) !== undefined;
+  };
+  const result =
+    (list?.elements.length ? resultFor(entries.filter(takesList), [list]) : undefined) ?? resultFor(entries, operands);
+  return result
+    ? qualify(result)
+    : fail(at, `cannot deduce the template arguments of '${template.name}' from ${describeAll(operands)}`);
+}

@@ -1,0 +1,286 @@
+// Declarations of templates, and of their partial and explicit specialisations [temp.decls] [temp.spec].
+import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
+import type {
+  Access,
+  DeclarationSyntax,
+  Declarator,
+  Name,
+  SimpleDeclaration,
+  TemplateParameterSyntax,
+} from '../../syntax/tree';
+import { befriendClassTemplate } from '../declarations/friends';
+import { declareSimple } from '../declarations/declare';
+import { attachDefinition, buildFunction, signatureOfDeclarator } from '../declarations/functions';
+import { defineNowOrLater } from '../declarations/tags';
+import { useFunction } from '../declarations/uses';
+import { instantiateVariable } from '../declarations/variables';
+import { lookup, lookupIn } from '../names/lookup';
+import { homeOf, requireName } from '../names/qualified';
+import {
+  addEntry,
+  addName,
+  childScope,
+  classOfScope,
+  declaringScope,
+  enclosingNamespace,
+  reenter,
+  type Scope,
+} from '../names/scope';
+import { entriesIn, keyOf } from '../names/shelves';
+import { classOf, friendKey, type FunctionSymbol, type TemplateDefinition, type TemplateSymbol } from '../symbols';
+import { requireComplete } from '../types/completeness';
+import { resolveTypeName } from '../types/resolve';
+import { matchArguments, patternScope, writtenArguments } from './arguments';
+import { patternOfPartial } from './instances';
+import { equivalenceKey } from './mentions';
+import { mostSpecialized } from './ordering';
+import { applyOutOfLineMembers, keepOutOfLineMember } from './out-of-line';
+import { keyOfArguments } from './patterns';
+import { instanceForType, patternOf } from './substitution';
+
+type TemplateSyntax = DeclarationSyntax & { kind: 'template' };
+
+export function createTemplate(
+  home: Scope,
+  form: TemplateSymbol['form'],
+  name: string,
+  primary: TemplateDefinition,
+  at: Span,
+): TemplateSymbol {
+  return {
+    kind: 'template',
+    id: home.unit.nextId++,
+    name,
+    at,
+    parent: home.owner,
+    form,
+    primary,
+    defaults: primary.parameters.map(({ defaultValue }) => defaultValue && primary),
+    partials: [],
+    instances: new Map(),
+    patterns: new Map(),
+    guides: [],
+  };
+}
+
+function redeclare(template: TemplateSymbol, definition: TemplateDefinition, isDefinition: boolean, at: Span): void {
+  if (definition.parameters.length !== template.primary.parameters.length) {
+    fail(at, `'${template.name}' was declared with ${template.primary.parameters.length} template parameters`);
+  }
+  definition.parameters.forEach(({ defaultValue }, index) => defaultValue && (template.defaults[index] = definition));
+  if (!isDefinition) return;
+  if (template.definition && template.definition !== definition) fail(at, `'${template.name}' is defined twice`);
+  template.definition = definition;
+  template.at = at;
+}
+
+export function classNameOf({ defines, type, declarators }: SimpleDeclaration): Name | undefined {
+  return declarators.length > 0 ? undefined : (defines?.name ?? (type.kind === 'elaborated' ? type.name : undefined));
+}
+
+function templateNamed(scope: Scope, name: Name): TemplateSymbol {
+  const { named } = requireName(scope, name).entries[0];
+  const template = named.kind === 'class' ? named.template : named;
+  return template?.kind === 'template' ? template : fail(name.at, `'${name.last.text}' is not a template`);
+}
+
+function addPartial(template: TemplateSymbol, partial: TemplateDefinition, at: Span): void {
+  const keyOfPartial = (each: TemplateDefinition): string => keyOfArguments(patternOfPartial(template, each));
+  const isForward = ({ declaration }: TemplateDefinition): boolean =>
+    template.form === 'class' && !declaration?.defines;
+  if (!isInLibrary(at)) keyOfPartial(partial);
+  template.partials = template.partials.filter((old) => !isForward(old) || keyOfPartial(old) !== keyOfPartial(partial));
+  template.partials.push(partial);
+}
+
+function declareClassOrVariable(
+  definition: TemplateDefinition,
+  form: 'class' | 'variable',
+  name: Name,
+  access: Access,
+): void {
+  const { scope, declaration } = definition;
+  const { text, templateArguments, at } = name.last;
+  const qualifier = homeOf(scope, name);
+  if (qualifier) definition.scope = reenter(qualifier, scope);
+  if (templateArguments)
+    return addPartial(templateNamed(scope, name), { ...definition, written: templateArguments }, at);
+  const home = qualifier ?? declaringScope(scope);
+  const earlier = entriesIn(home, text).find(
+    (entry) => isInLibrary(entry.at) === isInLibrary(at) || entry.named.kind === 'template',
+  );
+  if (earlier && (earlier.named.kind !== 'template' || earlier.named.form !== form))
+    fail(at, `'${text}' is already declared as something else`);
+  const template =
+    earlier?.named.kind === 'template' ? earlier.named : createTemplate(home, form, text, definition, at);
+  redeclare(template, definition, form === 'variable' || declaration?.defines !== undefined, at);
+  if (!qualifier) addName(home, text, template, at, access);
+}
+
+function parametersKey(definition: TemplateDefinition): string {
+  const bound = patternScope(definition);
+  return definition.parameters
+    .map((each) => (each.kind === 'value' ? equivalenceKey(bound, each.type) : each.kind) + (each.isPack ? '...' : ''))
+    .join();
+}
+
+function findRedeclared(
+  home: Scope,
+  key: string,
+  fresh: TemplateSymbol,
+  isQualified: boolean,
+): TemplateSymbol | undefined {
+  const hasBody = fresh.primary.declarator?.body !== undefined;
+  const candidates = entriesIn(home, key).flatMap(({ named }) =>
+    named.kind === 'template' &&
+    named.form === 'function' &&
+    named.parent === home.owner &&
+    !(hasBody && named.definition) &&
+    named.primary.parameters.length === fresh.primary.parameters.length
+      ? [named]
+      : [],
+  );
+  if (home.kind === 'class' && !isQualified) return undefined;
+  const exact = candidates.find(
+    (old) => patternOf(old).key === patternOf(fresh).key && parametersKey(old.primary) === parametersKey(fresh.primary),
+  );
+  if (exact || !isQualified) return exact;
+  // A dependent type can be spelled in more ways than its key can tell.
+  const alike = candidates.filter((old) => patternOf(old).parameters.length === patternOf(fresh).parameters.length);
+  return alike.length === 1 ? alike[0] : undefined;
+}
+
+export function declareFunctionTemplate(
+  scope: Scope,
+  parameters: TemplateParameterSyntax[],
+  declaration: SimpleDeclaration,
+  declarator: Declarator,
+  access: Access,
+): void {
+  const { at, name } = declarator;
+  const key = keyOf(declarator);
+  const befriender = declaration.specifiers.includes('friend') ? classOfScope(declaringScope(scope)) : undefined;
+  befriender?.friends.push(key);
+  if (befriender && name?.qualifiers.length) return;
+  const qualifier = homeOf(scope, name);
+  const home = qualifier ?? (befriender ? enclosingNamespace(scope) : declaringScope(scope));
+  const definition: TemplateDefinition = {
+    parameters,
+    scope: qualifier ? reenter(qualifier, scope) : scope,
+    declaration,
+    declarator,
+    members: [],
+  };
+  const fresh = createTemplate(home, 'function', name?.last.text ?? '', definition, at);
+  const isPrivateToClass = befriender && isInLibrary(at) && declarator.body;
+  const template = (isPrivateToClass ? undefined : findRedeclared(home, key, fresh, qualifier !== undefined)) ?? fresh;
+  if (qualifier && template === fresh)
+    fail(at, `no template '${fresh.name}' with these parameters is declared in '${qualifier.owner.name}'`);
+  redeclare(template, definition, declarator.body !== undefined, at);
+  if (qualifier) return;
+  if (!isPrivateToClass)
+    addName(home, key, template, at, befriender ? 'public' : access).isHidden = befriender !== undefined;
+  if (befriender) addEntry(befriender.scope, friendKey(key), { named: template, at, access: 'public' });
+  if (!isInLibrary(at)) patternOf(template);
+}
+
+/** The function that an explicit specialisation or instantiation names: an instance, or a member of one. */
+function specializedFunction(scope: Scope, declarator: Declarator): { fn: FunctionSymbol; inner: Scope } {
+  const { at, name } = declarator;
+  const qualifier = homeOf(scope, name);
+  const inner = qualifier ? reenter(qualifier, scope) : scope;
+  const { type } = signatureOfDeclarator(inner, declarator, qualifier?.owner);
+  const { entries } = qualifier ? lookupIn(qualifier, keyOf(declarator), at) : lookup(scope, keyOf(declarator), at);
+  const written = name?.last.templateArguments && writtenArguments(inner, name.last.templateArguments);
+  const member = entries.find(
+    ({ named }) => !written && qualifier?.kind === 'class' && named.kind === 'function' && named.type.key === type.key,
+  )?.named;
+  const instances = entries
+    .flatMap(({ named }) => (named.kind === 'template' ? (instanceForType(inner, named, written, type, at) ?? []) : []))
+    .filter((instance) => instance.type.key === type.key);
+  const fn = member?.kind === 'function' ? member : mostSpecialized(instances);
+  return fn ? { fn, inner } : fail(at, `'${name?.last.text}' does not match any template`);
+}
+
+function specialize(scope: Scope, declaration: SimpleDeclaration, access: Access): void {
+  const className = classNameOf(declaration);
+  const [declarator] = declaration.declarators;
+  if (className) {
+    const cls =
+      classOf(resolveTypeName(scope, className)) ??
+      fail(className.at, `'${className.last.text}' is not a class template`);
+    if (cls.isComplete) fail(className.at, `'${cls.name}' is specialised after it has been used or defined`);
+    cls.define = undefined;
+    if (declaration.defines?.kind === 'class')
+      defineNowOrLater(cls, declaration.defines, homeOf(scope, className) ?? scope, isInLibrary(className.at));
+  } else if (declarator.type.kind === 'function') {
+    const { fn, inner } = specializedFunction(scope, declarator);
+    if (fn.isSpecialization && fn.definition && declarator.body) fail(declarator.at, `'${fn.name}' is defined twice`);
+    const { isConstexpr, isDeleted, pendingExceptions } = buildFunction(inner, declaration, declarator, fn.parent);
+    Object.assign(fn, { isSpecialization: true, definition: undefined, isConstexpr, isDeleted, pendingExceptions });
+    attachDefinition(fn, inner, declarator, isInLibrary(declarator.at));
+  } else if (declarator.name?.last.templateArguments) {
+    const template = templateNamed(scope, declarator.name);
+    const { values } = matchArguments(
+      template,
+      writtenArguments(scope, declarator.name.last.templateArguments),
+      declarator.at,
+    );
+    template.instances.set(keyOfArguments(values), instantiateVariable(scope, declaration, declarator));
+  } else declareSimple(scope, declaration, access);
+}
+
+export function declareTemplate(scope: Scope, { parameters, declaration, at }: TemplateSyntax, access: Access): void {
+  let innermost = declaration;
+  while (innermost.kind === 'template') innermost = innermost.declaration;
+  const declarator = innermost.kind === 'simple' ? innermost.declarators[0] : undefined;
+  const name = innermost.kind === 'simple' ? (declarator?.name ?? classNameOf(innermost)) : undefined;
+  const isFriend = innermost.kind === 'simple' && innermost.specifiers.includes('friend');
+  if (name?.qualifiers.length && !isFriend && parameters.length > 0) {
+    if (keepOutOfLineMember(scope, parameters, declaration, name, declarator ? keyOf(declarator) : name.last.text))
+      return;
+  }
+  if (declaration.kind === 'template') return declareTemplate(childScope(scope, 'template'), declaration, access);
+  const definition: TemplateDefinition = { parameters, scope, members: [] };
+  if (declaration.kind === 'alias') {
+    const template = createTemplate(declaringScope(scope), 'alias', declaration.name, definition, at);
+    template.aliased = declaration.type;
+    addName(declaringScope(scope), declaration.name, template, at, access);
+  } else if (declaration.kind === 'deduction-guide') declareGuide(scope, parameters, declaration);
+  else if (declaration.kind !== 'simple' || !name) fail(at, 'this cannot be a template');
+  else if (parameters.length === 0) specialize(scope, declaration, access);
+  else if (declarator?.type.kind === 'function')
+    declareFunctionTemplate(scope, parameters, declaration, declarator, access);
+  else if (isFriend) befriendClassTemplate(scope, name, { ...definition, declaration });
+  else
+    declareClassOrVariable({ ...definition, declaration, declarator }, declarator ? 'variable' : 'class', name, access);
+}
+
+export function declareGuide(
+  scope: Scope,
+  parameters: TemplateParameterSyntax[],
+  guide: DeclarationSyntax & { kind: 'deduction-guide' },
+): void {
+  const template = lookup(scope, guide.name, guide.at).entries[0]?.named;
+  if (template?.kind !== 'template') fail(guide.at, `'${guide.name}' is not a class template`);
+  template.guides.push({ parameters, signature: guide.signature, scope, isExplicit: guide.isExplicit });
+}
+
+/** [temp.explicit] */
+export function instantiateExplicitly(scope: Scope, declaration: SimpleDeclaration): void {
+  const className = classNameOf(declaration);
+  const [declarator] = declaration.declarators;
+  if (!className) {
+    if (declarator?.type.kind === 'function')
+      useFunction(scope, specializedFunction(scope, declarator).fn, declarator.at);
+    return;
+  }
+  const type = resolveTypeName(scope, className);
+  requireComplete(scope, type, className.at, 'instantiate');
+  const cls = classOf(type);
+  for (const [key, entries] of cls?.scope.names ?? []) {
+    if (cls) applyOutOfLineMembers(cls, key);
+    for (const { named } of entries)
+      if (named.kind === 'function' && named.definition) useFunction(scope, named, className.at);
+  }
+}

@@ -1,0 +1,254 @@
+// Template argument deduction [temp.deduct]: matches patterns against types. It is lenient about what it cannot deduce
+// from, because the result is always substituted and checked afterwards.
+import type { Span } from '../../syntax/diagnostic';
+import type { TemplateParameterSyntax } from '../../syntax/tree';
+import type { Operand } from '../expressions/operands';
+import { functionsOfSet, functionValueType } from '../expressions/overload-sets';
+import type { TemplateArgument } from '../model/entities';
+import {
+  type ArrayType,
+  decayed,
+  memberPointerTo,
+  pointerTo,
+  referenceTo,
+  type Type,
+  unqualified,
+  withCv,
+} from '../model/types';
+import type { Scope } from '../names/scope';
+import { asClass, asTemplate, type ClassSymbol, classOf } from '../symbols';
+import { completeClass } from '../types/completeness';
+import { initializerListElement } from '../types/standard-types';
+import {
+  expandedArgument,
+  flattened,
+  integerArgument,
+  isDependent,
+  packArgument,
+  templateArgument,
+  typeArgument,
+} from './patterns';
+
+export interface Deduction {
+  scope: Scope;
+  at: Span;
+  parameters: TemplateParameterSyntax[];
+  values: Map<number, TemplateArgument>;
+}
+
+export const startDeduction = (scope: Scope, parameters: TemplateParameterSyntax[], at: Span): Deduction => ({
+  scope,
+  at,
+  parameters,
+  values: new Map(),
+});
+
+function agree(a: TemplateArgument, b: TemplateArgument): boolean {
+  if (a.kind === 'integer' && b.kind === 'integer') return a.value === b.value;
+  if (a.kind !== 'pack' || b.kind !== 'pack') return a.key === b.key;
+  return (
+    a.elements.length === b.elements.length && a.elements.every((element, index) => agree(element, b.elements[index]))
+  );
+}
+
+function record(deduction: Deduction, id: number, value: TemplateArgument): boolean {
+  const known = deduction.values.get(id);
+  if (!known) deduction.values.set(id, value);
+  return !known || agree(known, value);
+}
+
+const fork = (deduction: Deduction): Deduction => ({ ...deduction, values: new Map(deduction.values) });
+
+/** Of several ways to deduce, exactly one must work. */
+function deduceOneOf<T>(deduction: Deduction, choices: T[], deduce: (trial: Deduction, choice: T) => boolean): boolean {
+  const working = choices
+    .map((choice) => ({ choice, trial: fork(deduction) }))
+    .filter(({ choice, trial }) => deduce(trial, choice));
+  if (working.length === 1) deduction.values = working[0].trial.values;
+  return working.length === 1;
+}
+
+/** Matches one pattern against each item, and collects what the packs in it become. */
+export function deduceEach<T>(
+  deduction: Deduction,
+  items: T[],
+  deduce: (trial: Deduction, item: T) => boolean,
+): boolean {
+  const packs = new Map<number, TemplateArgument[]>();
+  const isPack = (id: number): boolean => deduction.parameters[id]?.isPack;
+  for (const item of items) {
+    const trial = { ...deduction, values: new Map([...deduction.values].filter(([id]) => !isPack(id))) };
+    if (!deduce(trial, item)) return false;
+    for (const [id, value] of trial.values) {
+      if (isPack(id)) packs.set(id, [...(packs.get(id) ?? []), value]);
+      else deduction.values.set(id, value);
+    }
+  }
+  return [...packs].every(([id, elements]) => record(deduction, id, packArgument(elements)));
+}
+
+function deduceArgument(deduction: Deduction, pattern: TemplateArgument, actual: TemplateArgument): boolean {
+  if (pattern.kind === 'pattern')
+    return pattern.parameter === undefined || (actual.kind !== 'type' && record(deduction, pattern.parameter, actual));
+  if (pattern.kind === 'type') return actual.kind === 'type' && deduceType(deduction, pattern.type, actual.type);
+  return agree(pattern, actual);
+}
+
+/** `allowsMore` is for a template template parameter, which may stand for a template that has further defaults. */
+export function deduceList(
+  deduction: Deduction,
+  patterns: TemplateArgument[],
+  actuals: TemplateArgument[],
+  allowsMore = false,
+): boolean {
+  for (const [index, pattern] of patterns.entries()) {
+    const repeated = expandedArgument(pattern);
+    if (repeated) {
+      if (index < patterns.length - 1) return true;
+      return deduceEach(deduction, actuals.slice(index), (trial, actual) =>
+        deduceArgument(trial, repeated, expandedArgument(actual) ?? actual),
+      );
+    }
+    const actual = actuals[index];
+    if (!actual || expandedArgument(actual) || !deduceArgument(deduction, pattern, actual)) return false;
+  }
+  return allowsMore || actuals.length === patterns.length;
+}
+
+function deduceInstance(deduction: Deduction, pattern: Type, actual: Type): boolean {
+  if (pattern.kind !== 'pattern' || pattern.pattern.kind !== 'instance') return false;
+  const cls = classOf(actual);
+  const instance = actual.kind === 'pattern' && actual.pattern.kind === 'instance' ? actual.pattern : cls;
+  if (instance?.template === undefined) return false;
+  const { template, templateArguments } = pattern.pattern;
+  if (typeof template === 'number') {
+    const other = instance.template;
+    const value: TemplateArgument =
+      typeof other === 'number'
+        ? { kind: 'pattern', key: `?${other}`, parameter: other, isExpansion: false }
+        : templateArgument(other);
+    if (!record(deduction, template, value)) return false;
+  } else if (template !== instance.template) return false;
+  const count = flattened(templateArguments).length;
+  const hasDefaults =
+    typeof template === 'number' &&
+    typeof instance.template !== 'number' &&
+    asTemplate(instance.template).defaults[count] !== undefined;
+  return deduceList(deduction, flattened(templateArguments), flattened(instance.templateArguments ?? []), hasDefaults);
+}
+
+function deduceLength(
+  deduction: Deduction,
+  pattern: ArrayType,
+  actual: Pick<ArrayType, 'length' | 'lengthPattern'>,
+): boolean {
+  if (!pattern.lengthPattern) return pattern.length === actual.length && !actual.lengthPattern;
+  const length =
+    actual.length === undefined
+      ? actual.lengthPattern
+      : integerArgument(deduction.scope.unit.target.sizeType, BigInt(actual.length));
+  return length !== undefined && deduceArgument(deduction, pattern.lengthPattern, length);
+}
+
+/** [temp.deduct.type]. With `allowsMoreCv` the pattern may be more qualified than the type. */
+export function deduceType(deduction: Deduction, pattern: Type, actual: Type, allowsMoreCv = false): boolean {
+  if (!isDependent(pattern)) return allowsMoreCv || pattern.key === actual.key;
+  if (pattern.kind === 'pattern' && pattern.pattern.kind === 'opaque') return true;
+  if (pattern.kind === 'pattern' && pattern.pattern.kind === 'parameter') {
+    if (!allowsMoreCv && (pattern.cv & ~actual.cv) !== 0) return false;
+    return record(deduction, pattern.pattern.id, typeArgument(withCv(actual, actual.cv & ~pattern.cv)));
+  }
+  if (pattern.kind === 'array') {
+    return (
+      actual.kind === 'array' &&
+      deduceLength(deduction, pattern, actual) &&
+      deduceType(deduction, pattern.element, actual.element, allowsMoreCv)
+    );
+  }
+  if (!allowsMoreCv && pattern.cv !== actual.cv) return false;
+  if (pattern.kind === 'pointer')
+    return actual.kind === 'pointer' && deduceType(deduction, pattern.to, actual.to, allowsMoreCv);
+  if (pattern.kind === 'reference')
+    return (
+      actual.kind === 'reference' &&
+      pattern.isRvalue === actual.isRvalue &&
+      deduceType(deduction, pattern.to, actual.to)
+    );
+  if (pattern.kind === 'member-pointer') {
+    return (
+      actual.kind === 'member-pointer' &&
+      deduceType(deduction, pattern.owner, actual.owner, allowsMoreCv) &&
+      deduceType(deduction, pattern.to, actual.to, allowsMoreCv)
+    );
+  }
+  if (pattern.kind !== 'function') return deduceInstance(deduction, pattern, actual);
+  return (
+    actual.kind === 'function' &&
+    pattern.isVariadic === actual.isVariadic &&
+    pattern.objectCv === actual.objectCv &&
+    pattern.refQualifier === actual.refQualifier &&
+    (pattern.isNoexcept === actual.isNoexcept || (allowsMoreCv && actual.isNoexcept)) &&
+    deduceType(deduction, pattern.result, actual.result) &&
+    deduceList(deduction, pattern.parameters.map(typeArgument), actual.parameters.map(typeArgument))
+  );
+}
+
+function basesOf(cls: ClassSymbol): ClassSymbol[] {
+  return [...new Set(cls.bases.flatMap(({ entity }) => [entity, ...basesOf(entity)]))];
+}
+
+/** `Base<T>` also matches a class derived from one [temp.deduct.call]. */
+function deduceAllowingDerived(deduction: Deduction, pattern: Type, actual: Type): boolean {
+  const [inner, actualInner] =
+    pattern.kind === 'pointer' && actual.kind === 'pointer' ? [pattern.to, actual.to] : [pattern, actual];
+  if (inner.kind !== 'pattern' || inner.pattern.kind !== 'instance' || actualInner.kind !== 'class') {
+    return deduceType(deduction, pattern, actual, true);
+  }
+  const matches = (trial: Deduction, cls: ClassSymbol): boolean => deduceInstance(trial, inner, cls.type);
+  const cls = asClass(actualInner.entity);
+  if (cls.template && deduceOneOf(deduction, [cls], matches)) return true;
+  completeClass(cls, deduction.at);
+  if (cls.bases.length === 0) return false;
+  const matching = basesOf(cls).filter((base) => matches(fork(deduction), base));
+  return deduceOneOf(
+    deduction,
+    matching.filter((base) => !matching.some((other) => basesOf(other).includes(base))),
+    matches,
+  );
+}
+
+/** [temp.deduct.call] */
+export function deduceFromOperand(deduction: Deduction, parameter: Type, operand: Operand): boolean {
+  if (!isDependent(parameter)) return true;
+  const isReference = parameter.kind === 'reference';
+  const pattern = isReference ? parameter.to : unqualified(parameter);
+  if (operand.kind === 'bound') return false;
+  if (operand.kind === 'braced') {
+    const element = pattern.kind === 'array' ? pattern.element : initializerListElement(pattern);
+    if (!element || operand.elements.length === 0) return true;
+    if (pattern.kind === 'array' && pattern.lengthPattern && !deduceLength(deduction, pattern, operand.elements))
+      return false;
+    return operand.elements.every((each) => deduceFromOperand(deduction, element, each));
+  }
+  const isForwarding =
+    isReference &&
+    parameter.isRvalue &&
+    pattern.cv === 0 &&
+    pattern.kind === 'pattern' &&
+    pattern.pattern.kind === 'parameter';
+  const deduceFrom = (trial: Deduction, type: Type, isLvalue: boolean): boolean =>
+    deduceAllowingDerived(
+      trial,
+      pattern,
+      !isReference ? decayed(type) : isForwarding && isLvalue ? referenceTo(type) : type,
+    );
+  if (operand.kind !== 'overloads') return deduceFrom(deduction, operand.type, operand.category === 'lvalue');
+  // An overloaded name deduces only if exactly one of its functions does.
+  deduceOneOf(deduction, functionsOfSet(deduction.scope, operand) ?? [], (trial, fn) => {
+    const type = functionValueType(fn, operand.at);
+    if (fn.form === 'method' && fn.parent?.kind === 'class')
+      return deduceFrom(trial, memberPointerTo(asClass(fn.parent).type, type), false);
+    return deduceFrom(trial, operand.isAddress ? pointerTo(type) : type, !operand.isAddress);
+  });
+  return true;
+}

@@ -1,0 +1,55 @@
+// `auto` and `decltype(auto)` [dcl.spec.auto].
+import { fail, type Span } from '../../syntax/diagnostic';
+import type { FunctionTypeSyntax, TemplateParameterSyntax, TypeSyntax } from '../../syntax/tree';
+import { typeWithCategory } from '../expressions/decltype';
+import { describe, type Operand, toExpression } from '../expressions/operands';
+import { typeName } from '../model/type-names';
+import { type Type, unqualified } from '../model/types';
+import type { Scope } from '../names/scope';
+import { initializerListOf } from '../types/standard-types';
+import { deduceFromOperand, startDeduction } from './deduction';
+import { AUTO, AUTO_ID, DECLTYPE_AUTO, replacePlaceholder } from './patterns';
+
+export function deducePlaceholder(scope: Scope, declared: Type, operand: Operand, at: Span): Type {
+  if (unqualified(declared).key === DECLTYPE_AUTO.key) return typeWithCategory(toExpression(scope, operand));
+  const deduction = startDeduction(scope, [], at);
+  const isList = operand.kind === 'braced';
+  const works = isList
+    ? operand.elements.every((element) => deduceFromOperand(deduction, AUTO, element))
+    : deduceFromOperand(deduction, declared, operand);
+  const deduced = deduction.values.get(AUTO_ID);
+  if (!works || deduced?.kind !== 'type') fail(at, `cannot deduce '${typeName(declared)}' from ${describe(operand)}`);
+  return replacePlaceholder(declared, isList ? initializerListOf(scope, deduced.type, at) : deduced.type);
+}
+
+function withInventedName(type: TypeSyntax, text: string): TypeSyntax | undefined {
+  const { at } = type;
+  if (type.kind === 'auto')
+    return { kind: 'named', at, hasTypename: false, name: { at, global: false, qualifiers: [], last: { at, text } } };
+  if (type.kind === 'qualified') {
+    const inner = withInventedName(type.type, text);
+    return inner && { ...type, type: inner };
+  }
+  if (type.kind === 'array') {
+    const element = withInventedName(type.element, text);
+    return element && { ...type, element };
+  }
+  if (type.kind !== 'pointer' && type.kind !== 'reference') return undefined;
+  const to = withInventedName(type.to, text);
+  return to && { ...type, to };
+}
+
+/** Each `auto` parameter becomes a template parameter [dcl.fct]. */
+export function inventParameters(written: FunctionTypeSyntax): {
+  signature: FunctionTypeSyntax;
+  invented: TemplateParameterSyntax[];
+} {
+  const invented: TemplateParameterSyntax[] = [];
+  const parameters = written.parameters.map((parameter) => {
+    const name = `auto:${invented.length + 1}`;
+    const type = withInventedName(parameter.type, name);
+    if (type) invented.push({ kind: 'type', at: parameter.at, name, isPack: parameter.isPack });
+    return type ? { ...parameter, type } : parameter;
+  });
+  return { signature: invented.length > 0 ? { ...written, parameters } : written, invented };
+}

@@ -1,0 +1,137 @@
+// Turns the syntax of a type into a type. A template is instantiated by resolving its syntax again with its parameters
+// bound, so a failure here is also how substitution fails.
+import { fail, type Span } from '../../syntax/diagnostic';
+import type { ExpressionSyntax, Name, NamePart, TypeSyntax } from '../../syntax/tree';
+import { declareElaborated, definedType } from '../declarations/tags';
+import { constantInteger } from '../expressions/constant';
+import { declaredTypeOf } from '../expressions/decltype';
+import { typeName } from '../model/type-names';
+import {
+  addCv,
+  arrayOf,
+  CONST,
+  enumType,
+  memberPointerTo,
+  pointerTo,
+  referenceTo,
+  type Type,
+  unqualified,
+  VOID,
+  VOLATILE,
+  withoutReference,
+} from '../model/types';
+import { checkAccess } from '../names/access';
+import { failUndeclared } from '../names/hints';
+import type { LookupMode } from '../names/lookup';
+import { findName, meaningOf } from '../names/qualified';
+import type { Scope } from '../names/scope';
+import { isTypeName, type Named } from '../symbols';
+import { dependentValue } from '../templates/arguments';
+import { instanceType, parameterInstance } from '../templates/instances';
+import { dependsOnPattern, opaqueType } from '../templates/mentions';
+import { AUTO, DECLTYPE_AUTO, isDependent } from '../templates/patterns';
+import { resolveFunctionType } from './signatures';
+
+export function typeNamedBy(scope: Scope, named: Named, part: NamePart): Type {
+  if (part.templateArguments) {
+    const template = named.kind === 'class' ? named.template : named;
+    if (template?.kind === 'template' && isTypeName(template)) return instanceType(scope, template, part);
+    if (named.kind === 'constant' && named.value.kind === 'pattern') return parameterInstance(scope, named.value, part);
+    fail(part.at, `'${part.text}' is not a class template`);
+  }
+  if (named.kind === 'class' || named.kind === 'alias') return named.type;
+  if (named.kind === 'enum') return enumType(named);
+  if (isTypeName(named)) fail(part.at, `'${part.text}' is a template: give its arguments, as in '${part.text}<int>'`);
+  fail(part.at, `'${part.text}' is not a type`);
+}
+
+export function resolveTypeName(scope: Scope, name: Name, mode: LookupMode = 'any'): Type {
+  if (name.last.type) return resolveType(scope, name.last.type);
+  const found = findName(scope, name, mode);
+  if (found === 'dependent') return opaqueType(scope, name);
+  const { text, at } = name.last;
+  const [entry] = found.entries;
+  if (!entry) failUndeclared(scope, found.prefix, text, at);
+  checkAccess(scope, entry, found.namingClass, text, at);
+  return typeNamedBy(scope, meaningOf(entry.named, text, at), name.last);
+}
+
+export function checkedArrayOf(element: Type, length: number | undefined, at: Span): Type {
+  if (element.kind === 'void' || element.kind === 'reference' || element.kind === 'function') {
+    fail(at, `there are no arrays of '${typeName(element)}'`);
+  }
+  if (element.kind === 'array' && element.length === undefined && !element.lengthPattern) {
+    fail(at, 'every dimension of an array but the first needs a size');
+  }
+  return arrayOf(element, length);
+}
+
+function resolveArray(scope: Scope, element: Type, length: ExpressionSyntax | undefined, at: Span): Type {
+  if (!length) return checkedArrayOf(element, undefined, at);
+  if (dependsOnPattern(scope, length)) return arrayOf(element, undefined, dependentValue(scope, length));
+  const value = constantInteger(scope, length, 'the size of an array');
+  // A length of zero is an extension, but it still makes substitution fail.
+  if (value < 0n || (value === 0n && !scope.body && scope.kind !== 'class' && scope.kind !== 'namespace')) {
+    fail(length.at, `an array cannot have the size ${value}`);
+  }
+  if (value >= 2n ** BigInt(Math.min(48, 8 * scope.unit.target.sizeType.bytes - 1)))
+    fail(length.at, 'this array is too large');
+  return checkedArrayOf(element, Number(value), at);
+}
+
+function pointee(scope: Scope, syntax: TypeSyntax): Type {
+  const to = resolveType(scope, syntax);
+  if (to.kind === 'reference') fail(syntax.at, `there are no pointers to references, such as '${typeName(to)}'`);
+  return to;
+}
+
+export function resolveType(scope: Scope, syntax: TypeSyntax): Type {
+  const { integers, floats } = scope.unit.target;
+  switch (syntax.kind) {
+    case 'builtin':
+      if (syntax.name === 'float' || syntax.name === 'double' || syntax.name === 'long double')
+        return floats[syntax.name];
+      return syntax.name === 'void' ? VOID : integers[syntax.name];
+    case 'none':
+      return VOID;
+    case 'auto':
+      return syntax.isDecltypeAuto ? DECLTYPE_AUTO : AUTO;
+    case 'named':
+      return resolveTypeName(scope, syntax.name);
+    case 'elaborated':
+      return declareElaborated(scope, syntax);
+    case 'defined':
+      return definedType(scope, syntax.definition);
+    case 'decltype': {
+      if (dependsOnPattern(scope, syntax.operand)) return opaqueType(scope, syntax);
+      const type = declaredTypeOf(scope, syntax.operand);
+      return syntax.isGnuTypeof ? withoutReference(type) : type;
+    }
+    case 'underlying': {
+      const type = resolveType(scope, syntax.of);
+      if (isDependent(type)) return opaqueType(scope, syntax);
+      return type.kind === 'enum'
+        ? type.entity.underlying
+        : fail(syntax.at, `'${typeName(type)}' is not an enumeration`);
+    }
+    case 'qualified':
+      return addCv(resolveType(scope, syntax.type), (syntax.isConst ? CONST : 0) | (syntax.isVolatile ? VOLATILE : 0));
+    case 'pointer':
+      return pointerTo(pointee(scope, syntax.to));
+    case 'reference': {
+      const to = resolveType(scope, syntax.to);
+      return to.kind === 'void'
+        ? fail(syntax.at, "there are no references to 'void'")
+        : referenceTo(to, syntax.isRvalue);
+    }
+    case 'member-pointer': {
+      const owner = unqualified(resolveTypeName(scope, syntax.owner, 'type'));
+      if (owner.kind !== 'class' && !isDependent(owner)) fail(syntax.at, `'${typeName(owner)}' is not a class`);
+      return memberPointerTo(owner, pointee(scope, syntax.to));
+    }
+    case 'array':
+      return resolveArray(scope, resolveType(scope, syntax.element), syntax.length, syntax.at);
+    case 'function':
+      return resolveFunctionType(scope, syntax);
+  }
+}

@@ -1,0 +1,174 @@
+// The compiler's answers to the library's questions about types [meta.unary] [meta.rel].
+import { fail, type Span } from '../../syntax/diagnostic';
+import type { TraitName } from '../../syntax/traits';
+import type { TemplateArgumentSyntax } from '../../syntax/tree';
+import { copyInitialize, directInitialize } from '../conversions/initialization';
+import { isSameOrDerived } from '../conversions/standard';
+import { isDynamic, partClassesOf } from '../declarations/class-completion';
+import { useDestructor } from '../declarations/uses';
+import { resultExpression } from '../expressions/build';
+import { binaryExpression } from '../expressions/operators';
+import { canThrow, destructorCanThrow } from '../expressions/throwing';
+import { destructorOf } from '../model/entities';
+import type { Expression } from '../model/expressions';
+import { innermostElement, isScalar, referenceTo, type Type } from '../model/types';
+import { lookupMember } from '../names/lookup';
+import { type Scope, unevaluated } from '../names/scope';
+import { type ClassSymbol, classOf, CONSTRUCTORS, type FunctionSymbol } from '../symbols';
+import { spanOfArgument, typeWrittenAs, writtenArguments } from '../templates/arguments';
+import { attempt } from '../unit';
+import { completeClass, isAbstract, isComplete } from './completeness';
+
+/** `scope` is outside every class, since a trait has no special access. */
+interface Question {
+  scope: Scope;
+  type: Type;
+  others: Type[];
+  at: Span;
+}
+
+type Answer = (question: Question) => boolean;
+
+const declval = (type: Type, at: Span): Expression =>
+  resultExpression({ kind: 'uninitialized' }, referenceTo(type, true), at);
+
+function ofClass(test: (cls: ClassSymbol) => boolean): Answer {
+  return ({ type, at }) => {
+    const cls = classOf(type);
+    return cls !== undefined && completeClass(cls, at) && test(cls);
+  };
+}
+
+/** True of scalars, and of classes, or arrays of them, that pass the test. */
+function ofObject(test: (cls: ClassSymbol) => boolean): Answer {
+  return (question) => {
+    const type = innermostElement(question.type);
+    return isScalar(type) || ofClass(test)({ ...question, type });
+  };
+}
+
+function specialMembers(cls: ClassSymbol): FunctionSymbol[] {
+  const entries = [CONSTRUCTORS, 'operator='].flatMap((key) => lookupMember(cls, key, cls.at).entries);
+  const members = entries.flatMap(({ named }) => (named.kind === 'function' && named.special ? [named] : []));
+  for (const member of members) member.settle?.();
+  return members.filter(({ isDeleted }) => !isDeleted);
+}
+
+const isTriviallyCopyable = (cls: ClassSymbol): boolean =>
+  !cls.destructor && specialMembers(cls).every((fn) => fn.special === 'default' || fn.isTrivial);
+const isTrivial = (cls: ClassSymbol): boolean =>
+  isTriviallyCopyable(cls) && specialMembers(cls).some((fn) => fn.special === 'default' && fn.isTrivial);
+const isEmpty = (cls: ClassSymbol): boolean =>
+  cls.tag !== 'union' &&
+  !isDynamic(cls) &&
+  cls.fields.every(({ bitWidth }) => bitWidth === 0) &&
+  cls.bases.every(({ entity }) => isEmpty(entity));
+
+function isStandardLayout(cls: ClassSymbol): boolean {
+  const holders = Number(cls.fields.length > 0) + cls.bases.filter(({ entity }) => !isEmpty(entity)).length;
+  const isUniform = cls.fields.every(
+    ({ access, type }) => access === cls.fields[0].access && type.kind !== 'reference',
+  );
+  return !isDynamic(cls) && holders <= 1 && isUniform && partClassesOf(cls).every(isStandardLayout);
+}
+
+function isDestructible({ scope, type, at }: Question): boolean {
+  if (type.kind === 'reference') return true;
+  return (
+    type.kind !== 'function' && isComplete(type, at) && attempt(() => (useDestructor(scope, type, at), true)) === true
+  );
+}
+
+function construction(question: Question): Expression | undefined {
+  const { scope, type, others, at } = question;
+  if (!isDestructible(question) || others.some(({ kind }) => kind === 'void')) return undefined;
+  return attempt(() =>
+    directInitialize(
+      scope,
+      type,
+      others.map((other) => declval(other, at)),
+      at,
+    ),
+  );
+}
+
+function assignment({ scope, type, others: [other], at }: Question): Expression | undefined {
+  if (type.kind === 'void' || other.kind === 'void') return undefined;
+  return attempt(() => binaryExpression(scope, '=', declval(type, at), declval(other, at), at));
+}
+
+const holds =
+  (
+    make: (question: Question) => Expression | undefined,
+    test: (expression: Expression, type: Type) => boolean = () => true,
+  ): Answer =>
+  (question) => {
+    const expression = make(question);
+    return expression !== undefined && test(expression, question.type);
+  };
+
+const callsNothing = (expression: Expression): boolean =>
+  expression.kind !== 'call' &&
+  expression.kind !== 'construct' &&
+  ['operand', 'value', 'filler'].every((key) => !(key in expression) || !isCall(Reflect.get(expression, key)));
+const isCall = (value: unknown): boolean =>
+  typeof value === 'object' && value !== null && !callsNothing(value as Expression);
+
+function isConvertible({ scope, type, others: [to], at }: Question): boolean {
+  if (type.kind === 'void' || to.kind === 'void') return type.kind === to.kind;
+  return (
+    to.kind !== 'array' &&
+    to.kind !== 'function' &&
+    attempt(() => copyInitialize(scope, to, declval(type, at))) !== undefined
+  );
+}
+
+const ANSWERS: Record<TraitName, Answer> = {
+  __is_same: ({ type, others }) => type.key === others[0].key,
+  __is_class: ({ type }) => type.kind === 'class' && type.entity.tag !== 'union',
+  __is_union: ({ type }) => type.kind === 'class' && type.entity.tag === 'union',
+  __is_enum: ({ type }) => type.kind === 'enum',
+  __is_function: ({ type }) => type.kind === 'function',
+  __is_integral: ({ type }) => type.kind === 'integer',
+  __is_floating_point: ({ type }) => type.kind === 'float',
+  __is_base_of: ({ type, others, at }) =>
+    type.kind === 'class' && type.entity.tag !== 'union' && isSameOrDerived(others[0], type, at),
+  __is_convertible: isConvertible,
+  __is_polymorphic: ofClass((cls) => cls.isPolymorphic),
+  __is_abstract: ofClass(isAbstract),
+  __is_final: ofClass((cls) => cls.isFinal),
+  __is_empty: ofClass(isEmpty),
+  __is_aggregate: (question) => question.type.kind === 'array' || ofClass((cls) => cls.isAggregate)(question),
+  __is_pod: ofObject((cls) => isTrivial(cls) && isStandardLayout(cls)),
+  __is_trivial: ofObject(isTrivial),
+  __is_trivially_copyable: ofObject(isTriviallyCopyable),
+  __is_standard_layout: ofObject(isStandardLayout),
+  __is_literal_type: (question) =>
+    question.type.kind === 'reference' || ofObject((cls) => !cls.destructor && !isDynamic(cls))(question),
+  __is_constructible: holds(construction),
+  __is_nothrow_constructible: holds(
+    construction,
+    (expression, type) => !canThrow(expression) && !destructorCanThrow(type),
+  ),
+  __is_trivially_constructible: holds(
+    construction,
+    (expression, type) => callsNothing(expression) && !destructorOf(type),
+  ),
+  __is_assignable: holds(assignment),
+  __is_nothrow_assignable: holds(assignment, (expression) => !canThrow(expression)),
+  __is_trivially_assignable: holds(assignment, callsNothing),
+  __is_destructible: isDestructible,
+  __is_nothrow_destructible: (question) => isDestructible(question) && !destructorCanThrow(question.type),
+  __is_trivially_destructible: (question) => isDestructible(question) && !destructorOf(question.type),
+  __has_virtual_destructor: ofClass((cls) => cls.destructor?.isVirtual ?? false),
+};
+
+const NEEDS_TWO = /same|base_of|convertible|assignable/;
+
+export function evaluateTrait(scope: Scope, name: string, operands: TemplateArgumentSyntax[], at: Span): boolean {
+  const [type, ...others] = writtenArguments(scope, operands).map(
+    (each) => typeWrittenAs(each.scope, each.syntax) ?? fail(spanOfArgument(each.syntax), `'${name}' takes types`),
+  );
+  if (!type || (NEEDS_TWO.test(name) && others.length !== 1)) fail(at, `'${name}' has the wrong number of types`);
+  return ANSWERS[name as TraitName]({ scope: unevaluated(scope.unit.global), type, others, at });
+}
