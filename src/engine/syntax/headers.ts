@@ -30,6 +30,24 @@ interface LoadedHeader {
 
 const TEXTUAL = /^#pragma unwind textual\b/m;
 
+/** A header's tokens, which every dialect shares. A textual header is obeyed afresh at each `#include`, as `<cassert>` must be. */
+interface HeaderText {
+  tokens: Token[];
+  isTextual: boolean;
+}
+
+const texts = new WeakMap<LibraryFiles, Map<string, HeaderText>>();
+
+function textOf(library: LibraryFiles, name: string): HeaderText | undefined {
+  const source = library.source(name);
+  if (source === undefined) return undefined;
+  if (!texts.has(library)) texts.set(library, new Map());
+  const known = texts.get(library)!;
+  if (!known.has(name))
+    known.set(name, { tokens: tokenize(normalizeLineEnds(source), name), isTextual: TEXTUAL.test(source) });
+  return known.get(name);
+}
+
 /** The library as one dialect sees it. */
 export class HeaderCache {
   readonly scopes = new LibraryScopes();
@@ -37,7 +55,6 @@ export class HeaderCache {
   readonly keywords: Keywords;
   /** `undefined` while a header is being read. */
   private readonly loaded = new Map<string, LoadedHeader | undefined>();
-  private readonly texts = new Map<string, Token[] | undefined>();
 
   constructor(
     readonly dialect: Dialect,
@@ -54,11 +71,11 @@ export class HeaderCache {
 
   /** Gives nothing for a header that does not exist, or that is still being read. */
   load(name: string): LoadedHeader | undefined {
-    const source = this.library.source(name);
-    if (source === undefined || this.loaded.has(name)) return this.loaded.get(name);
+    const text = textOf(this.library, name);
+    if (!text || this.loaded.has(name)) return this.loaded.get(name);
     this.loaded.set(name, undefined);
     const reader = new FileReader(this, name);
-    const failure = reader.read(normalizeLineEnds(source));
+    const failure = reader.read(text.tokens);
     const { includes, declarations, problems, macros } = reader;
     const header = {
       name,
@@ -70,13 +87,6 @@ export class HeaderCache {
     loaded.closure.push(loaded);
     this.loaded.set(name, loaded);
     return loaded;
-  }
-
-  /** The tokens of a header that is obeyed afresh at each `#include`, as `<cassert>` must be. */
-  textOf(name: string, source: string): Token[] | undefined {
-    if (!this.texts.has(name))
-      this.texts.set(name, TEXTUAL.test(source) ? tokenize(normalizeLineEnds(source), name) : undefined);
-    return this.texts.get(name);
   }
 }
 
@@ -93,10 +103,10 @@ export class FileReader implements IncludeHost {
   ) {}
 
   /** Gives the failure that ended the reading early, which is also the last of the problems. */
-  read(source: string): CompileFailure | undefined {
+  read(tokens: Token[]): CompileFailure | undefined {
     const { cache, file, problems } = this;
     try {
-      const preprocessor = new Preprocessor(tokenize(source, file), cache.predefined, this, problems);
+      const preprocessor = new Preprocessor(tokens, cache.predefined, this, problems);
       this.macros = preprocessor.changes;
       const prepared = prepareTokens(preprocessor.run(), cache.keywords, file);
       const visible = new Set([file, ...[...this.closure].map(({ header }) => header.name)]);
@@ -118,13 +128,12 @@ export class FileReader implements IncludeHost {
   include(written: string, isQuoted: boolean, at: Span): Inclusion {
     const { cache } = this;
     const name = this.fileName(written);
-    const source = cache.library.source(name);
-    if (source === undefined) {
+    const text = textOf(cache.library, name);
+    if (!text) {
       const { message, refusal } = cache.library.explainMissing(name, isQuoted, cache.dialect);
       throw new CompileFailure(at, message, refusal);
     }
-    const text = cache.textOf(name, source);
-    if (text) return { macros: [], text };
+    if (text.isTextual) return { macros: [], text: text.tokens };
     const loaded = cache.load(name) ?? fail(at, `the headers <${this.file}> and <${name}> include each other`);
     if (loaded.failure) throw new CompileFailure(at, loaded.failure.message, loaded.failure.refusal);
     if (!this.includes.some(({ header }) => header === loaded.header))

@@ -2,7 +2,7 @@
 import type { Dialect, Profile, Standard } from '../profiles/profile';
 import { CompileFailure, type Problem, USER_FILE } from './diagnostic';
 import { FileReader, HeaderCache, type LibraryFiles } from './headers';
-import { normalizeLineEnds, replaceTrigraphs } from './lexer';
+import { normalizeLineEnds, replaceTrigraphs, tokenize } from './lexer';
 import { MAX_ERRORS, MAX_SOURCE_LENGTH } from './limits';
 import { findPasteDamage } from './paste';
 import { isError, problemOf } from './token';
@@ -39,7 +39,7 @@ export function parseProgram(
   }
   const text = normalizeLineEnds(source);
   const hasTrigraphs = dialect.year < 2017 && dialect.profile.language.trigraphsBeforeCpp17;
-  reader.read(hasTrigraphs ? replaceTrigraphs(text) : text);
+  reader.read(tokenize(hasTrigraphs ? replaceTrigraphs(text) : text, USER_FILE));
   return { unit, problems: blamePaste(text, reader.problems) ?? withoutRepeats(reader.problems) };
 }
 

@@ -27,7 +27,8 @@ const LITERAL_PREFIX = /^(?:u8|[uUL])?R?$/;
 const RAW_OPENING = /"([^\s()\\]{0,16})\(/y;
 const WORD = /[A-Za-z_]\w*/y;
 
-const [TAB, NEWLINE, RETURN, SPACE, QUOTE, APOSTROPHE, STAR, DOT, SLASH, BACKSLASH] = [...'\t\n\r "\'*./\\'].map(
+const [TAB, NEWLINE, RETURN, SPACE, QUOTE, APOSTROPHE, STAR, DOT, SLASH, BACKSLASH] = Array.from(
+  '\t\n\r "\'*./\\',
   (character) => character.charCodeAt(0),
 );
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;

@@ -13,8 +13,6 @@ export class Token implements Span {
   isPainted = false;
   /** The first half of `>>`, which the parser sees as two tokens [temp.names]. */
   startsShift = false;
-  /** For an opening bracket, the index of the one that closes it, or -1. */
-  closer = -1;
 
   constructor(
     public kind: TokenKind,
@@ -26,6 +24,11 @@ export class Token implements Span {
     public endColumn: number,
   ) {
     this.isFromLibrary = file !== USER_FILE;
+  }
+
+  /** To the preprocessor a keyword is a name like any other, and a header's tokens are preprocessed for each dialect. */
+  get isWord(): boolean {
+    return this.kind === 'identifier' || this.kind === 'keyword';
   }
 
   movedTo(at: Span): Token {

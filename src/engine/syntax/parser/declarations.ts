@@ -44,6 +44,8 @@ export function parseDeclaration(p: Parser, context: DeclarationContext, into: D
     into.push(parseNamespace(p, context));
   } else if (symbol === 'using') {
     into.push(parseUsing(p));
+  } else if (context === 'member' && atAccessDeclaration(p)) {
+    into.push(parseUsingTargets(p, p.token));
   } else if (symbol === 'static_assert') {
     into.push(parseStaticAssert(p));
   } else if (STATEMENT_WORDS.has(symbol)) {
@@ -137,6 +139,14 @@ function parseUsing(p: Parser): DeclarationSyntax {
   }
   if (p.at('enum') && p.dialect.year >= 2020) unsupported(p.token, "'using enum'");
   if (p.atIdentifier() && ['=', '[', '__attribute__'].includes(p.peek().symbol)) return parseAlias(p, first);
+  return parseUsingTargets(p, first);
+}
+
+/** `Base::member;`, the old spelling of a using-declaration. */
+const atAccessDeclaration = (p: Parser): boolean =>
+  p.atIdentifier() && p.peek().symbol === '::' && p.peek(2).kind === 'identifier' && p.peek(3).symbol === ';';
+
+function parseUsingTargets(p: Parser, first: Token): DeclarationSyntax {
   const targets: { name: Name; isExpansion: boolean }[] = [];
   do targets.push({ name: parseUsingTarget(p), isExpansion: p.accept('...') });
   while (p.accept(','));
@@ -148,6 +158,7 @@ function parseUsingTarget(p: Parser): Name {
   const hasTypename = p.accept('typename');
   if (!atName(p) && !p.at('decltype')) p.expected('a name');
   const { name, meaning } = parseName(p, 'type');
+  parseAttributes(p);
   const { text } = name.last;
   if (!name.global && name.qualifiers.length === 0) {
     fail(name.at, `'using' needs a qualified name, as in 'using std::cout;', or the word 'namespace' before '${text}'`);

@@ -7,7 +7,7 @@ import type { Name, TypeSyntax } from '../tree';
 import { type Decorations, isAttributeStart, parseAttributes } from './attributes';
 import { parseExpression } from './expressions';
 import { atMemberPointer, classifyStart } from './lookahead';
-import { atName, parseName } from './names';
+import { atName, isSpecialName, parseName } from './names';
 import { parseFunctionSuffix, parseParameterClause } from './parameters';
 import type { Parser } from './parser';
 import { parseSpecifiers, qualify } from './specifiers';
@@ -115,7 +115,7 @@ function atNestedDeclarator(p: Parser, rules: DeclaratorRules): boolean {
     if (['*', '&', '&&', '(', '['].includes(p.token.symbol) || atMemberPointer(p)) return true;
     if (rules.name === 'forbidden') return false;
     if (p.at('...')) return p.peek().kind === 'identifier';
-    return p.atIdentifier() && p.peek().symbol !== '::' && classifyStart(p, 'declaration') === 'expression';
+    return p.atIdentifier() && p.peek().symbol !== '::' && classifyStart(p, 'parameter') === 'expression';
   });
   return answer === true;
 }
@@ -124,17 +124,18 @@ function atNestedDeclarator(p: Parser, rules: DeclaratorRules): boolean {
 function atParameters(p: Parser, rules: DeclaratorRules, { name, type }: ParsedDeclarator): boolean {
   const next = p.peek().symbol;
   if (!rules.initializerScope || next === ')' || next === '...') return true;
-  if (type.kind === 'none' || /^operator\b/.test(name?.last.text ?? '')) return true;
-  if (rules.initializerScope === 'namespace' && FOLLOWS_PARAMETERS.has(p.afterGroup()?.symbol ?? '')) return true;
+  if (type.kind === 'none' || isSpecialName(name?.last.text ?? '')) return true;
+  const isFunctionHead = FOLLOWS_PARAMETERS.has(p.afterGroup()?.symbol ?? next);
+  if (rules.initializerScope === 'namespace' && isFunctionHead) return true;
   p.advance();
-  const start = classifyStart(p, 'declaration');
+  const start = classifyStart(p, 'parameter');
   p.seek(p.position - 1);
   if (start === 'either') return p.probe(() => parseParameterClause(p, 'function')) !== undefined;
   return start === 'type' || (type.kind === 'builtin' && type.name === 'void' && p.peek(-2).kind === 'keyword');
 }
 
 function parseArraySuffix(p: Parser): Derivation {
-  const length = p.once(() => p.enclosed('[', () => (p.at(']') ? undefined : parseExpression(p))));
+  const length = p.once('array-length', () => p.enclosed('[', () => (p.at(']') ? undefined : parseExpression(p))));
   const close = p.previous;
   return (element) => ({ kind: 'array', at: spanOf(element.at, close), element, length });
 }

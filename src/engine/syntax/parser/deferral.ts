@@ -17,7 +17,7 @@ export function deferFrom(p: Parser, start: number, parse: () => void): void {
 
 export function deferGroup(p: Parser, parse: () => void): void {
   const start = p.position;
-  if (p.token.closer < 0) return parse();
+  if (p.closer < 0) return parse();
   p.skipGroup();
   deferFrom(p, start, parse);
 }
@@ -28,7 +28,7 @@ export function deferInitializer(p: Parser, parse: () => void, offset: number = 
   let hasAngle = false;
   while (!p.atEnd() && ![',', ';', ')', '}'].includes(p.token.symbol)) {
     hasAngle ||= p.at('<');
-    p.seek(Math.max(p.token.closer, p.position) + 1);
+    p.stepOver();
   }
   // Only parsing can tell whether the comma is inside template arguments, or whether a line lacks its `;`.
   if ((hasAngle && p.at(',')) || p.previous.line > first.line) {

@@ -80,7 +80,10 @@ function parseBinary(p: Parser, lowest: number): ExpressionSyntax {
     if (precedence < lowest || (p.closesAngle && endsArguments(p)) || p.peek(width).symbol === '...') break;
     if (operator === '<=>') p.require('three-way-comparison');
     p.seek(p.position + width);
-    left = binary(p, operator, left, parseBinary(p, precedence + 1));
+    // One level of right operands is paid for by the brackets around it. A ladder of precedences is not.
+    const right =
+      lowest === 1 ? parseBinary(p, precedence + 1) : p.nested('operators', () => parseBinary(p, precedence + 1));
+    left = binary(p, operator, left, right);
   }
   p.endSubtree(siblings);
   return left;
@@ -110,7 +113,7 @@ export function parseCast(p: Parser): ExpressionSyntax {
 }
 
 /** Consumes `(` type `)` if that is what stands here [dcl.ambig.res]. */
-function parseParenthesizedType(p: Parser, use: 'cast' | 'operand'): TypeSyntax | undefined {
+function parseParenthesizedType(p: Parser, use: 'cast' | 'new' | 'operand'): TypeSyntax | undefined {
   if (!p.at('(')) return undefined;
   p.advance();
   const start = classifyStart(p, 'type-id');
@@ -120,8 +123,8 @@ function parseParenthesizedType(p: Parser, use: 'cast' | 'operand'): TypeSyntax 
   if (start === 'expression') return undefined;
   return p.attempt(() => {
     const type = p.enclosed('(', parseTypeId);
-    // Nothing can be cast to a function, so `(T())` is a value.
-    return use === 'cast' && type.kind === 'function' ? undefined : type;
+    // A function cannot be the result of a cast or of `new`, so there `(T())` is a value.
+    return use !== 'operand' && type.kind === 'function' ? undefined : type;
   });
 }
 
@@ -188,7 +191,7 @@ function parseSizeQuery(p: Parser): ExpressionSyntax {
 
 /** `new` (`(` placement `)`)? (type | `(` type `)`) initializer? */
 function parseNew(p: Parser, first: Token, global: boolean): ExpressionSyntax {
-  let type = parseParenthesizedType(p, 'cast');
+  let type = parseParenthesizedType(p, 'new');
   let placement: ExpressionSyntax[] = [];
   if (!type && p.at('(') && !startsType(p.afterGroup())) type = p.enclosed('(', parseTypeId);
   if (!type && p.at('(')) {
@@ -273,6 +276,9 @@ function parseBraced(p: Parser): BracedSyntax {
 function parseElement(p: Parser): ExpressionSyntax {
   const first = p.token;
   if (p.at('[') && p.afterGroup()?.symbol === '=') unsupported(first, 'array designators');
+  if (p.atIdentifier() && p.peek().symbol === ':' && p.dialect.profile.layout.abi === 'itanium') {
+    unsupported(first, "the old designator 'member:'; write '.member ='");
+  }
   if (!p.accept('.')) return withExpansion(p, parseInitializerClause(p));
   p.require('designated-initializers', first);
   const member = p.expectIdentifier('the name of a member').text;

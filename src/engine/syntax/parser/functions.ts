@@ -42,11 +42,11 @@ function skipBody(p: Parser): boolean {
   if (p.accept(':')) {
     while (!p.at('{') || p.previous.kind === 'identifier' || p.previous.symbol === '>') {
       if (p.atEnd() || p.at(';') || p.at('}')) return false;
-      p.seek(Math.max(p.token.closer, p.position) + 1);
+      p.stepOver();
     }
   }
   const skip = (open: string): boolean => {
-    const isPaired = p.at(open) && p.token.closer >= 0;
+    const isPaired = p.at(open) && p.closer >= 0;
     if (isPaired) p.skipGroup();
     return isPaired;
   };

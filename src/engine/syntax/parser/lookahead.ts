@@ -1,6 +1,6 @@
 // Does a type start here? Every choice between a declaration or type and an expression begins with this question.
 import { isAttributeStart } from './attributes';
-import { atName, parseName } from './names';
+import { atName, isSpecialName, parseName } from './names';
 import type { Parser } from './parser';
 import { BUILTIN_WORDS, SPECIFIER_WORDS } from './specifiers';
 import { isType, type Meaning, UNKNOWN } from './symbols';
@@ -8,8 +8,8 @@ import { isType, type Meaning, UNKNOWN } from './symbols';
 /** `either` is a type before `(`: `T(x)` can be a declaration or a conversion, and only parsing on can tell. */
 export type Start = 'type' | 'either' | 'expression';
 
-/** A `declaration` is a statement or a parameter, where a name may follow the type. */
-export type Place = 'declaration' | 'type-id';
+/** In a `statement` or a `parameter`, a name may follow the type. */
+export type Place = 'statement' | 'parameter' | 'type-id';
 
 const TYPE_ONLY_WORDS = new Set('const volatile class struct union enum __underlying_type __typeof'.split(' '));
 const POINTER_WORDS = new Set('* & && const volatile __restrict'.split(' '));
@@ -26,12 +26,12 @@ export function classifyStart(p: Parser, place: Place): Start {
       const hasTypename = p.accept('typename');
       const { name, meaning } = parseName(p, hasTypename ? 'type' : 'expression');
       if (hasTypename || name.last.text === 'decltype') return classifyAfterType(p, p.position);
-      return /^~|^operator\b/.test(name.last.text) ? 'expression' : classifyName(p, meaning, p.position, place);
+      return isSpecialName(name.last.text) ? 'expression' : classifyName(p, meaning, p.position, place);
     });
     return start ?? (atName(p) ? 'expression' : 'type');
   }
   if (BUILTIN_WORDS.has(symbol) || symbol === 'auto') return classifyAfterType(p, p.position + 1);
-  const isSpecifier = TYPE_ONLY_WORDS.has(symbol) || (place === 'declaration' && SPECIFIER_WORDS.has(symbol));
+  const isSpecifier = TYPE_ONLY_WORDS.has(symbol) || (place !== 'type-id' && SPECIFIER_WORDS.has(symbol));
   return isSpecifier || isAttributeStart(p) ? 'type' : 'expression';
 }
 
@@ -57,9 +57,12 @@ function isUsedAsType(p: Parser, end: number, place: Place): boolean {
   if (symbol === '[') return after.symbol === ']';
   if (index === end) return kind === 'identifier' || symbol === 'auto';
   if (symbol === ')' || symbol === ',' || symbol === '>') return true;
-  if (kind !== 'identifier' || place !== 'declaration') return false;
+  if (kind !== 'identifier' || place === 'type-id') return false;
+  const endings = place === 'parameter' ? ',)[' : ',;[';
   return (
-    after.symbol === '=' || after.symbol === ':' || (!p.lookUp(text) && [';', ',', ')', '['].includes(after.symbol))
+    after.symbol === '=' ||
+    after.symbol === ':' ||
+    (!p.lookUp(text) && after.symbol !== '' && endings.includes(after.symbol))
   );
 }
 

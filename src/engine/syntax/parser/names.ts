@@ -1,7 +1,7 @@
 // Names, qualified or not, with what the symbol table knows of them [expr.prim.id].
 import { PRECEDENCE } from '../precedence';
 import { splitQuoted } from '../literals';
-import { spanOf, type Token } from '../token';
+import { spanOf } from '../token';
 import type { Name, NamePart, TemplateArgumentSyntax } from '../tree';
 import { parseConversionType } from './declarators';
 import { explainLaterKeyword } from './messages';
@@ -26,10 +26,8 @@ const FOLLOWS_TEMPLATE_ID = new Set(':: ( ) { } [ , ; > * & && ... = == != || ? 
 export const atName = (p: Parser): boolean => p.atIdentifier() || p.at('::');
 export const isQualified = (name: Name): boolean => name.global || name.qualifiers.length > 0;
 
-export function simpleName(token: Token): Name {
-  const at = spanOf(token);
-  return { at, global: false, qualifiers: [], last: { at, text: token.text } };
-}
+/** That of a destructor, an operator or a conversion. */
+export const isSpecialName = (text: string): boolean => /^~|^operator\b/.test(text);
 
 /** `::`? (part `::`)* part. It stops before the `::*` of a pointer to member. */
 export function parseName(p: Parser, context: NameContext): ParsedName {
@@ -154,7 +152,7 @@ function mayBeMemberTemplate({ symbols }: Parser, text: string): boolean {
 
 /** `object.get<0>()` or `object.Base<T>::f()`, against `object.size < n`. */
 function guessAfterMember(p: Parser, text: string, meaning: Meaning): TemplateArgumentSyntax[] | undefined {
-  const isKnownTemplate = text.startsWith('operator') || mayBeMemberTemplate(p, text);
+  const isKnownTemplate = isSpecialName(text) || mayBeMemberTemplate(p, text);
   const startsWithType = p.peek().kind === 'keyword';
   if (!isKnownTemplate && !startsWithType && meaning.kind !== 'type-template') return undefined;
   return p.attempt(() => {

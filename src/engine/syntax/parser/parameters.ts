@@ -73,7 +73,7 @@ export function parseParameterClause(p: Parser, owner: Owner): Clause {
     do {
       if (p.at('...')) break;
       const first = p.token;
-      const parameter = parseParameter(p);
+      const parameter = p.nested('parameters', parseParameter);
       clause.parameters.push(parameter);
       if (mentionsAuto(parameter.type))
         p.require(owner === 'lambda' ? 'generic-lambdas' : 'abbreviated-templates', first);

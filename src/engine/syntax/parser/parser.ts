@@ -5,12 +5,13 @@ import { CompileFailure, fail, type Problem, type Span } from '../diagnostic';
 import { requireFeature } from '../features';
 import { exceedLimit, exceedNesting, MAX_NESTING, MAX_REREAD_TOKENS, MAX_TREE_HEIGHT } from '../limits';
 import type { Warn } from '../literals';
-import type { Preprocessed } from '../preprocessor/preprocessor';
+
 import { problemOf, spanOf, type Token } from '../token';
 import { explainUnexpected } from './messages';
+import type { Prepared } from './prepare';
 import type { Environment, Meaning, Scope, Symbols } from './symbols';
 
-export interface SourceFile extends Preprocessed {
+export interface SourceFile extends Prepared {
   dialect: Dialect;
   symbols: Symbols;
 }
@@ -27,6 +28,7 @@ export interface Checkpoint {
   deferred?: (() => void)[];
 }
 
+type Construct = 'template-arguments' | 'decltype' | 'array-length' | 'lambda';
 type Outcome =
   { failure: CompileFailure } | { value: unknown; end: number; problems: Problem[]; dependentUses: number };
 
@@ -54,7 +56,7 @@ export class Parser {
   /** Recursion that no bracket bounds. */
   private depth = 0;
   private rereadTokens = 0;
-  private outcomes = new Map<number, Outcome>();
+  private outcomes = new Map<string, Outcome>();
 
   constructor(
     readonly file: SourceFile,
@@ -71,13 +73,23 @@ export class Parser {
     return this.tokens[Math.max(this.position - 1, 0)];
   }
 
+  /** The index of the bracket that closes the current token, or -1. */
+  get closer(): number {
+    return this.file.closers[this.position];
+  }
+
+  /** Moves past the current token, or past the whole group that it opens. */
+  stepOver(): void {
+    this.seek(Math.max(this.closer, this.position) + 1);
+  }
+
   peek(offset: number = 1): Token {
     return this.tokens[this.position + offset];
   }
 
   /** The token after the bracket that closes the one at `index`. */
   afterGroup(index: number = this.position): Token | undefined {
-    const { closer } = this.tokens[index];
+    const closer = this.file.closers[index];
     return closer < 0 ? undefined : this.tokens[closer + 1];
   }
 
@@ -124,7 +136,7 @@ export class Parser {
   }
 
   skipGroup(): void {
-    if (this.token.closer >= 0) return this.seek(this.token.closer + 1);
+    if (this.closer >= 0) return this.seek(this.closer + 1);
     if (!this.at('{')) fail(this.token, `this '${this.token.text}' is never closed`);
     fail(
       this.tokens.at(-1)!,
@@ -168,14 +180,15 @@ export class Parser {
     return result;
   }
 
-  /** Parses a construct that can contain itself without brackets. */
-  nested<T>(what: string, parse: (parser: Parser) => T): T {
-    if (++this.depth > MAX_NESTING) exceedNesting(this.token, what);
+  /** Parses a construct that can contain itself. One with a lower limit takes more of the depth that all share. */
+  nested<T>(what: string, parse: (parser: Parser) => T, limit: number = MAX_NESTING): T {
+    this.depth += MAX_NESTING / limit;
+    if (this.depth > MAX_NESTING) exceedNesting(this.token, what, limit);
     const siblings = this.beginSubtree();
     const result = parse(this);
     this.grow();
     this.endSubtree(siblings);
-    this.depth--;
+    this.depth -= MAX_NESTING / limit;
     return result;
   }
 
@@ -239,9 +252,10 @@ export class Parser {
   }
 
   /** Parses a construct once however many readings contain it, which keeps nested ambiguities linear. */
-  once<T>(parse: (parser: Parser) => T): T {
-    const { position, dependentUses } = this;
-    const known = this.outcomes.get(position);
+  once<T>(construct: Construct, parse: (parser: Parser) => T): T {
+    const { dependentUses } = this;
+    const key = `${construct} ${this.position}`;
+    const known = this.outcomes.get(key);
     if (known && 'value' in known) {
       this.seek(known.end);
       this.problems.push(...known.problems);
@@ -254,7 +268,7 @@ export class Parser {
     try {
       const value = parse(this);
       const problems = this.problems.slice(problemCount, problemCount + MAX_NESTING);
-      this.outcomes.set(position, {
+      this.outcomes.set(key, {
         value,
         end: this.position,
         problems,
@@ -262,7 +276,7 @@ export class Parser {
       });
       return value;
     } catch (thrown) {
-      if (isSyntaxError(thrown)) this.outcomes.set(position, { failure: thrown });
+      if (isSyntaxError(thrown)) this.outcomes.set(key, { failure: thrown });
       throw thrown;
     }
   }

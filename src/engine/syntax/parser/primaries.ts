@@ -1,5 +1,6 @@
 // The operands that expressions are built from [expr.prim].
-import { fail } from '../diagnostic';
+import { fail, unsupported } from '../diagnostic';
+import { MAX_LAMBDA_NESTING } from '../limits';
 import { readCharacter, readNumber, readString, splitQuoted } from '../literals';
 import { PRECEDENCE } from '../precedence';
 import { spanOf, type Token } from '../token';
@@ -24,6 +25,7 @@ import { isType } from './symbols';
 import { parseTemplateArgument, parseTypeOrExpression } from './templates';
 
 const TRAITS = new Set<string>(TRAIT_NAMES);
+const OTHER_TRAITS = /^__(?:is_|has_|builtin_bit_cast$)/;
 
 export function parsePrimary(p: Parser): ExpressionSyntax {
   const first = p.token;
@@ -40,7 +42,7 @@ export function parsePrimary(p: Parser): ExpressionSyntax {
     case '(':
       return parseParenthesized(p);
     case '[':
-      return p.once(parseLambda);
+      return p.once('lambda', () => p.nested('lambdas', parseLambda, MAX_LAMBDA_NESTING));
     case '::':
     case 'operator':
     case 'decltype':
@@ -60,8 +62,7 @@ export function parsePrimary(p: Parser): ExpressionSyntax {
     case '__builtin_va_arg':
       return parseVaArg(p);
     default:
-      if (!BUILTIN_WORDS.has(first.symbol)) p.expected('an expression');
-      return parseConstruction(p, first, builtinType(p, [p.advance()]));
+      return BUILTIN_WORDS.has(first.symbol) ? parseBuiltinConversion(p) : p.expected('an expression');
   }
 }
 
@@ -95,6 +96,9 @@ function parseNamed(p: Parser): ExpressionSyntax {
   const first = p.token;
   const { name, meaning } = parseName(p, 'expression');
   if (name.last.text === 'decltype' && name.last.type) return parseConstruction(p, first, name.last.type);
+  if (meaning.kind === 'unknown' && p.at('(') && !first.isFromLibrary && OTHER_TRAITS.test(first.text)) {
+    unsupported(first, `the built-in '${first.text}'`);
+  }
   if (!p.at('{') || !(isType(meaning) || meaning.kind === 'unknown')) return { kind: 'name', at: name.at, name };
   if (name.last.text === 'finally' && !isType(meaning))
     fail(first, "C++ has no 'finally'; clean up in a destructor instead");
@@ -106,6 +110,13 @@ function parseConstruction(p: Parser, first: Token, type: TypeSyntax): Expressio
   const initializer =
     parseDirectInitializer(p) ?? fail(type.at, `expected a value here, but '${first.text}' starts a type`);
   return { kind: 'construct', at: p.spanFrom(first), type, initializer };
+}
+
+/** The type is one word, except that Microsoft's compilers take `unsigned int(x)`. */
+function parseBuiltinConversion(p: Parser): ExpressionSyntax {
+  const words = [p.advance()];
+  while (BUILTIN_WORDS.has(p.token.symbol) && p.dialect.profile.layout.abi === 'microsoft') words.push(p.advance());
+  return parseConstruction(p, words[0], builtinType(p, words));
 }
 
 function parseNamedCast(p: Parser): ExpressionSyntax {
@@ -149,7 +160,7 @@ function parseParenthesized(p: Parser): ExpressionSyntax {
 function parseInsideParentheses(p: Parser): ExpressionSyntax {
   const at = spanOf(p.token);
   if (p.at('{') && (p.token.isFromLibrary || p.dialect.profile.layout.abi === 'itanium')) {
-    return { kind: 'statement', at, block: parseBlock(p) };
+    return { kind: 'statement', at, block: p.nested('statement expressions', parseBlock, MAX_LAMBDA_NESTING) };
   }
   const left = p.at('...') ? undefined : parseExpression(p);
   if (left && (p.at(')') || p.peek(p.token.startsShift ? 2 : 1).symbol !== '...'))

@@ -38,9 +38,8 @@ function skipItem(p: Parser, start: number): void {
   const error = p.position;
   p.seek(start);
   while (!p.atEnd() && !(p.at('}') && p.position >= error)) {
-    const { symbol, closer } = p.token;
-    p.seek(Math.max(closer, p.position) + 1);
-    const isEnd = symbol === ';' || (symbol === '{' && closer >= 0);
+    const isEnd = p.at(';') || (p.at('{') && p.closer >= 0);
+    p.stepOver();
     if (isEnd && p.position > error && !p.at('catch') && !p.at('else')) return;
   }
 }

@@ -11,7 +11,7 @@ import { atFunctionBody, parseFunctionBody } from './functions';
 import { atName, isQualified } from './names';
 import { mentionsAuto } from './parameters';
 import type { Parser } from './parser';
-import { parseSpecifiers, type Specifiers } from './specifiers';
+import { implicitInt, parseSpecifiers, type Specifiers } from './specifiers';
 import { type Meaning, VARIABLE } from './symbols';
 
 export function parseSimpleDeclaration(p: Parser, context: DeclarationContext): SimpleDeclaration {
@@ -75,6 +75,8 @@ function parseDeclarators(
 function supplyMissingType(p: Parser, specifiers: Specifiers, context: DeclarationContext): void {
   const { token } = p;
   if (p.at(';') && specifiers.attributes.length > 0) return;
+  // A constructor's name may stand in parentheses.
+  if (context !== 'block' && p.at('(') && p.afterGroup()?.symbol === '(') return;
   if (context === 'block' || !(atName(p) || p.at('~') || p.at('operator'))) {
     if (p.at('{') && p.previous.symbol === ';')
       fail(token, "this '{' belongs to no function; remove the ';' before it");
@@ -84,10 +86,9 @@ function supplyMissingType(p: Parser, specifiers: Specifiers, context: Declarati
   if (!p.atIdentifier() || next === '::' || next === '<') return;
   const { scope } = p;
   if (context === 'member' && p.lookUp(token.text, true)?.scope === (scope.family ?? scope)) return;
-  const { implicitInt } = p.dialect.profile.language;
-  if (implicitInt === 'always' || (implicitInt === 'main' && token.text === 'main' && context === 'namespace')) {
-    p.warn(token, `'${token.text}' has no type, so ${p.dialect.profile.name} takes it to be 'int'`);
-    specifiers.type = { kind: 'builtin', at: spanOf(token), name: 'int' };
+  const allowed = p.dialect.profile.language.implicitInt;
+  if (allowed === 'always' || (allowed === 'main' && token.text === 'main' && context === 'namespace')) {
+    specifiers.type = implicitInt(p);
     return;
   }
   const hint =

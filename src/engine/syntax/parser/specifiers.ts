@@ -8,7 +8,7 @@ import { parseTypeId } from './declarators';
 import { parseEnumSpecifier } from './enums';
 import { parseExpression } from './expressions';
 import { classifyStart } from './lookahead';
-import { atName, isQualified, parseName } from './names';
+import { atName, isQualified, isSpecialName, parseName } from './names';
 import type { Parser } from './parser';
 import { isType, type Scope } from './symbols';
 import { parseTypeOrExpression } from './templates';
@@ -99,6 +99,10 @@ export function parseSpecifiers(p: Parser, context: SpecifierContext): Specifier
     } else if (TYPE_WORDS.has(symbol) || atName(p)) {
       if (hasType || (words.length > 0 && !isStorageClassAuto(p, words))) break;
       if (atName(p) && atTypelessDeclarator(p, context, result.specifiers)) break;
+      if (p.token !== first && atVariableOfImplicitInt(p, result.specifiers)) {
+        result.type = implicitInt(p);
+        break;
+      }
       words.length = 0;
       Object.assign(result, parseTypeSpecifier(p, context, result.specifiers));
       result.lacksSemicolon =
@@ -129,19 +133,34 @@ function parseSpecifierWord(p: Parser, specifiers: Specifier[]): void {
 }
 
 function rejectSecondType(p: Parser, type: TypeSyntax): never {
+  if (type.kind === 'elaborated') p.expected("';'", `or '{' after '${type.tag} ${type.name.last.text}'`);
+  if (p.at('auto') && p.dialect.year >= 2020) unsupported(type.at, 'concepts');
   if (type.kind === 'named' && !p.lookUp(type.name.last.text) && !isQualified(type.name)) {
-    if (p.at('auto') && p.dialect.year >= 2020) unsupported(type.at, 'concepts');
     fail(type.at, `'${type.name.last.text}' is not a keyword or a declared type`);
   }
-  if (p.at('auto') && p.dialect.year >= 2020) unsupported(type.at, 'concepts');
   fail(p.token, `'${p.token.text}' cannot follow another type; is a ';' or a name missing before it?`);
+}
+
+/** `const size = 10;` */
+const atVariableOfImplicitInt = (p: Parser, specifiers: Specifier[]): boolean =>
+  p.dialect.profile.language.implicitInt === 'always' &&
+  p.atIdentifier() &&
+  !p.token.isFromLibrary &&
+  !specifiers.includes('friend') &&
+  (p.peek().symbol === '=' || p.peek().symbol === ';') &&
+  !p.lookUp(p.token.text, true);
+
+/** The type of the name at the cursor, which was declared without one. */
+export function implicitInt(p: Parser): TypeSyntax {
+  p.warn(p.token, `'${p.token.text}' has no type, so ${p.dialect.profile.name} takes it to be 'int'`);
+  return { kind: 'builtin', at: spanOf(p.token), name: 'int' };
 }
 
 /** Before C++11, `auto T x;` declares a local variable. */
 function isStorageClassAuto(p: Parser, words: Token[]): boolean {
   const isOldAuto =
     words.length === 1 && words[0].symbol === 'auto' && !words[0].isFromLibrary && p.dialect.year < 2011;
-  return isOldAuto && classifyStart(p, 'declaration') === 'type';
+  return isOldAuto && classifyStart(p, 'parameter') === 'type';
 }
 
 export function builtinType(p: Parser, written: Token[]): TypeSyntax {
@@ -175,11 +194,11 @@ export function builtinType(p: Parser, written: Token[]): TypeSyntax {
 function atTypelessDeclarator(p: Parser, context: SpecifierContext, specifiers: Specifier[]): boolean {
   if (context !== 'namespace' && context !== 'member') return false;
   const next = p.peek().symbol;
-  if (p.atIdentifier() && next !== '(' && next !== '::' && next !== '<') return next === '=' && !p.lookUp(p.token.text);
+  if (p.atIdentifier() && next !== '(' && next !== '::' && next !== '<') return false;
   const answer = p.probe(() => {
     const { name, meaning, owner } = parseName(p, 'type');
     const { text } = name.last;
-    if (/^~|^operator\b/.test(text)) return true;
+    if (isSpecialName(text)) return true;
     if (!p.at('(')) return false;
     if (text === name.qualifiers.at(-1)?.text || (owner && meaning.scope === owner)) return true;
     const inner = p.peek();
@@ -189,7 +208,7 @@ function atTypelessDeclarator(p: Parser, context: SpecifierContext, specifiers: 
     const isOwnClass = context === 'member' && meaning.scope === (scope.family ?? scope) && !isQualified(name);
     if (!isOwnClass || specifiers.includes('friend') || specifiers.includes('static')) return false;
     const after = p.afterGroup()?.symbol;
-    return after !== '(' && !(after === '[' && p.tokens[p.token.closer + 2].symbol !== '[');
+    return after !== '(' && !(after === '[' && p.tokens[p.closer + 2].symbol !== '[');
   });
   return answer === true;
 }
@@ -216,7 +235,7 @@ function parseTypeSpecifier(p: Parser, context: SpecifierContext, specifiers: Sp
       return { type: { kind: 'decltype', at: p.spanFrom(first), operand: operand.expression, isGnuTypeof: true } };
     }
     default:
-      if (p.isTentative && context === 'parameter' && classifyStart(p, 'declaration') === 'expression')
+      if (p.isTentative && context === 'parameter' && classifyStart(p, 'parameter') === 'expression')
         p.expected('a type');
       return parseNamedType(p);
   }
@@ -233,7 +252,7 @@ export function parseNamedType(p: Parser): TypeSpecifier {
 }
 
 export const parseDecltype = (p: Parser): TypeSyntax =>
-  p.once((): TypeSyntax => {
+  p.once('decltype', (): TypeSyntax => {
     const first = p.advance();
     if (p.at('(') && p.peek().symbol === 'auto' && p.peek(2).symbol === ')') {
       p.require('deduced-return', first);
@@ -245,7 +264,7 @@ export const parseDecltype = (p: Parser): TypeSyntax =>
   });
 
 const FOLLOWS_DEFINITION = new Set(
-  '; * & && ( :: : const volatile static typedef extern constexpr inline mutable'.split(' '),
+  '; * & && ( :: : const volatile static typedef extern constexpr inline mutable thread_local'.split(' '),
 );
 
 function reportMissingSemicolon(p: Parser, definition: ClassSyntax | EnumSyntax): boolean {

@@ -82,7 +82,7 @@ function parseStatement(p: Parser): StatementSyntax {
 function skipStatementAttributes(p: Parser): void {
   const start = p.position;
   parseAttributes(p);
-  if (classifyStart(p, 'declaration') === 'type') p.seek(start);
+  if (classifyStart(p, 'statement') === 'type') p.seek(start);
 }
 
 function parseDeclarationOrExpression(p: Parser): StatementSyntax {
@@ -100,7 +100,7 @@ function parseDeclarationOrExpression(p: Parser): StatementSyntax {
 
 /** What can be a declaration is one [stmt.ambig]. */
 function atDeclaration(p: Parser): boolean {
-  const start = classifyStart(p, 'declaration');
+  const start = classifyStart(p, 'statement');
   if (start !== 'either') return start === 'type';
   const answer = p.probe(() => {
     p.enterBlock();
@@ -190,7 +190,7 @@ function parseSwitchOrWhile(p: Parser): StatementSyntax {
 /** `(` (init-statement)? condition `)` */
 function parseHead(p: Parser, keyword: Token): Head {
   if (!p.at('(')) p.expected("'('", `as the condition of '${keyword.text}' goes in parentheses`);
-  const isClosed = p.token.closer >= 0;
+  const isClosed = p.closer >= 0;
   return p.enclosed('(', (): Head => {
     const first = p.at(';') ? undefined : parseClause(p);
     if (!p.at(';') || keyword.symbol === 'while' || !isClosed) return { condition: asCondition(p, first) };

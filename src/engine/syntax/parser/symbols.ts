@@ -22,8 +22,13 @@ export const isType = ({ kind }: Meaning): boolean => kind === 'type' || kind ==
 /** A `base` is any scope whose names count as members: an inline namespace and an anonymous union are too. */
 type LinkKind = 'base' | 'dependent-base' | 'directive' | 'specialization';
 
+interface Entry {
+  meaning: Meaning;
+  file: string;
+}
+
 export class Scope {
-  names?: Map<string, { meaning: Meaning; file: string }[]>;
+  names?: Map<string, Entry[]>;
   links?: { kind: LinkKind; target: Scope; file: string }[];
   /** For the definition of a class template or of a specialisation, the `family` that links to them all. */
   family?: Scope;
@@ -71,8 +76,8 @@ export class Symbols {
   }
 
   declare(scope: Scope, name: string, meaning: Meaning): void {
-    const names = (this.writable(scope).names ??= new Map());
-    const entries: { meaning: Meaning; file: string }[] | undefined = names.get(name);
+    const names = (this.writable(scope).names ??= new Map<string, Entry[]>());
+    const entries = names.get(name);
     const earlier = entries?.find((entry) => entry.file === this.file && entry.meaning.kind === meaning.kind);
     if (earlier) earlier.meaning = meaning.scope || !earlier.meaning.scope ? meaning : earlier.meaning;
     else if (entries) entries.push({ meaning, file: this.file });

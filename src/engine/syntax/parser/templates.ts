@@ -105,7 +105,7 @@ function atTypeParameter(p: Parser): boolean {
 }
 
 export const parseTemplateArguments = (p: Parser): TemplateArgumentSyntax[] =>
-  p.once(() => parseAngled(p, parseTemplateArgument));
+  p.once('template-arguments', () => parseAngled(p, parseTemplateArgument));
 
 export const parseTemplateArgument = (p: Parser): TemplateArgumentSyntax =>
   parseEither(p, p.at('{') ? parseInitializerClause : parseAssignment);

@@ -44,7 +44,7 @@ export class Expander {
   next(): Token | undefined {
     for (;;) {
       const token = this.nextUnexpanded();
-      if (token?.kind !== 'identifier' || token.isPainted) return token;
+      if (!token?.isWord || token.isPainted) return token;
       const macro = this.table.find(token);
       if (!macro) return this.table.computed(token) ?? token;
       if (this.active.has(macro)) return paint(token);
@@ -119,7 +119,7 @@ export class Expander {
       if (token.symbol === ')') depth--;
       const separates =
         token.symbol === ',' && depth === 0 && !(macro.isVariadic && values.length === parameters.length);
-      const inner = token.kind === 'identifier' && this.active.size > 0 ? this.table.find(token) : undefined;
+      const inner = token.isWord && this.active.size > 0 ? this.table.find(token) : undefined;
       if (separates) values.push([]);
       else values.at(-1)!.push(inner && this.active.has(inner) ? paint(token) : token);
     }
@@ -140,7 +140,7 @@ export class Expander {
       const isVerbatim = isPasted || isQuoted || body[end + 1]?.symbol === '##';
       let tokens = this.operand(invocation, body.slice(index, end + 1), isVerbatim);
       if (isQuoted) tokens = [stringize(tokens, at)];
-      this.spend(at, isQuoted ? tokens[0].text.length : tokens.length);
+      this.spend(at, isQuoted ? tokens[0].text.length : tokens.length || 1);
       if (tokens.length > 0) tokens[0].followsSpace = first.followsSpace;
       if (isPasted && body[index - 2]?.symbol === ',' && macro.isVariadic && first.text === macro.parameters!.at(-1)) {
         // GNU: the comma of `, ##__VA_ARGS__` goes when there are no arguments.

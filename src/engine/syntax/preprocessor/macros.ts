@@ -1,5 +1,6 @@
 import { fail } from '../diagnostic';
 import { tokenize } from '../lexer';
+import { exceedLimit, MAX_MACRO_PARAMETERS } from '../limits';
 import { spell, type Token } from '../token';
 
 export interface Macro {
@@ -47,7 +48,9 @@ function readParameters(macro: Macro, line: Token[]): number {
     else if (!isNamed) fail(token, `expected a parameter name in the macro '${macro.name}'`);
     if (parameters.includes(token.text))
       fail(token, `the macro '${macro.name}' has two parameters named '${token.text}'`);
-    parameters.push(isNamed ? token.text : '__VA_ARGS__');
+    if (parameters.push(isNamed ? token.text : '__VA_ARGS__') > MAX_MACRO_PARAMETERS) {
+      exceedLimit(token, `this macro has more than ${MAX_MACRO_PARAMETERS} parameters, which is Unwind's limit`);
+    }
     if (line[index]?.symbol === ')') return index + 1;
     if (line[index]?.symbol !== ',' || macro.isVariadic)
       fail(token, `expected ')' after the parameters of '${macro.name}'`);
