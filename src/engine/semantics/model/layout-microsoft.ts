@@ -79,7 +79,7 @@ class Builder {
 }
 
 /** A class with its own constructor or destructor needs one for each virtual base whose function it overrides. */
-function displacedBases(cls: ClassEntity & { declaresConstructor?: boolean }, target: Target): Set<ClassEntity> {
+function displacedBases(cls: ClassEntity, target: Target): Set<ClassEntity> {
   const displaced = new Set(cls.bases.flatMap((base) => [...layoutFor(base.entity, target).displaced]));
   if (!cls.declaresConstructor && cls.destructor?.isImplicit !== false) return displaced;
   const introducers = cls.virtuals

@@ -88,7 +88,7 @@ export function fieldAlignment(field: Field, target: Target): number {
 }
 
 /** The class of an empty `[[no_unique_address]]` member, which takes no room. */
-export function overlappingClass(field: Field & { isOverlapping?: boolean }, target: Target): ClassEntity | undefined {
+export function overlappingClass(field: Field, target: Target): ClassEntity | undefined {
   const { type } = field;
   return field.isOverlapping && type.kind === 'class' && layoutOf(type.entity, target).isEmpty
     ? type.entity

@@ -42,8 +42,7 @@ const refQualifier = ({ refQualifier: written }: FunctionType): string => (writt
 
 export const isMain = (fn: FunctionEntity): boolean => fn.name === 'main' && !scopeOf(fn);
 
-export const ordinalOf = (entity: Named & { ordinal?: number }): number => entity.ordinal ?? 0;
-export const callParametersOf = (entity: Named & { callParameters?: Type[] }): Type[] => entity.callParameters ?? [];
+export const ordinalOf = (entity: Named): number => (entity.kind === 'class' && entity.ordinal) || 0;
 
 class Mangler {
   /** What has been written, by key. A repeat is written as its index. */
@@ -150,7 +149,7 @@ class Mangler {
     if (entity.kind === 'namespace') return sourceName(entity.name || '_GLOBAL__N_1');
     if (entity.kind === 'class' && entity.isClosure) {
       if (isLlvm) return sourceName(`$_${ordinalOf(entity)}`);
-      return `Ul${this.parameters(callParametersOf(entity))}E${numbered(ordinalOf(entity))}`;
+      return `Ul${this.parameters(entity.callParameters ?? [])}E${numbered(ordinalOf(entity))}`;
     }
     if (entity.kind === 'function' && entity.form === 'constructor') return isLlvm ? 'C1' : 'C4';
     if (entity.kind === 'function' && entity.form === 'destructor') return isLlvm ? 'D1' : 'D4';

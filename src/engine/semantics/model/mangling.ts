@@ -1,11 +1,11 @@
 // Names as each compiler shows them to the program: in `type_info`, in terminate's message, in `__PRETTY_FUNCTION__`.
 import type { ClassEntity, FunctionEntity, TemplateArgument } from './entities';
 import { abbreviation, abiTag, hiddenNamespace } from './library-scopes';
-import { callParametersOf, isMain, itaniumName, ordinalOf } from './mangling-itanium';
+import { isMain, itaniumName, ordinalOf } from './mangling-itanium';
 import { type Named, scopeOf, spell, spellArgument, spellArguments, spellParameters, type Style } from './spelling';
 import type { Target } from './target';
 import { literalOf, PLAIN, shortClassName } from './type-names';
-import { type FunctionType, isBool, type Type } from './types';
+import { isBool, type Type } from './types';
 
 const usesLlvm = (target: Target): boolean => target.dialect.profile.library.family === 'llvm';
 const isClosure = (entity: Named | undefined): entity is ClassEntity & { isClosure: true } =>
@@ -34,7 +34,7 @@ function demanglerStyle(target: Target): Style {
     if (isClosure(entity))
       return isLlvm
         ? `$_${number}`
-        : `{lambda${spellParameters({ parameters: callParametersOf(entity) }, style)}#${number + 1}}`;
+        : `{lambda${spellParameters({ parameters: entity.callParameters ?? [] }, style)}#${number + 1}}`;
     if (entity.name === '')
       return entity.kind === 'namespace'
         ? '(anonymous namespace)'
@@ -124,18 +124,16 @@ const GNU_INTEGERS = new Map([
   ['unsigned long long', 'long long unsigned int'],
 ]);
 
-type Instance = Named & { parameterNames?: string[]; patternType?: FunctionType };
-
 const isConversion = (fn: FunctionEntity): boolean => /^operator (?!new\b|delete\b)[\w:]/.test(fn.name);
 
 /** `enclosing` are the function and the scopes around it, which GCC writes with their parameters' names. */
-function diagnosticStyle(target: Target, usesAliases: boolean, enclosing: Instance[] = []): Style {
+function diagnosticStyle(target: Target, usesAliases: boolean, enclosing: Named[] = []): Style {
   const isLlvm = usesLlvm(target);
-  const ownName = (entity: Instance): string => {
+  const ownName = (entity: Named): string => {
     if (isClosure(entity))
       return isLlvm
         ? '(anonymous class)'
-        : `<lambda${spellParameters({ parameters: callParametersOf(entity) }, style)}>`;
+        : `<lambda${spellParameters({ parameters: entity.callParameters ?? [] }, style)}>`;
     if (entity.name === '')
       return entity.kind !== 'namespace' ? '<unnamed>' : isLlvm ? '(anonymous namespace)' : '{anonymous}';
     if (entity.kind === 'function')
@@ -159,7 +157,7 @@ function diagnosticStyle(target: Target, usesAliases: boolean, enclosing: Instan
   return style;
 }
 
-function templateBindings(enclosing: Instance[], target: Target): string {
+function templateBindings(enclosing: Named[], target: Target): string {
   const isLlvm = usesLlvm(target);
   const style = diagnosticStyle(target, false);
   const binding = (argument: TemplateArgument, name: string): string => {
@@ -168,17 +166,19 @@ function templateBindings(enclosing: Instance[], target: Target): string {
     return `${!isLlvm && argument.kind === 'integer' ? spell(argument.type, style, name) : name} = ${value}`;
   };
   const bindings = (isLlvm ? enclosing.toReversed() : enclosing).flatMap((scope) =>
-    (argumentsOf(scope) ?? []).map((argument, index) => binding(argument, scope.parameterNames?.[index] ?? 'T')),
+    (argumentsOf(scope) ?? []).map((argument, index) =>
+      binding(argument, ('parameterNames' in scope ? scope.parameterNames?.[index] : undefined) ?? 'T'),
+    ),
   );
   if (bindings.length === 0) return '';
   return isLlvm ? ` [${bindings.join(', ')}]` : ` [with ${bindings.join('; ')}]`;
 }
 
 /** `__PRETTY_FUNCTION__`, or on Windows `__FUNCSIG__`. */
-export function prettyFunction(fn: FunctionEntity & Instance, target: Target): string {
+export function prettyFunction(fn: FunctionEntity, target: Target): string {
   if (target.dialect.profile.layout.abi !== 'itanium') return microsoftSignature(fn, windowsStyle(target)).trim();
   const isLlvm = usesLlvm(target);
-  const enclosing: Instance[] = [];
+  const enclosing: Named[] = [];
   for (let scope: Named | undefined = fn; scope; scope = scopeOf(scope)) enclosing.push(scope);
   const style = diagnosticStyle(target, true, enclosing);
   const bindings = templateBindings(enclosing, target);
