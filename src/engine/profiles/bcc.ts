@@ -95,10 +95,10 @@ export const bcc = derive(
       GENERAL_KNOWLEDGE,
       {
         layout: { abi: 'borland', longDoubleSize: 10 },
-        language: { missing: [], implicitInt: 'always', implicitInt: 'always' },
+        language: { missing: [], implicitInt: 'always' },
         allocation: { hasMicrosoftHandlers: false, alignment: 4 },
         library: { oldFloatFormat: false, hasMakeUniqueInCpp11: false, stringGrowth: 'double' },
-        platform: { codeAddress: 0x401000 },
+        platform: { frameOverhead: 8 },
         messages: { stringTooLong: tooLong('basic_string::reserve(size_t)') },
       },
     ],

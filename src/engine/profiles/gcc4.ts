@@ -11,7 +11,7 @@ export const gcc4 = derive(
     name: 'GCC 4.4',
     standards: ['c++98'],
     defaultHeap: 3e9,
-    command: 'g++ -m32 -std=%s -O0 main.cpp -o main',
+    command: 'g++ -m32 -O0 main.cpp -o main',
     macros: {
       ...LINUX_MACROS,
       __i386__: 1,
@@ -30,12 +30,7 @@ export const gcc4 = derive(
       {
         layout: { pointerSize: 4, longSize: 4, longDoubleSize: 12, maxScalarAlignment: 4 },
         allocation: { alignment: 8 },
-        platform: {
-          codeAddress: 0x8048000,
-          staticAddress: 0x804a000,
-          heapAddress: 0x804b000,
-          stackAddress: 0xbffff000,
-        },
+        platform: {},
       },
     ],
     [
@@ -52,6 +47,7 @@ export const gcc4 = derive(
             'binary-literals',
           ],
           alwaysOrdersShifts: false,
+          foldsLibraryCalls: false,
           hasFeatureTestMacros: false,
         },
         library: { inlineNamespace: '' },

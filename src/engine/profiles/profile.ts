@@ -94,6 +94,11 @@ export interface Entries {
     alwaysOrdersShifts: boolean;
     parametersDestroyedBy: 'caller' | 'callee';
     elidesNamedReturnValue: boolean;
+    /** Where every return must name the variable. For `function` it must also be declared in the outermost block. */
+    namedReturnScope: 'function' | 'block';
+    /** A plain variable is read after the other operand, a pointer before its index, and before C++17 `f() = g()` calls `f` first. */
+    reordersOperands: boolean;
+    missingReturnTraps: boolean;
     functionConvertsToVoidPointer: boolean;
     variableLengthArrays: boolean;
     acceptsVoidMain: boolean;
@@ -107,9 +112,7 @@ export interface Entries {
     /** Narrowing of a value that is not constant, inside braces. */
     narrowingIsError: boolean;
     hasFeatureTestMacros: boolean;
-    implicitInt: 'never' | 'main' | 'always';
-    labelMayEndBlock: boolean;
-    trigraphsBeforeCpp17: boolean;
+    foldsLibraryCalls: boolean;
   };
   exceptions: {
     unwindsWhenUncaught: boolean;
@@ -121,6 +124,10 @@ export interface Entries {
      * try blocks lets the search go on outwards. `try-blocks`: those frames, and its own try blocks that were left.
      */
     noexceptUnwinds: 'callees' | 'try-blocks' | 'nothing';
+    /** A result or a new variable, when a temporary's or a local's destructor throws just after it is built. */
+    destroysAbandonedResult: boolean;
+    throwEndsTemporariesFirst: boolean;
+    exceptionDestructorMayThrow: boolean;
     catchAllCatchesFaults: boolean;
     reportsUncaught: boolean;
     /** What the first `set_terminate` returns. `own` is a function of the runtime's that has no public name. */
@@ -179,11 +186,8 @@ export interface Entries {
   platform: {
     system: 'linux' | 'windows';
     stackSize: number;
-    /** Where each region starts in a typical run. The stack grows down from its address. */
-    codeAddress: number;
-    staticAddress: number;
-    heapAddress: number;
-    stackAddress: number;
+    /** What a frame takes from the stack besides its variables. */
+    frameOverhead: number;
     abortStatus: number;
     segfaultStatus: number;
     stackOverflowStatus: number;

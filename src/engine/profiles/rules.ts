@@ -50,6 +50,15 @@ const WORDING: { [S in Section]: { [Name in keyof Entries[S]]: Wording<Entries[S
       },
     ],
     elidesNamedReturnValue: ['Returning a local variable', 'builds it in place', 'copies or moves it'],
+    namedReturnScope: [
+      'Which returned local is built in place',
+      {
+        function: 'needs every return of the function to name it, and it must not be in a nested block',
+        block: 'needs only the returns in its scope to name it',
+      },
+    ],
+    reordersOperands: ['The operands of x + f()', 'calls f before it reads x', 'takes them from left to right'],
+    missingReturnTraps: ['Reaching the end of a function without a return', 'crashes', 'returns whatever is at hand'],
     functionConvertsToVoidPointer: ['Printing a function pointer', 'prints the address', 'prints 1 or 0'],
     variableLengthArrays: accepts('An array whose length is not constant'),
     acceptsVoidMain: accepts('void main()'),
@@ -66,12 +75,7 @@ const WORDING: { [S in Section]: { [Name in keyof Entries[S]]: Wording<Entries[S
     ],
     temporaryBindsToLvalueReference: accepts('Binding a temporary to a non-const reference'),
     narrowingIsError: rejects('Narrowing a variable inside braces'),
-    implicitInt: [
-      'A function without a result type',
-      { never: 'rejects it', main: 'accepts it only for main', always: 'takes the type to be int' },
-    ],
-    labelMayEndBlock: accepts('A label just before a closing brace'),
-    trigraphsBeforeCpp17: ['Trigraphs before C++17', 'replaces them', 'leaves them alone'],
+    foldsLibraryCalls: accepts('sqrt, abs or strlen in a constant expression'),
     hasFeatureTestMacros: has('The __cpp_ family of macros'),
   },
   exceptions: {
@@ -96,6 +100,21 @@ const WORDING: { [S in Section]: { [Name in keyof Entries[S]]: Wording<Entries[S
         'try-blocks': 'unwinds the functions that it called and its own try blocks, then terminates',
         nothing: 'terminates before any destructor runs',
       },
+    ],
+    destroysAbandonedResult: [
+      'A destructor throws after the result is built',
+      'destroys the result',
+      'never destroys the result',
+    ],
+    throwEndsTemporariesFirst: [
+      'Temporaries in the operand of throw',
+      'destroys them before it throws',
+      'destroys them as the stack unwinds',
+    ],
+    exceptionDestructorMayThrow: [
+      "An exception object's destructor throws",
+      'lets the new exception go on',
+      'calls terminate',
     ],
     catchAllCatchesFaults: ['A hardware fault inside try', 'lets catch(...) catch it', 'ends the program'],
     reportsUncaught: ['uncaught_exception() during unwinding', 'returns true', 'always returns false'],
@@ -227,10 +246,7 @@ const WORDING: { [S in Section]: { [Name in keyof Entries[S]]: Wording<Entries[S
   platform: {
     system: ['System', { linux: 'runs on Linux', windows: 'runs on Windows' }],
     stackSize: 'Bytes of stack',
-    codeAddress: 'Address of code',
-    staticAddress: 'Address of statics',
-    heapAddress: 'Address of the heap',
-    stackAddress: 'Address of the stack',
+    frameOverhead: 'Bytes in a stack frame besides its variables',
     abortStatus: 'Status after abort',
     segfaultStatus: 'Status after a bad access',
     stackOverflowStatus: 'Status after a stack overflow',
@@ -289,7 +305,6 @@ type AnyWording = string | [string, string, string] | [string, Record<string, st
 
 function plainText(path: EntryPath, value: EntryValue): string {
   if (Array.isArray(value)) return value.join(', ') || 'none';
-  if (typeof value === 'number' && path.endsWith('Address')) return `0x${value.toString(16)}`;
   return value === '' ? 'nothing' : String(value);
 }
 

@@ -68,7 +68,7 @@ export const vc6 = derive(
       'inferred',
       GENERAL_KNOWLEDGE,
       {
-        language: { missing: [], implicitInt: 'always', implicitInt: 'always' },
+        language: { missing: [], implicitInt: 'always' },
         exceptions: { firstTerminateHandler: 'null' },
         allocation: { constantNegativeLengthIsError: false, sizeOverflow: 'wraps' },
         messages: { abortDialogTitle: '', abortDialog: '' },

@@ -122,12 +122,11 @@ export const vs2013 = derive(
       {
         language: {
           alwaysOrdersShifts: false,
+          foldsLibraryCalls: false,
           hasFeatureTestMacros: false,
           elidesNamedReturnValue: false,
           variableLengthArrays: false,
           acceptsVoidMain: true,
-          implicitInt: 'never',
-          trigraphsBeforeCpp17: false,
           implicitInt: 'never',
           trigraphsBeforeCpp17: false,
           lateTemplateLookup: true,
@@ -142,10 +141,7 @@ export const vs2013 = derive(
         },
         library: { oldFloatFormat: true, allocatesProxy: true },
         platform: {
-          codeAddress: 0x411000,
-          staticAddress: 0x420000,
-          heapAddress: 0x600000,
-          stackAddress: 0x300000,
+          frameOverhead: 212,
           segfaultStatus: 0xc0000005 | 0,
           stackOverflowStatus: 0xc00000fd | 0,
           divideByZeroStatus: 0xc0000094 | 0,

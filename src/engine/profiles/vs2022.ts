@@ -104,10 +104,7 @@ const permissive = derive(
         language: { extensions: ['if-constexpr'], narrowingIsError: true, hasFeatureTestMacros: true },
         library: { oldFloatFormat: false, allocatorChecksNull: false },
         platform: {
-          codeAddress: 0x7ff6a0011000,
-          staticAddress: 0x7ff6a0020000,
-          heapAddress: 0x1d4c0600000,
-          stackAddress: 0x5e2f900000,
+          frameOverhead: 256,
         },
         messages: { streamedNull: NULL_POINTER, printedNull: NULL_POINTER },
       },

@@ -6,6 +6,7 @@ import type { FunctionBody, MemberInitializer } from '../model/statements';
 import { signatureOf } from '../model/type-names';
 import type { Evaluation, Frame, Task } from './evaluation';
 import { evaluate, initialize, NOTHING, objectOf, requireLiteral } from './expressions';
+import { foldLibraryCall, isFoldable } from './library-calls';
 import { activate, isAggregate, isBase, partOf, reset, ZEROS } from './places';
 import { followRoute, toBase } from './pointers';
 import { execute, initializeFully } from './statements';
@@ -115,6 +116,11 @@ function* invoke(
 export function* call(run: Evaluation, node: ExpressionOf<'call'>, into?: Place): Task<Scalar> {
   const resolved = yield* resolve(run, node.callee, node.at);
   if (resolved.fn.name === '__builtin_is_constant_evaluated') return truth(true);
+  if (isFoldable(resolved.fn, run.context.target)) {
+    const values: Scalar[] = [];
+    for (const value of node.values) values.push(yield* evaluate(run, value));
+    return foldLibraryCall(run, resolved.fn, values, node.at);
+  }
   const type = node.signature.result;
   const result = into && isAggregate(type) ? into : run.create(type, { kind: 'temporary' });
   return yield* invoke(run, resolved, node.values, result, node.at);

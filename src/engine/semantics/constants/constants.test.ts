@@ -79,6 +79,12 @@ const CONSTANT: [title: string, declarations: string, expression: string, value:
     '(end - &a[1]) + (end > a) + (a != &b) + (&b != nullptr)',
     6,
   ],
+  [
+    'C library functions',
+    '#include <cmath>\n#include <cstring>\n',
+    'int(std::sqrt(16.0) + std::pow(2.0, 3.0)) + std::strlen("abc")',
+    15,
+  ],
   ['an extended temporary', 'constexpr const int& r = 5;', 'r', 5],
   ['an empty object that is not constant', 'struct Tag {} tag; constexpr int f(Tag) { return 2; }', 'f(tag)', 2],
   ['a huge array of zeros', 'constexpr int a[1000000] = {3};', 'a[0] + a[999999]', 3],

@@ -1,5 +1,5 @@
 // Constant expressions [expr.const], evaluated on the typed tree.
-import type { Span } from '../../syntax/diagnostic';
+import { isInLibrary, type Span } from '../../syntax/diagnostic';
 import type { Variable } from '../model/entities';
 import type { Expression } from '../model/expressions';
 import { CONST, referenceTo } from '../model/types';
@@ -64,9 +64,11 @@ function plainlyVaries(expression: Expression): boolean {
         if (node.operand.kind !== 'variable' || isAggregate(node.type)) return false;
         return !node.operand.variable.isConstant && !(node.operand.type.cv & CONST);
       case 'call':
+        // The evaluator itself knows some of the library's functions.
         return (
           'function' in node.callee &&
           !node.callee.function.isConstexpr &&
+          !isInLibrary(node.callee.function.at) &&
           !node.callee.function.name.startsWith('__builtin_')
         );
       default:
