@@ -3,7 +3,8 @@ import type { Ending, Finding } from './result';
 
 export type HandlerSlot = 'terminate' | 'unexpected' | 'new' | 'mfc-new';
 
-export type ObjectRole = 'local' | 'parameter' | 'temporary' | 'static' | 'member' | 'base' | 'element' | 'heap' | 'exception' | 'result';
+export type ObjectRole =
+  'local' | 'parameter' | 'temporary' | 'static' | 'member' | 'base' | 'element' | 'heap' | 'exception' | 'result';
 
 export interface ObjectRef {
   id: string;
@@ -20,14 +21,32 @@ export interface ExceptionRef {
 }
 
 export type MatchReason =
-  | 'same-type' | 'public-base' | 'pointer-conversion' | 'catch-all'
-  | 'unrelated' | 'no-conversion' | 'inaccessible-base' | 'ambiguous-base' | 'drops-const' | 'pointer-versus-object' | 'derived-handler';
+  | 'same-type'
+  | 'public-base'
+  | 'pointer-conversion'
+  | 'catch-all'
+  | 'unrelated'
+  | 'no-conversion'
+  | 'inaccessible-base'
+  | 'ambiguous-base'
+  | 'drops-const'
+  | 'pointer-versus-object'
+  | 'derived-handler';
 
 export type TerminateCause =
-  | 'uncaught' | 'noexcept' | 'destructor-during-unwinding' | 'unexpected' | 'rethrow-without-exception'
-  | 'handler-copy-threw' | 'static-initialization' | 'exit-action' | 'pure-virtual' | 'called';
+  | 'uncaught'
+  | 'noexcept'
+  | 'destructor-during-unwinding'
+  | 'unexpected'
+  | 'rethrow-without-exception'
+  | 'handler-copy-threw'
+  | 'static-initialization'
+  | 'exit-action'
+  | 'pure-virtual'
+  | 'called';
 
-export type DestroyCause = 'scope' | 'full-expression' | 'unwinding' | 'delete' | 'explicit' | 'exit' | 'handler-end' | 'owner';
+export type DestroyCause =
+  'scope' | 'full-expression' | 'unwinding' | 'delete' | 'explicit' | 'exit' | 'handler-end' | 'owner';
 
 export type EventDetail =
   | { kind: 'start' }
@@ -42,12 +61,31 @@ export type EventDetail =
   | { kind: 'throw'; exception: ExceptionRef; isRethrow: boolean; thrower: string; during?: ExceptionRef }
   /** The search passes a frame that has no try block around the call. */
   | { kind: 'search-frame'; exception: ExceptionRef; function: string }
-  | { kind: 'search-handler'; exception: ExceptionRef; function: string; handler: string; matches: boolean; reason: MatchReason }
-  | { kind: 'barrier'; exception: ExceptionRef; function: string; barrier: string; verdict: 'allows' | 'stops' | 'ignored' }
+  | {
+      kind: 'search-handler';
+      exception: ExceptionRef;
+      function: string;
+      handler: string;
+      matches: boolean;
+      reason: MatchReason;
+    }
+  | {
+      kind: 'barrier';
+      exception: ExceptionRef;
+      function: string;
+      barrier: string;
+      verdict: 'allows' | 'stops' | 'ignored';
+    }
   | { kind: 'no-handler'; exception: ExceptionRef; unwinds: boolean }
   /** Unwinding removes a frame. */
   | { kind: 'leave-frame'; exception: ExceptionRef; function: string }
-  | { kind: 'catch'; exception: ExceptionRef; handler: string; binding: 'reference' | 'copy' | 'slice' | 'none' }
+  | {
+      kind: 'catch';
+      exception: ExceptionRef;
+      handler: string;
+      binding: 'reference' | 'copy' | 'slice' | 'none';
+      inLibrary?: boolean;
+    }
   | { kind: 'handler-end'; exception: ExceptionRef; fate: 'destroyed' | 'rethrown' | 'kept' }
   /** `handler` is absent for the default. */
   | { kind: 'set-handler'; slot: HandlerSlot; handler?: string }
@@ -58,7 +96,14 @@ export type EventDetail =
   | { kind: 'exit'; status: number; fromMain: boolean }
   /** `attempt` is what `failAlloc` counts, and `retry` the attempts already made for this request. */
   | { kind: 'allocate'; block: string; size: number; attempt: number; retry: number }
-  | { kind: 'allocation-failed'; size: number; attempt: number; retry: number; reason: 'exhausted' | 'fragmented' | 'injected'; largestGap: number }
+  | {
+      kind: 'allocation-failed';
+      size: number;
+      attempt: number;
+      retry: number;
+      reason: 'exhausted' | 'fragmented' | 'injected';
+      largestGap: number;
+    }
   /** A new-expression got null from its allocation function. */
   | { kind: 'new-null'; isChecked: boolean }
   | { kind: 'placement'; object: ObjectRef; host: string }

@@ -9,9 +9,7 @@ export interface Marker {
 }
 
 /** Where a control moves the timeline. `key-event` is any event but a statement, a call or a return. */
-export type Stride =
-  | { kind: 'statement' | 'key-event' | 'over' | 'out' }
-  | { kind: 'breakpoint'; lines: number[] };
+export type Stride = { kind: 'statement' | 'key-event' | 'over' | 'out' } | { kind: 'breakpoint'; lines: number[] };
 
 /** A finished run that can be visited at any step. A program that never started has no steps. */
 export interface Recording {

@@ -14,12 +14,32 @@ export interface RunRequest {
 }
 
 export type Outcome =
-  | 'exit' | 'abort' | 'segfault' | 'fpe' | 'compile-error' | 'unsupported' | 'undefined-behavior' | 'limit' | 'internal-error';
+  | 'exit'
+  | 'abort'
+  | 'segfault'
+  | 'fpe'
+  | 'compile-error'
+  | 'unsupported'
+  | 'undefined-behavior'
+  | 'limit'
+  | 'internal-error';
 
 export type FindingKind =
-  | 'leak' | 'use-after-free' | 'double-free' | 'mismatched-delete' | 'invalid-free' | 'null-dereference'
-  | 'out-of-bounds' | 'dangling' | 'uninitialized-read' | 'non-virtual-destructor' | 'missing-return'
-  | 'stack-overflow' | 'divide-by-zero' | 'signed-overflow' | 'handler-contract';
+  | 'leak'
+  | 'use-after-free'
+  | 'double-free'
+  | 'mismatched-delete'
+  | 'invalid-free'
+  | 'null-dereference'
+  | 'out-of-bounds'
+  | 'dangling'
+  | 'uninitialized-read'
+  | 'non-virtual-destructor'
+  | 'missing-return'
+  | 'stack-overflow'
+  | 'divide-by-zero'
+  | 'signed-overflow'
+  | 'handler-contract';
 
 export interface Diagnostic {
   severity: 'error' | 'warning' | 'note';

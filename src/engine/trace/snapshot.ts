@@ -75,7 +75,10 @@ export interface HandlersView {
   /** The slots that this compiler has. `handler` is absent for the default. */
   installed: { slot: HandlerSlot; handler?: string; line?: number; isRunning: boolean }[];
   /** The links entered so far, in order. */
-  chain: { link: 'unexpected' | 'unexpected-handler' | 'terminate' | 'terminate-handler' | 'abort' | 'exit'; name: string }[];
+  chain: {
+    link: 'unexpected' | 'unexpected-handler' | 'terminate' | 'terminate-handler' | 'abort' | 'exit';
+    name: string;
+  }[];
   cause?: TerminateCause;
 }
 

@@ -1,0 +1,150 @@
+// A call's registers are, in order and where they apply: the object, the address of the result, a constructor's or
+// destructor's context, the parameters, and the address of the variadic arguments. A class is passed by its address.
+import { destructorOf, type FunctionEntity } from '../semantics/model/entities';
+import type { EvaluationOrder, Expression, ExpressionOf } from '../semantics/model/expressions';
+import { type FunctionType, isScalar, type Type } from '../semantics/model/types';
+import type { Group } from './actions';
+import type { Emitter, MemoryPlace } from './emitter';
+import { inlineBody, inlineCall } from './inlining';
+import { initialize, newTemporary } from './objects';
+import { addressOf } from './places';
+import { write } from './scalars';
+import { valueOf } from './values';
+
+const VARIADIC_SLOT = 8;
+
+export const returnsInMemory = ({ result }: FunctionType): boolean => result.kind === 'class';
+export const parameterRegisters = ({ parameters, isVariadic }: FunctionType): number =>
+  parameters.length + Number(isVariadic);
+
+/** The register of the scalar result or of the returned reference. A class result initialises `destination`. */
+export function callFunction(
+  emitter: Emitter,
+  node: ExpressionOf<'call'>,
+  destination?: MemoryPlace,
+  isDiscarded = false,
+): number {
+  const { callee, signature, order } = node;
+  const object = 'object' in callee ? callee.object : undefined;
+  const mark = emitter.top;
+  const pointer = 'pointer' in callee ? emitter.take() : 0;
+  const hidden = Number(object !== undefined) + Number(returnsInMemory(signature));
+  const first = emitter.take(Math.max(1, hidden + parameterRegisters(signature)));
+  const evaluateCallee = (): void => {
+    const { top } = emitter;
+    if (object) addressOf(emitter, object, first);
+    if ('pointer' in callee) valueOf(emitter, callee.pointer, pointer);
+    emitter.top = top;
+  };
+
+  if (order !== 'right-to-left') evaluateCallee();
+  const handedOver = passArguments(emitter, signature, node.values, first + hidden, order);
+  if (order === 'right-to-left') evaluateCallee();
+  if (destination) emitter.addressOf(destination, first + hidden - 1);
+  if (handedOver) emitter.act({ kind: 'dismiss', group: handedOver });
+
+  if (callee.kind === 'direct') {
+    const body = inlineBody(callee.function);
+    if (body) inlineCall(emitter, callee.function, body, first);
+    else emitter.call(emitter.image.codeOf(callee.function), first, isDiscarded);
+  } else if (callee.kind === 'virtual') emitter.act({ kind: 'call-virtual', first, function: callee.function });
+  else emitter.act({ kind: callee.kind === 'pointer' ? 'call-pointer' : 'call-method', first, pointer });
+  return emitter.deliver(first, emitter.resultAfter(mark, undefined));
+}
+
+/** `context` is the register of a base's context. Without it the object is complete. */
+export function callConstructor(
+  emitter: Emitter,
+  node: ExpressionOf<'construct'>,
+  destination: MemoryPlace,
+  context?: number,
+): void {
+  const signature = node.function.type;
+  const hidden = 1 + Number(takesContext(emitter, node.function));
+  const first = emitter.take(hidden + parameterRegisters(signature));
+  const handedOver = passArguments(emitter, signature, node.values, first + hidden, node.order);
+  emitter.addressOf(destination, first);
+  if (hidden > 1 && context === undefined) emitter.number(0, first + 1);
+  else if (hidden > 1 && context !== undefined) emitter.deliver(context, first + 1);
+  if (handedOver) emitter.act({ kind: 'dismiss', group: handedOver });
+  emitter.call(emitter.image.codeOf(node.function), first);
+  emitter.top = first;
+}
+
+/** With virtual bases, a constructor or destructor must be told which subobject of what it is working on. */
+export function takesContext({ image }: Emitter, { form, parent }: FunctionEntity): boolean {
+  return (form === 'constructor' || form === 'destructor') && parent?.kind === 'class' && image.hasVirtualBases(parent);
+}
+
+/**
+ * Evaluates `values` for the parameters from `skipped` on, into the registers that start at `first`.
+ * Returns the cleanups to dismiss as the call is made, where the callee destroys its parameters.
+ */
+export function passArguments(
+  emitter: Emitter,
+  signature: FunctionType,
+  values: Expression[],
+  first: number,
+  order: EvaluationOrder,
+  skipped = 0,
+): Group | undefined {
+  const { argumentOrder, parametersDestroyedBy } = emitter.profile.language;
+  const fixed = signature.parameters.length - skipped;
+  const slots = signature.isVariadic ? reserveVariadic(emitter, values.length - fixed) : undefined;
+  const group: Group = { level: emitter.link.level };
+  let isHandedOver = false;
+
+  const pass = (value: Expression, index: number): void => {
+    const mark = emitter.top;
+    const isClass = value.category === 'prvalue' && value.type.kind === 'class';
+    if (slots && index >= fixed)
+      passVariadic(emitter, value, emitter.displaced(slots, (index - fixed) * VARIADIC_SLOT));
+    else if (!isClass) valueOf(emitter, value, first + index);
+    else {
+      const isCallees = parametersDestroyedBy === 'callee' && destructorOf(value.type) !== undefined;
+      const { place, complete } = newTemporary(
+        emitter,
+        value.type,
+        'parameter',
+        isCallees ? { destructor: undefined } : {},
+      );
+      initialize(emitter, value, place);
+      complete();
+      const address = emitter.addressOf(place, first + index);
+      if (isCallees)
+        emitter.act({ kind: 'complete-object', site: emitter.site(value.type, 'parameter', ''), address, group });
+      isHandedOver ||= isCallees;
+    }
+    emitter.top = mark;
+  };
+
+  if ((order === 'unspecified' ? argumentOrder : order) === 'left-to-right') values.forEach(pass);
+  else for (let index = values.length - 1; index >= 0; index--) pass(values[index], index);
+  if (slots) emitter.addressOf(slots, first + fixed);
+  return isHandedOver ? group : undefined;
+}
+
+function reserveVariadic(emitter: Emitter, count: number): MemoryPlace {
+  const { integers } = emitter.image.target;
+  const type: Type = integers['long long'];
+  const size = Math.max(0, count) * VARIADIC_SLOT;
+  const place = emitter.reserve(size, VARIADIC_SLOT);
+  if (!emitter.isVisible) return place;
+  const site = emitter.site(type, 'temporary', '', { size, ownsStorage: true, isVisible: false });
+  emitter.link.hasCleanups = true;
+  emitter.act({ kind: 'begin-object', site, address: emitter.addressOf(place) });
+  // A format that asks for a wider type than it was given reads zeros, as it usually does from a real register.
+  emitter.act({ kind: 'zero', address: emitter.addressOf(place), bytes: size });
+  return place;
+}
+
+function passVariadic(emitter: Emitter, value: Expression, slot: MemoryPlace): void {
+  if (isScalar(value.type)) return write(emitter, slot, value.type, valueOf(emitter, value));
+  if (value.category !== 'prvalue')
+    return write(emitter, slot, emitter.image.target.sizeType, addressOf(emitter, value));
+  const { place, complete } = newTemporary(emitter, value.type, 'temporary');
+  initialize(emitter, value, place);
+  complete();
+  const bytes = Math.min(VARIADIC_SLOT, emitter.image.sizeOf(value.type));
+  emitter.act({ kind: 'copy', to: emitter.addressOf(slot), from: emitter.addressOf(place), bytes });
+}

@@ -1,0 +1,190 @@
+// Checked reads and writes of guest memory, for everything but the dispatch loop's own quick paths.
+import type { BitRange } from '../codegen/actions';
+import { isFloat, isSigned, isWide, Scalar, SCALAR_SIZES } from '../codegen/opcodes';
+import { getInteger, setInteger, wrapped } from './arithmetic';
+import { badAccess } from './faults';
+import { BYTES_PER_WORK } from './limits';
+import type { Machine } from './machine';
+import type { Memory } from './memory';
+import { PAGE_SIZE, READABLE, Shadow, WRITABLE } from './pages';
+
+const scratch = new DataView(new ArrayBuffer(8));
+const WORD = 2 ** 32;
+/** Either bit: the byte belongs to a live object, whatever is in it. */
+const MAPPED = READABLE | WRITABLE;
+
+function check(machine: Machine, address: number, size: number, mask: number): void {
+  const offset = address & (PAGE_SIZE - 1);
+  if (size <= 64 && offset + size <= PAGE_SIZE) {
+    const { bytes } = machine.memory.pageAt(address);
+    let index = 0;
+    while (index < size && bytes[PAGE_SIZE + offset + index] & mask) index++;
+    if (index === size) return;
+  }
+  const bad = machine.memory.firstWithout(address, size, mask);
+  if (bad !== undefined) badAccess(machine, bad, mask === WRITABLE);
+}
+
+export const checkReadable = (machine: Machine, address: number, size: number): void =>
+  check(machine, address, size, READABLE);
+export const checkWritable = (machine: Machine, address: number, size: number): void =>
+  check(machine, address, size, WRITABLE);
+
+export function countBytes(machine: Machine, bytes: number): void {
+  machine.work += Math.floor(bytes / BYTES_PER_WORK);
+}
+
+function gather(memory: Memory, address: number, size: number): void {
+  for (let index = 0; index < size; index++) scratch.setUint8(index, memory.byteAt(address + index));
+}
+
+function scatter(machine: Machine, address: number, size: number): void {
+  checkWritable(machine, address, size);
+  for (let index = 0; index < size; index++) machine.memory.setByte(address + index, scratch.getUint8(index));
+}
+
+/** Unchecked. */
+export function peekInteger(memory: Memory, address: number, scalar: number): bigint {
+  gather(memory, address, SCALAR_SIZES[scalar]);
+  return wrapped(scratch.getBigUint64(0, true), scalar);
+}
+
+/** Unchecked, and rounded if it is a huge integer. */
+export function peekNumber(memory: Memory, address: number, scalar: number): number {
+  const size = SCALAR_SIZES[scalar];
+  const offset = address & (PAGE_SIZE - 1);
+  const isInOnePage = offset + size <= PAGE_SIZE;
+  if (!isInOnePage) gather(memory, address, size);
+  const view = isInOnePage ? memory.pageAt(address).view : scratch;
+  const at = isInOnePage ? offset : 0;
+  if (isFloat(scalar)) return size === 4 ? view.getFloat32(at, true) : view.getFloat64(at, true);
+  if (size === 8)
+    return (
+      (isSigned(scalar) ? view.getInt32(at + 4, true) : view.getUint32(at + 4, true)) * WORD + view.getUint32(at, true)
+    );
+  const bits =
+    (size === 4 ? view.getInt32(at, true) : size === 2 ? view.getInt16(at, true) : view.getInt8(at)) << (32 - 8 * size);
+  return isSigned(scalar) ? bits >> (32 - 8 * size) : bits >>> (32 - 8 * size);
+}
+
+export function readNumber(machine: Machine, address: number, scalar: number): number {
+  checkReadable(machine, address, SCALAR_SIZES[scalar]);
+  return peekNumber(machine.memory, address, scalar);
+}
+
+export function writeNumber(machine: Machine, address: number, scalar: number, value: number | bigint): void {
+  if (scalar === Scalar.f32) scratch.setFloat32(0, Number(value), true);
+  else if (scalar === Scalar.f64) scratch.setFloat64(0, Number(value), true);
+  else if (typeof value === 'bigint') scratch.setBigInt64(0, value, true);
+  else {
+    scratch.setInt32(0, value | 0, true);
+    scratch.setInt32(4, Math.floor(value / WORD) | 0, true);
+  }
+  scatter(machine, address, SCALAR_SIZES[scalar]);
+}
+
+export const readPointer = (machine: Machine, address: number): number =>
+  readNumber(machine, address, machine.image.pointerScalar);
+
+export function writePointer(machine: Machine, address: number, value: number): void {
+  writeNumber(machine, address, machine.image.pointerScalar, value);
+}
+
+export function loadSlowly(machine: Machine, register: number, address: number, scalar: number): void {
+  const value = readNumber(machine, address, scalar);
+  if (isWide(scalar) && !Number.isSafeInteger(value))
+    setInteger(machine, register, peekInteger(machine.memory, address, scalar));
+  else machine.set(register, value);
+}
+
+export function storeSlowly(machine: Machine, register: number, address: number, scalar: number): void {
+  const value = machine.get(register);
+  writeNumber(
+    machine,
+    address,
+    scalar,
+    isWide(scalar) && !Number.isSafeInteger(value) ? getInteger(machine, register) : value,
+  );
+}
+
+export const bytesOfBits = ({ start, width }: BitRange): number => Math.ceil((start + width) / 8);
+
+function peekBytes(memory: Memory, address: number, size: number): bigint {
+  let all = 0n;
+  for (let index = size - 1; index >= 0; index--) all = (all << 8n) | BigInt(memory.byteAt(address + index));
+  return all;
+}
+
+/** Unchecked. */
+export function peekBits(memory: Memory, address: number, bits: BitRange): bigint {
+  const value = peekBytes(memory, address, bytesOfBits(bits)) >> BigInt(bits.start);
+  return isSigned(bits.scalar) ? BigInt.asIntN(bits.width, value) : BigInt.asUintN(bits.width, value);
+}
+
+export function loadBits(machine: Machine, address: number, bits: BitRange): bigint {
+  checkReadable(machine, address, bytesOfBits(bits));
+  return peekBits(machine.memory, address, bits);
+}
+
+/** Shadows are kept by the byte, so neighbours in the same byte count as initialised too. */
+export function storeBits(machine: Machine, address: number, bits: BitRange, value: bigint): void {
+  const size = bytesOfBits(bits);
+  checkWritable(machine, address, size);
+  const mask = ((1n << BigInt(bits.width)) - 1n) << BigInt(bits.start);
+  const all = (peekBytes(machine.memory, address, size) & ~mask) | ((value << BigInt(bits.start)) & mask);
+  for (let index = 0; index < size; index++)
+    machine.memory.setByte(address + index, Number((all >> BigInt(8 * index)) & 255n));
+}
+
+/** Uninitialised bytes may be copied, and stay so. */
+export function copyBytes(machine: Machine, to: number, from: number, size: number): void {
+  if (size === 0) return;
+  check(machine, from, size, MAPPED);
+  checkWritable(machine, to, size);
+  countBytes(machine, machine.memory.copy(to, from, size));
+}
+
+export function fillBytes(machine: Machine, address: number, size: number, value: number): void {
+  if (size === 0) return;
+  checkWritable(machine, address, size);
+  markBytes(machine, address, size, Shadow.initialized, value);
+}
+
+/** Unchecked. Whole pages cost nothing in themselves, but those that were written had to be checked or let go. */
+export function markBytes(machine: Machine, address: number, size: number, shadow: Shadow, value = 0): void {
+  const { memory } = machine;
+  const before = memory.pageCount;
+  memory.fill(address, size, value, shadow);
+  if (size > BYTES_PER_WORK)
+    countBytes(machine, Math.min(size, PAGE_SIZE) + PAGE_SIZE * Math.abs(before - memory.pageCount));
+}
+
+/** Up to the terminator or the limit, one character per byte. */
+export function readString(machine: Machine, address: number, limit = Infinity): string {
+  let text = '';
+  while (text.length < limit) {
+    const { bytes } = machine.memory.pageAt(address + text.length);
+    const start = (address + text.length) & (PAGE_SIZE - 1);
+    const last = Math.min(PAGE_SIZE, start + limit - text.length);
+    let end = start;
+    while (end < last && bytes[end] !== 0 && bytes[PAGE_SIZE + end] & READABLE) end++;
+    text += textOf(bytes, start, end);
+    if (end === last) continue;
+    checkReadable(machine, address + text.length, 1);
+    break;
+  }
+  countBytes(machine, 4 * text.length);
+  return text;
+}
+
+export function textOf(bytes: Uint8Array, start = 0, end = bytes.length): string {
+  let text = '';
+  for (; end - start > 16; start += Math.min(PAGE_SIZE, end - start)) {
+    text += String.fromCharCode.apply(
+      undefined,
+      bytes.subarray(start, Math.min(end, start + PAGE_SIZE)) as unknown as number[],
+    );
+  }
+  for (; start < end; start++) text += String.fromCharCode(bytes[start]);
+  return text;
+}

@@ -1,0 +1,81 @@
+// What depends on an object's dynamic type.
+import { isPublicBase, subobjectAt, type Vtable } from '../codegen/vtables';
+import type { Base, ClassEntity } from '../semantics/model/entities';
+import { containsSubobject } from '../semantics/model/subobjects';
+import { qualifiedName } from '../semantics/model/type-names';
+import { peekNumber, readPointer, writePointer } from './access';
+import { endAsUndefined } from './endings';
+import type { Machine } from './machine';
+
+export function vtableOf(machine: Machine, object: number): Vtable {
+  const vtable = machine.image.vtables.at(readPointer(machine, object));
+  return (
+    vtable ??
+    endAsUndefined(machine, "The object's pointer to its virtual functions is missing or has been overwritten.")
+  );
+}
+
+/** Unchecked. */
+export function peekVtable({ image, memory }: Machine, object: number): Vtable | undefined {
+  return image.vtables.at(peekNumber(memory, object, image.pointerScalar));
+}
+
+export function notAnObjectOf(machine: Machine, vtable: Vtable, name: string): never {
+  return endAsUndefined(
+    machine,
+    `An object of type ${qualifiedName(vtable.arrangement.entity)} is used as a ${name}, which it is not.`,
+  );
+}
+
+/** The context of the running constructor or destructor. It follows `this`. */
+export const contextOf = (machine: Machine, entity: ClassEntity): number =>
+  machine.image.hasVirtualBases(entity) ? machine.get(1) : 0;
+
+/** From here on, virtual calls on the object reach this class's functions [class.cdtor]. */
+export function setVtables(machine: Machine, entity: ClassEntity): void {
+  const object = machine.get(0);
+  for (const { offset, address } of machine.image.vtables.arrangementOf(entity, contextOf(machine, entity)).vtables) {
+    writePointer(machine, object + offset, address);
+  }
+}
+
+export function baseContext(machine: Machine, owner: ClassEntity, base: Base): number {
+  const { vtables } = machine.image;
+  return vtables.baseContext(vtables.arrangementOf(owner, contextOf(machine, owner)), base);
+}
+
+export function virtualBase(machine: Machine, object: number, from: ClassEntity, to: ClassEntity): number {
+  const vtable = vtableOf(machine, object);
+  const { subobjects, offsets } = vtable.arrangement;
+  const base =
+    subobjects.find(({ entity, isVirtual }) => isVirtual && entity === to) ?? notAnObjectOf(machine, vtable, from.name);
+  return object - vtable.offset + offsets[base.index];
+}
+
+/** Null stays null. */
+export function convertToBase(machine: Machine, object: number, path: Base[]): number {
+  if (object === 0) return 0;
+  return path.reduce(
+    (address, base) =>
+      base.isVirtual
+        ? virtualBase(machine, address, base.derived, base.entity)
+        : address + machine.image.baseOffset(base),
+    object,
+  );
+}
+
+/** [expr.dynamic.cast]: down to the one `to` that holds the object, or else across the complete object. */
+export function dynamicCast(machine: Machine, object: number, from: ClassEntity, to: ClassEntity | undefined): number {
+  const vtable = vtableOf(machine, object);
+  const start = object - vtable.offset;
+  if (!to) return start;
+  const { subobjects, offsets } = vtable.arrangement;
+  const source = subobjectAt(vtable, from);
+  if (!source) return 0;
+  const candidates = subobjects.filter(({ entity }) => entity === to);
+  const holders = candidates.filter((candidate) => containsSubobject(candidate, source));
+  if (holders.length === 1 && isPublicBase(holders[0], source)) return start + offsets[holders[0].index];
+  const crosses =
+    candidates.length === 1 && isPublicBase(subobjects[0], source) && isPublicBase(subobjects[0], candidates[0]);
+  return crosses ? start + offsets[candidates[0].index] : 0;
+}

@@ -1,0 +1,103 @@
+import { integerScalar, Scalar } from '../codegen/opcodes';
+import type { Profile } from '../profiles/profile';
+import type { FindingKind } from '../trace/result';
+import {
+  checkReadable,
+  checkWritable,
+  countBytes,
+  peekInteger,
+  readNumber,
+  readPointer,
+  readString,
+  writeNumber,
+  writePointer,
+} from './access';
+import { end, endAtLimit, stop } from './endings';
+import type { Guest, GuestValue } from './guest';
+import { WRITTEN_MEMORY_LIMIT } from './limits';
+import type { Machine } from './machine';
+import { UNIFORM } from './pages';
+
+const floatScalar = (size: number): Scalar => (size === 4 ? Scalar.f32 : Scalar.f64);
+
+/** The machine as services and intrinsics see it. */
+export class GuestAccess implements Guest {
+  readonly profile: Profile;
+
+  constructor(private readonly machine: Machine) {
+    this.profile = machine.profile;
+  }
+
+  readBytes(address: number, size: number): Uint8Array {
+    checkReadable(this.machine, address, size);
+    if (size > WRITTEN_MEMORY_LIMIT)
+      endAtLimit(this.machine, `One library call may read at most ${WRITTEN_MEMORY_LIMIT / 1e6} MB.`);
+    const result = new Uint8Array(size);
+    this.machine.memory.forEachRun(address, size, ({ epoch, bytes }, offset, length, start) => {
+      if (epoch === UNIFORM) result.fill(bytes[0], start - address, start - address + length);
+      else for (let index = 0; index < length; index++) result[start - address + index] = bytes[offset + index];
+    });
+    this.work(size);
+    return result;
+  }
+
+  writeBytes(address: number, bytes: Uint8Array): void {
+    this.write(address, bytes.length, (index) => bytes[index]);
+  }
+
+  readString(address: number, limit?: number): string {
+    return readString(this.machine, address, limit);
+  }
+
+  writeString(address: number, text: string): void {
+    this.write(address, text.length, (index) => text.charCodeAt(index));
+  }
+
+  readInteger(address: number, size: number, signed: boolean): bigint {
+    checkReadable(this.machine, address, size);
+    return peekInteger(this.machine.memory, address, integerScalar(size, signed));
+  }
+
+  writeInteger(address: number, size: number, value: GuestValue): void {
+    writeNumber(this.machine, address, integerScalar(size, false), value);
+  }
+
+  readFloat(address: number, size: number): number {
+    return readNumber(this.machine, address, floatScalar(size));
+  }
+
+  writeFloat(address: number, size: number, value: number): void {
+    writeNumber(this.machine, address, floatScalar(size), value);
+  }
+
+  readPointer(address: number): number {
+    return readPointer(this.machine, address);
+  }
+
+  writePointer(address: number, value: number): void {
+    writePointer(this.machine, address, value);
+  }
+
+  /** A byte that a service handles costs more than one that is only copied, and every call costs something. */
+  work(bytes: number): void {
+    this.machine.work++;
+    countBytes(this.machine, 4 * bytes);
+  }
+
+  fault(kind: FindingKind, message: string): never {
+    return stop(this.machine, kind, sentence(message));
+  }
+
+  unsupported(feature: string): never {
+    return end(this.machine, { outcome: 'unsupported', cause: `Unwind does not support ${feature}` });
+  }
+
+  private write(address: number, size: number, byteAt: (index: number) => number): void {
+    checkWritable(this.machine, address, size);
+    for (let index = 0; index < size; index++) this.machine.memory.setByte(address + index, byteAt(index));
+    this.work(size);
+  }
+}
+
+export const sentence = (text: string): string =>
+  text.replace(/^(?:an?|the|this|index)\b/, (word) => word[0].toUpperCase() + word.slice(1)).replace(/\.?$/, '.');

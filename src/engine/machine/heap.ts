@@ -1,0 +1,163 @@
+// The heap as an immutable value: first fit in one address range. A freed block waits a while before its room is used
+// again, so that a stale pointer to it is caught, but never at the cost of failing a request.
+import { alignUp } from '../semantics/model/layout';
+import type { Type } from '../semantics/model/types';
+import { findItem, itemsOf, type List, prepend } from './list';
+import { firstFit, largestGap, type Range, rangeBefore, type Ranges, withoutRange, withRange } from './ranges';
+
+/** `either` is from malloc inside a user's operator new. */
+export type Family = 'malloc' | 'operator-new' | 'either';
+
+/** `start` and `end` are offsets in the heap, and include the header and the padding. */
+export interface Block extends Range {
+  readonly address: number;
+  readonly size: number;
+  readonly attempt: number;
+  readonly family: Family;
+  readonly line: number;
+  readonly step: number;
+  /** The library asked for it, and not the user's own code. */
+  readonly isLibrarys: boolean;
+  /** What a new-expression put there, after `cookie` bytes. */
+  readonly contents: { type: Type; cookie: number; isArray: boolean } | undefined;
+  readonly freedLine: number | undefined;
+}
+
+export interface Heap {
+  readonly base: number;
+  readonly capacity: number;
+  /** The header's size, and what every block is rounded up to. */
+  readonly granule: number;
+  readonly blocks: Ranges<Block>;
+  /** Of live blocks. */
+  readonly used: number;
+  readonly count: number;
+  /** Two generations of freed blocks. The older is let go when the newer is full. */
+  readonly newlyFreed: List<Block>;
+  readonly earlierFreed: List<Block>;
+  readonly newlyFreedWeight: number;
+}
+
+const GENERATION_BLOCKS = 1024;
+const GENERATION_BYTES = 4_000_000;
+
+export function emptyHeap(base: number, capacity: number, granule: number): Heap {
+  return {
+    base,
+    capacity,
+    granule,
+    blocks: undefined,
+    used: 0,
+    count: 0,
+    newlyFreed: undefined,
+    earlierFreed: undefined,
+    newlyFreedWeight: 0,
+  };
+}
+
+export type BlockOrigin = Pick<Block, 'attempt' | 'family' | 'line' | 'step' | 'isLibrarys'>;
+
+export function allocate(
+  heap: Heap,
+  size: number,
+  alignment: number,
+  origin: BlockOrigin,
+): { heap: Heap; block: Block } | undefined {
+  const { base, capacity, granule } = heap;
+  const room = granule + alignUp(Math.max(size, 1), granule) + (alignment > granule ? alignment - granule : 0);
+  if (room > capacity - heap.used) return undefined;
+  let start = firstFit(heap.blocks, 0, capacity, room);
+  if (start === undefined) {
+    heap = withoutWaitingBlocks(heap);
+    start = firstFit(heap.blocks, 0, capacity, room);
+    if (start === undefined) return undefined;
+  }
+  const address = alignUp(base + start + granule, Math.max(alignment, 1));
+  const { attempt, family, line, step, isLibrarys } = origin;
+  const block: Block = {
+    start,
+    end: start + room,
+    address,
+    size,
+    attempt,
+    family,
+    line,
+    step,
+    isLibrarys,
+    contents: undefined,
+    freedLine: undefined,
+  };
+  return { heap: changed(heap, withRange(heap.blocks, block), room, 1), block };
+}
+
+export function release(heap: Heap, block: Block, freedLine: number): Heap {
+  const freed: Block = { ...block, freedLine };
+  const room = block.end - block.start;
+  // What waits is a small share of the heap, so it cannot push live blocks far apart.
+  const allowance = Math.min(GENERATION_BYTES, heap.capacity / 512);
+  const waits = room <= allowance;
+  let blocks = waits ? withRange(heap.blocks, freed) : withoutRange(heap.blocks, block.start);
+  let { newlyFreed, earlierFreed } = heap;
+  let newlyFreedWeight = heap.newlyFreedWeight + Math.max(waits ? room / allowance : 0, 1 / GENERATION_BLOCKS);
+  if (newlyFreedWeight > 1) {
+    blocks = withoutFreed(blocks, earlierFreed);
+    earlierFreed = newlyFreed;
+    newlyFreed = undefined;
+    newlyFreedWeight -= heap.newlyFreedWeight;
+  }
+  return {
+    ...changed(heap, blocks, -room, -1),
+    newlyFreed: prepend(freed, newlyFreed),
+    earlierFreed,
+    newlyFreedWeight,
+  };
+}
+
+export const withBlock = (heap: Heap, block: Block): Heap => changed(heap, withRange(heap.blocks, block), 0, 0);
+
+/** The same heap with all freed room ready for use. */
+export function withoutWaitingBlocks(heap: Heap): Heap {
+  return changed(heap, withoutFreed(withoutFreed(heap.blocks, heap.earlierFreed), heap.newlyFreed), 0, 0);
+}
+
+/** The largest request that would succeed. */
+export function largestRequest(heap: Heap): number {
+  const gap = largestGap(withoutWaitingBlocks(heap).blocks, 0, heap.capacity);
+  return Math.max(0, gap - (gap % heap.granule) - heap.granule);
+}
+
+/** The live block that the address is in, or just past. */
+export function liveBlockAt(heap: Heap, address: number): Block | undefined {
+  const block = rangeBefore(heap.blocks, address - heap.base - 1);
+  return block && block.freedLine === undefined && covers(block, address) ? block : undefined;
+}
+
+export function freedBlockAt(heap: Heap, address: number): Block | undefined {
+  const test = (block: Block): boolean => covers(block, address);
+  return findItem(heap.newlyFreed, test) ?? findItem(heap.earlierFreed, test);
+}
+
+const covers = (block: Block, address: number): boolean =>
+  address >= block.address && address <= block.address + block.size;
+
+function changed(heap: Heap, blocks: Ranges<Block>, used: number, count: number): Heap {
+  const { base, capacity, granule, newlyFreed, earlierFreed, newlyFreedWeight } = heap;
+  return {
+    base,
+    capacity,
+    granule,
+    blocks,
+    used: heap.used + used,
+    count: heap.count + count,
+    newlyFreed,
+    earlierFreed,
+    newlyFreedWeight,
+  };
+}
+
+function withoutFreed(blocks: Ranges<Block>, freed: List<Block>): Ranges<Block> {
+  for (const block of itemsOf(freed)) {
+    if (rangeBefore(blocks, block.start) === block) blocks = withoutRange(blocks, block.start);
+  }
+  return blocks;
+}

@@ -1,0 +1,104 @@
+// Finds the heap blocks that nothing points to. Any aligned word that points into a block keeps it, as in a
+// conservative collector, so a block is never reported wrongly.
+import type { Link } from '../codegen/code';
+import { INSTRUCTION_WORDS } from '../codegen/opcodes';
+import { typeName } from '../semantics/model/type-names';
+import { frameAddress } from './calls';
+import { report } from './endings';
+import { bytesText } from './faults';
+import { type Block, type Heap, liveBlockAt } from './heap';
+import { findItem } from './list';
+import { activationsOf, type Machine } from './machine';
+import { PAGE_SIZE, READABLE, UNIFORM } from './pages';
+import { forEachRange } from './ranges';
+
+/** Calls `visit` with each initialised word of the range that could be a pointer. */
+export function scanPointers(
+  { memory, profile }: Machine,
+  address: number,
+  size: number,
+  visit: (pointer: number) => void,
+): void {
+  const { pointerSize } = profile.layout;
+  memory.forEachRun(address, size, ({ epoch, view, bytes }, offset, length) => {
+    if (epoch === UNIFORM) return;
+    for (let at = offset + (-offset & (pointerSize - 1)); at + pointerSize <= offset + length; at += pointerSize) {
+      if (!(bytes[PAGE_SIZE + at] & READABLE)) continue;
+      visit(view.getUint32(at, true) + (pointerSize === 8 ? view.getUint32(at + 4, true) * 2 ** 32 : 0));
+    }
+  });
+}
+
+export function liveBlocks({ blocks }: Heap): Block[] {
+  const live: Block[] = [];
+  forEachRange(blocks, (block) => {
+    if (block.freedLine === undefined) live.push(block);
+  });
+  return live;
+}
+
+/** With `inMidExpression`, values that no variable holds yet count too. */
+export function lostBlocks(machine: Machine, inMidExpression: boolean): Block[] {
+  const { state, image, registers } = machine;
+  if (state.heap.count === 0) return [];
+  const reached = new Set<Block>();
+  const pending: Block[] = [];
+  const reach = (pointer: number): void => {
+    const block = pointer > state.heap.base ? liveBlockAt(state.heap, pointer) : undefined;
+    if (!block || reached.has(block)) return;
+    reached.add(block);
+    pending.push(block);
+  };
+
+  scanPointers(machine, image.space.statics.start, image.staticsEnd - image.space.statics.start, reach);
+  for (const { address, size } of liveBlocks(state.scratch)) scanPointers(machine, address, size, reach);
+  let limit = inMidExpression ? machine.frame.base + machine.frame.code.registerCount : 0;
+  for (const { frame, at, cleanups } of activationsOf(machine)) {
+    const { code, base, note } = frame;
+    for (let register = base; register < limit; register++) reach(registers[register]);
+    for (let link: Link | undefined = code.links[at / INSTRUCTION_WORDS]; link; link = link.parent) {
+      const home = link.subject.kind === 'variable' ? link.subject.home : undefined;
+      if (home) reach(registers[base + (home.kind === 'register' ? home.register : home.base)]);
+    }
+    if (code.function && code.function.form !== 'free') reach(registers[base]);
+    for (let cleanup = cleanups; cleanup; cleanup = cleanup.below)
+      if (cleanup.task.kind === 'call') cleanup.task.values.forEach(reach);
+    if (code.memorySize > 0) scanPointers(machine, frameAddress(machine, frame), code.memorySize, reach);
+    // The caller's half-evaluated expression is still alive, unless it is being unwound or is the runtime's.
+    limit = note?.forbids || frame.depth === code.depth ? 0 : base;
+  }
+  for (let block = pending.pop(); block; block = pending.pop()) scanPointers(machine, block.address, block.size, reach);
+  return liveBlocks(state.heap).filter((block) => !reached.has(block));
+}
+
+/** One finding for each line that allocated lost blocks. */
+export function reportLeaks(machine: Machine): void {
+  const { state } = machine;
+  const lost = lostBlocks(machine, false).sort((a, b) => a.attempt - b.attempt);
+  state.leaks = new Set(lost.map(({ address }) => address));
+  const byLine = new Map<number, Block[]>();
+  for (const block of lost)
+    byLine
+      .set(block.line, byLine.get(block.line) ?? [])
+      .get(block.line)
+      ?.push(block);
+  for (const [line, blocks] of byLine) {
+    const [{ contents, step }] = blocks;
+    const bytes = bytesText(blocks.reduce((sum, { size }) => sum + size, 0));
+    const what = contents
+      ? `The ${typeName(contents.type)} allocated here (${bytes})`
+      : `A block of ${bytes} allocated here`;
+    const message =
+      blocks.length === 1
+        ? `${what} is never freed, and nothing points to it any more.`
+        : `${blocks.length} blocks allocated here (${bytes} in all) are never freed, and nothing points to them any more.`;
+    const skipper = findItem(state.catches, ({ triedAt, thrownAt }) => triedAt <= step && step < thrownAt);
+    report(
+      machine,
+      'leak',
+      message,
+      skipper ? [{ line: skipper.line, message: 'its release was skipped by this throw' }] : [],
+      line,
+    );
+  }
+}

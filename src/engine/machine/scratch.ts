@@ -1,0 +1,51 @@
+// Storage for exception objects and variable-length arrays. It is not part of the heap, and does not run out first.
+import type { ActionOf } from '../codegen/actions';
+import { markBytes } from './access';
+import { overflowStack } from './calls';
+import { pushCleanup } from './cleanups';
+import { endAtLimit } from './endings';
+import { allocate, liveBlockAt, release } from './heap';
+import type { Machine } from './machine';
+import { Shadow } from './pages';
+
+const SCRATCH_WORK = 8;
+
+export function allocateScratch(machine: Machine, size: number, alignment: number): number {
+  const { state } = machine;
+  const origin = {
+    attempt: 0,
+    family: 'either',
+    line: machine.userLine(),
+    step: machine.steps,
+    isLibrarys: false,
+  } as const;
+  const made = allocate(state.scratch, size, alignment, origin);
+  if (!made) return endAtLimit(machine, 'The exception objects that are alive have used up the room for them.');
+  state.scratch = made.heap;
+  machine.work += SCRATCH_WORK;
+  markBytes(machine, made.block.address, size, Shadow.uninitialized);
+  return made.block.address;
+}
+
+export function releaseScratch(machine: Machine, address: number, stackBytes: number): void {
+  const { state } = machine;
+  const block = liveBlockAt(state.scratch, address);
+  if (!block) return;
+  state.scratch = release(state.scratch, block, machine.userLine());
+  state.exceptions.delete(address);
+  state.stackLimit += stackBytes;
+  markBytes(machine, address, block.size, Shadow.dead);
+}
+
+export function reserveArray(
+  machine: Machine,
+  { site, result, length, elementBytes }: ActionOf<'reserve-array'>,
+): void {
+  const size = machine.get(length) * elementBytes;
+  if (!(size >= 0 && machine.frame.stackUsed + size <= machine.state.stackLimit))
+    overflowStack(machine, machine.frame.code, size);
+  const address = allocateScratch(machine, size, 1);
+  machine.state.stackLimit -= size;
+  machine.set(result, address);
+  pushCleanup(machine, site.level, { kind: 'scratch', address, stackBytes: size });
+}

@@ -1,0 +1,200 @@
+// Everything that a run can change, besides memory and registers. The records are immutable and the lists are shared,
+// so a checkpoint is a shallow copy.
+import type { Group } from '../codegen/actions';
+import type { Code, ObjectSite, TrySite } from '../codegen/code';
+import type { FunctionEntity } from '../semantics/model/entities';
+import type { Handler } from '../semantics/model/statements';
+import type { Type } from '../semantics/model/types';
+import type { HandlerSlot, MatchReason, TerminateCause } from '../trace/events';
+import type { Dialog, Ending, Finding } from '../trace/result';
+import type { Block, Heap } from './heap';
+import type { List, Recent } from './list';
+import type { Machine } from './machine';
+
+export interface Frame {
+  readonly code: Code;
+  readonly caller: Frame | undefined;
+  /** Larger in newer frames, and never used twice. */
+  readonly id: number;
+  /** Its first register. */
+  readonly base: number;
+  /** In the caller: the instruction that made the call, and the one to go on with. */
+  readonly calledAt: number;
+  readonly returnTo: number;
+  readonly callerCleanups: Cleanup | undefined;
+  /** These three include the callers' share. */
+  readonly depth: number;
+  readonly memoryUsed: number;
+  readonly stackUsed: number;
+  readonly note: FrameNote | undefined;
+}
+
+export interface FrameNote {
+  /** What the machine does next when the frame returns. It may capture only immutable values. */
+  readonly afterwards?: (machine: Machine) => void;
+  /** An exception that leaves the frame calls terminate. */
+  readonly forbids?: TerminateCause;
+  readonly handlerSlot?: HandlerSlot;
+  /** Its exception specification has been violated, and is not checked again. */
+  readonly isViolated?: boolean;
+  readonly isResultUnused?: boolean;
+}
+
+/** A frame's cleanups, the next to run first. Levels never rise towards the bottom. */
+export interface Cleanup {
+  readonly level: number;
+  readonly group: Group | undefined;
+  readonly task: Task;
+  readonly below: Cleanup | undefined;
+}
+
+export interface ObjectTask {
+  readonly kind: 'object';
+  readonly site: ObjectSite;
+  readonly address: number;
+  readonly life: 'building' | 'alive' | 'destroying';
+  /** The destructors still to run, of the `total` there were. */
+  readonly remaining: number;
+  readonly total: number;
+  readonly context: number;
+}
+
+export type Task =
+  | ObjectTask
+  | { readonly kind: 'try'; readonly site: TrySite; readonly step: number }
+  | { readonly kind: 'catch'; readonly exception: number; readonly handler: Handler | undefined }
+  | { readonly kind: 'forbid' }
+  | { readonly kind: 'call'; readonly function: FunctionEntity; readonly values: number[] }
+  /** Storage outside the heap, for an exception object or a variable-length array. */
+  | { readonly kind: 'scratch'; readonly address: number; readonly stackBytes: number }
+  | { readonly kind: 'static-guard'; readonly address: number };
+
+export type Handlers = Readonly<Record<HandlerSlot, { address: number; line: number }>>;
+
+export interface ExceptionObject {
+  readonly address: number;
+  readonly serial: number;
+  readonly site: ObjectSite;
+  readonly line: number;
+  /** Throws in flight, running handlers and exception_ptrs. */
+  readonly references: number;
+  readonly handlersAtThrow: Handlers;
+  /** For a hardware fault that `catch (...)` can catch, its name. */
+  readonly fault?: string;
+}
+
+/** Where unwinding stops: in this frame, once the cleanups from `level` up have run. */
+export type Destination = { readonly frame: number; readonly level: number } & (
+  | {
+      readonly kind: 'handler';
+      readonly site: TrySite;
+      readonly index: number;
+      readonly binds: number;
+      readonly triedAt: number;
+    }
+  | { readonly kind: 'unexpected' }
+  | {
+      readonly kind: 'terminate';
+      readonly cause: TerminateCause;
+      readonly countsAsCaught: boolean;
+      readonly rule?: string;
+    }
+);
+
+/** One throw, until it is caught. Frames are given by id. */
+export interface Flight {
+  readonly exception: number;
+  readonly line: number;
+  readonly step: number;
+  readonly thrower: number;
+  readonly phase: 'thrown' | 'searching' | 'unwinding' | 'fatal';
+  /** How far the search has come. */
+  readonly probe: number;
+  readonly tested: List<{ frame: number; handler: Handler; reason: MatchReason; matches: boolean }>;
+  /** The frame whose specification stopped it. */
+  readonly barrier: number | undefined;
+  readonly destination: Destination | undefined;
+}
+
+/** An allocation that has failed at least once. */
+export interface Request {
+  /** The frame of the allocation function, and the depth of the code that called it. */
+  readonly frame: number;
+  readonly ownerDepth: number;
+  readonly size: number;
+  readonly line: number;
+  readonly failures: number;
+  readonly phase: 'failed' | 'handler' | 'retrying' | 'done';
+  readonly usedAtFirst: number;
+  readonly usedAtLast: number;
+  /** Returns of the handler in a row that changed nothing. */
+  readonly idleReturns: number;
+  readonly result?: { kind: 'address'; block: Block } | { kind: 'null' } | { kind: 'thrown'; type: Type };
+}
+
+/** An object that a new-expression made in storage that was already there, or the end of one. */
+export interface Placement {
+  readonly type: Type;
+  readonly address: number;
+  readonly line: number;
+  readonly isAlive: boolean;
+  /** When, by the step and by the newest frame's id. */
+  readonly step: number;
+  readonly frame: number;
+}
+
+export type StaticLife = 'mapped' | 'building' | 'alive' | 'destroying' | 'destroyed';
+export type ExitAction = { site: ObjectSite; address: number } | { function: FunctionEntity };
+export type ChainLink = 'unexpected' | 'unexpected-handler' | 'terminate' | 'terminate-handler' | 'abort' | 'exit';
+export type Stream = 'stdout' | 'stderr' | 'stdin';
+
+/** Text has one character per byte. */
+export interface Terminal {
+  readonly chunks: List<{ stream: Stream; text: string }>;
+  readonly unflushed: string;
+  readonly written: number;
+  readonly inputRead: number;
+}
+
+export interface State {
+  heap: Heap;
+  scratch: Heap;
+  attempts: number;
+  request: Request | undefined;
+  /** By address. */
+  statics: Map<number, StaticLife>;
+  exitActions: List<ExitAction>;
+  /** By the address of the object. */
+  exceptions: Map<number, ExceptionObject>;
+  exceptionCount: number;
+  /** Those not yet caught. */
+  flights: List<Flight>;
+  caught: List<number>;
+  /** The newest throw that led to unexpected or terminate. */
+  stopped: Flight | undefined;
+  handlers: Handlers;
+  chain: List<{ link: ChainLink; name: string }>;
+  terminateCause: TerminateCause | undefined;
+  /** Why the machine is about to call terminate. */
+  pendingTerminate: { cause: TerminateCause; rule?: string } | undefined;
+  /** What was caught lately, to explain leaks: the step at which its try block began, and the throw. */
+  catches: List<{ triedAt: number; thrownAt: number; line: number }>;
+  deaths: Recent<{ site: ObjectSite; address: number; line: number }>;
+  placements: Recent<Placement>;
+  terminal: Terminal;
+  dialog: Dialog | undefined;
+  findings: readonly Finding[];
+  /** The addresses of the blocks that were lost, once the program has ended. */
+  leaks: ReadonlySet<number> | undefined;
+  /** Above zero, code takes no steps. */
+  quiet: number;
+  /** What is left for frames, after variable-length arrays. */
+  stackLimit: number;
+  ending: Ending | undefined;
+}
+
+export const copyState = (state: State): State => ({
+  ...state,
+  statics: new Map(state.statics),
+  exceptions: new Map(state.exceptions),
+});

@@ -1,0 +1,54 @@
+// Objects of static storage duration, from their first use to the end of the program [basic.start].
+import type { ActionOf } from '../codegen/actions';
+import type { Variable } from '../semantics/model/entities';
+import { markBytes } from './access';
+import { invoke } from './calls';
+import { dismiss, objectTask, pushCleanup } from './cleanups';
+import { endAsUndefined } from './endings';
+import { prepend } from './list';
+import type { Machine } from './machine';
+import { Shadow } from './pages';
+
+export function mapStatic(machine: Machine, variable: Variable, address: number): void {
+  const { state, image } = machine;
+  if (state.statics.has(address)) return;
+  state.statics.set(address, 'mapped');
+  markBytes(machine, address, image.sizeOf(variable.type), Shadow.initialized);
+  if (variable.hasConstantInitializer && variable.initializer)
+    invoke(machine, image.initializerCode(variable, true), [], machine.pc);
+}
+
+export function beginStatic(machine: Machine, { site, address, skip }: ActionOf<'begin-static'>): void {
+  const { statics } = machine.state;
+  const life = statics.get(address);
+  if (life === 'building')
+    endAsUndefined(machine, `The initialiser of the static variable ${site.name} reaches its own declaration.`);
+  if (life !== undefined && life !== 'mapped') {
+    machine.pc = skip.word;
+    return;
+  }
+  if (site.ownsStorage) markBytes(machine, address, site.size, Shadow.initialized);
+  statics.set(address, 'building');
+  pushCleanup(machine, site.level, { kind: 'static-guard', address }, site);
+}
+
+export function completeStatic(machine: Machine, { site, address }: ActionOf<'complete-static'>): void {
+  const { state } = machine;
+  dismiss(machine, site);
+  state.statics.set(address, 'alive');
+  if (site.destructor) state.exitActions = prepend({ site, address }, state.exitActions);
+}
+
+/** Leaves the newest exit action as a cleanup for the intrinsic's own frame to run. */
+export function takeExitAction(machine: Machine): boolean {
+  const { state } = machine;
+  if (!state.exitActions) return false;
+  const { item, rest } = state.exitActions;
+  state.exitActions = rest;
+  if ('function' in item) pushCleanup(machine, 1, { kind: 'call', function: item.function, values: [] });
+  else {
+    state.statics.set(item.address, 'destroying');
+    pushCleanup(machine, 1, objectTask(item.site, item.address));
+  }
+  return true;
+}

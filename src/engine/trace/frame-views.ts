@@ -1,0 +1,229 @@
+// The call stack as the panel shows it, with the library's own frames folded away.
+import type { Link, LinkSubject } from '../codegen/code';
+import { nameOf } from '../machine/calls';
+import { handlerText } from '../machine/exceptions';
+import { liveBlockAt } from '../machine/heap';
+import { findItem, itemsOf } from '../machine/list';
+import { type Activation, lineAt, type Machine } from '../machine/machine';
+import { barrierText } from '../machine/search';
+import type { Flight, Frame, ObjectTask } from '../machine/state';
+import type { Handler } from '../semantics/model/statements';
+import { typeName } from '../semantics/model/type-names';
+import { arrayOf, classType, type Type } from '../semantics/model/types';
+import { USER_FILE } from '../syntax/diagnostic';
+import { addressAt, linksOf } from './identities';
+import type { ObjectViews } from './object-views';
+import type { CatchView, FrameView, ObjectView, ScopeView } from './snapshot';
+
+const OUTERMOST_SHOWN = 6;
+const INNERMOST_SHOWN = 30;
+const MOST_OBJECTS = 60;
+
+export const frameId = ({ id }: Frame): string => `frame-${id}`;
+export const isShown = ({ code }: Frame): boolean => code.visibility !== 'library';
+
+export interface Shown extends Activation {
+  /** The frame that it has called. */
+  callee: Frame | undefined;
+  omittedBefore: number;
+}
+
+/** The throws whose marks are on the stack, newest first. */
+export function markedFlights({ state }: Machine): Flight[] {
+  return [...itemsOf(state.flights), ...(state.stopped ? [state.stopped] : [])];
+}
+
+/** Innermost first. Deep recursion keeps its two ends, and the frames that an exception is heading for. */
+export function chooseFrames(machine: Machine, activations: Activation[]): Shown[] {
+  const wanted = new Set(markedFlights(machine).map(({ probe }) => probe));
+  const total = activations.reduce((count, { frame }) => count + Number(isShown(frame)), 0);
+  const chosen: Shown[] = [];
+  let position = 0;
+  activations.forEach((activation, index) => {
+    if (!isShown(activation.frame)) return;
+    const isKept = position < INNERMOST_SHOWN || position >= total - OUTERMOST_SHOWN || wanted.has(activation.frame.id);
+    position++;
+    if (isKept)
+      chosen.push({ ...activation, callee: index > 0 ? activations[index - 1].frame : undefined, omittedBefore: 0 });
+    else chosen[chosen.length - 1].omittedBefore++;
+  });
+  return chosen;
+}
+
+export class FrameViews {
+  /** A parameter or a result is one object in two frames. It is shown in the inner one. */
+  private readonly seen = new Set<string>();
+  private readonly flights: Flight[];
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly objects: ObjectViews,
+    /** Frames with a lower id will never be unwound. */
+    private readonly abandonedBelow: number,
+  ) {
+    this.flights = markedFlights(machine);
+  }
+
+  /** To be called from the innermost frame outwards. */
+  viewOf(shown: Shown): FrameView {
+    const { frame, at, callee, omittedBefore } = shown;
+    const { code } = frame;
+    const { selfClass, function: entity } = code;
+    const flight = this.flights.find(
+      ({ thrower, probe, phase }) => phase !== 'thrown' && frame.id <= thrower && frame.id >= probe,
+    );
+    const isUnwinding = [...itemsOf(this.machine.state.flights)].some(
+      ({ thrower, phase }) => phase === 'unwinding' && frame.id <= thrower && (!callee || callee.id > thrower),
+    );
+    const calledName = callee && !isShown(callee) && callee.code.function ? nameOf(callee.code) : undefined;
+    const parameters = entity
+      ? [...entity.type.parameters.map(typeName), ...(entity.type.isVariadic ? ['...'] : [])]
+      : undefined;
+    const view: FrameView = {
+      id: frameId(frame),
+      name: nameOf(code),
+      parameters: parameters ? `(${parameters.join(', ')})` : '',
+      file: code.isLibrary ? code.file : USER_FILE,
+      line: lineAt(code, at),
+      isLibrary: code.isLibrary,
+      omittedBefore,
+      scopes: this.scopesOf(shown, isUnwinding),
+      isUnwinding,
+    };
+    if (calledName && !/(^|::)__/.test(calledName)) view.foldedCall = calledName;
+    if (flight) view.search = frame.id > flight.probe ? 'passed' : flight.phase === 'searching' ? 'probing' : 'target';
+    const barrier = this.barrierOf(frame, view.search);
+    if (barrier) view.barrier = barrier;
+    if (selfClass) {
+      const isBase = this.machine.image.hasVirtualBases(selfClass) && this.machine.registers[frame.base + 1] !== 0;
+      const self = { address: this.machine.registers[frame.base], type: classType(selfClass), isBase };
+      view.self = this.objects.ofObject(
+        { ...self, name: '*this', role: 'local', line: selfClass.at.line, path: '' },
+        'alive',
+        frame.id < this.abandonedBelow,
+      );
+    }
+    return view;
+  }
+
+  private barrierOf(frame: Frame, search: FrameView['search']): FrameView['barrier'] {
+    const specification = frame.code.function?.exceptions;
+    if (!specification || specification.kind === 'any') return undefined;
+    const isHit = frame.note?.isViolated === true || this.flights.some(({ barrier }) => barrier === frame.id);
+    // Nearly every destructor has one, so it is drawn only when it matters.
+    if (specification.kind === 'noexcept' && (specification.written === 'implicit' || frame.code.isLibrary) && !isHit)
+      return undefined;
+    const isEnforced =
+      specification.kind === 'noexcept' || this.machine.profile.exceptions.dynamicSpecifications !== 'ignored';
+    const isTesting = search === 'probing' && this.flights[0].tested?.item.frame !== frame.id;
+    return {
+      text: barrierText(specification),
+      isEnforced,
+      state: isHit ? 'hit' : search === 'passed' || isTesting ? 'passed' : 'idle',
+    };
+  }
+
+  private scopesOf(shown: Shown, isUnwinding: boolean): ScopeView[] {
+    const { frame } = shown;
+    const links = linksOf(shown);
+    const tasks: { level: number; task: ObjectTask }[] = [];
+    for (let cleanup = shown.cleanups; cleanup; cleanup = cleanup.below) {
+      if (cleanup.task.kind === 'object') tasks.push({ level: cleanup.level, task: cleanup.task });
+    }
+    const living = new Set(tasks.map(({ task }) => task.site));
+    const declared = new Set(links.map(({ subject }) => (subject.kind === 'variable' ? subject.site : undefined)));
+    const isAbandoned = frame.id < this.abandonedBelow;
+
+    const placed: { level: number; view: () => ObjectView | undefined }[] = [];
+    for (const { level, task } of tasks.reverse()) {
+      const { site, address, life } = task;
+      if (declared.has(site) || !site.isVisible || !['local', 'parameter', 'temporary'].includes(site.role)) continue;
+      // A scalar that is only being passed by reference is not worth a box.
+      if (site.role === 'temporary' && site.type.kind !== 'class' && site.type.kind !== 'array') continue;
+      const subject = {
+        address,
+        type: site.type,
+        name: site.name,
+        role: site.role,
+        line: site.line,
+        path: site.name || 'a temporary',
+      };
+      placed.push({ level, view: () => this.objects.ofObject(subject, life, isAbandoned) });
+    }
+    for (const { level, subject } of links) {
+      if (subject.kind !== 'variable') continue;
+      const { site } = subject;
+      const isGone =
+        site !== undefined &&
+        !living.has(site) &&
+        (site.ownsStorage || (site.destructor !== undefined && (isUnwinding || site.role !== 'local')));
+      placed.push({ level, view: () => this.variableView(frame, subject, isGone, isAbandoned) });
+    }
+
+    const scopes = links.flatMap((link) =>
+      link.subject.kind === 'scope' ? [{ level: link.level, view: this.scopeView(frame, link) }] : [],
+    );
+    for (const { level, view } of placed.sort((a, b) => a.level - b.level).slice(-MOST_OBJECTS)) {
+      const object = view();
+      if (!object || this.seen.has(object.id)) continue;
+      this.seen.add(object.id);
+      (scopes.findLast((scope) => scope.level <= level) ?? scopes.at(0))?.view.objects.push(object);
+    }
+    return scopes.map(({ view }) => view).filter(({ kind, objects }) => kind !== 'block' || objects.length > 0);
+  }
+
+  private variableView(
+    frame: Frame,
+    { variable, home, site }: Extract<LinkSubject, { kind: 'variable' }>,
+    isGone: boolean,
+    isAbandoned: boolean,
+  ): ObjectView | undefined {
+    const { name, storage, isHidden, at } = variable;
+    if ((isHidden || name === '') && variable.type.kind !== 'class') return undefined;
+    if (isHidden && !site?.destructor) return undefined;
+    if (home.kind === 'register') return this.objects.ofRegister(frame, variable, home.register);
+    const address = addressAt(this.machine, frame, home);
+    const role = storage === 'parameter' ? storage : 'local';
+    const subject = {
+      address,
+      type: this.withLength(variable.type, address),
+      name: isHidden ? '' : name,
+      role,
+      line: frame.code.isLibrary ? 0 : at.line,
+      path: name,
+    } as const;
+    return this.objects.ofObject(subject, isGone ? 'destroyed' : 'alive', isAbandoned);
+  }
+
+  /** A variable-length array is as long as its storage. */
+  private withLength(type: Type, address: number): Type {
+    if (type.kind !== 'array' || type.length !== undefined) return type;
+    const size = liveBlockAt(this.machine.state.scratch, address)?.size ?? 0;
+    return arrayOf(type.element, size / this.machine.image.strideOf(type.element));
+  }
+
+  private scopeView(frame: Frame, { subject }: Link): ScopeView {
+    if (subject.kind !== 'scope') throw new Error('The link is not a scope');
+    const view: ScopeView = {
+      id: `${frameId(frame)}-${subject.id}`,
+      kind: subject.scope,
+      line: subject.line,
+      objects: [],
+      handlers: [],
+    };
+    if (subject.scope === 'try')
+      view.handlers = subject.site.handlers.map(({ handler }) => this.catchView(frame, handler));
+    if (subject.scope === 'catch')
+      view.handlers = [{ text: handlerText(subject.handler), line: subject.handler.at.line, state: 'running' }];
+    return view;
+  }
+
+  private catchView(frame: Frame, handler: Handler): CatchView {
+    const view = { text: handlerText(handler), line: handler.at.line };
+    for (const { tested } of this.flights) {
+      const test = findItem(tested, (each) => each.frame === frame.id && each.handler === handler);
+      if (test) return { ...view, state: test.matches ? 'matched' : 'rejected', reason: test.reason };
+    }
+    return { ...view, state: 'waiting' };
+  }
+}

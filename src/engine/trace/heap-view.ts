@@ -1,0 +1,141 @@
+// The heap as the panel shows it. With thousands of blocks, the largest, the newest and the lost ones stand for the rest.
+import { blockId } from '../machine/allocation';
+import { type Block, largestRequest } from '../machine/heap';
+import { liveBlocks, lostBlocks } from '../machine/leaks';
+import type { Machine } from '../machine/machine';
+import type { Request } from '../machine/state';
+import { typeName } from '../semantics/model/type-names';
+import type { EventKind, TraceEvent } from './events';
+import type { ObjectViews } from './object-views';
+import type { BlockView, HeapView, ObjectView, RequestView } from './snapshot';
+
+const SHOWN_OF_EACH = 24;
+/** Ranges closer than this share of the heap are drawn as one. */
+const RESOLUTION = 1 / 2000;
+/** With more blocks, or more memory to search, leaks are looked for only at the end. */
+const LEAK_SEARCH_BLOCKS = 5000;
+const LEAK_SEARCH_PAGES = 500;
+
+/** At these steps no expression of the innermost frame is still being evaluated. */
+const BETWEEN_EXPRESSIONS = new Set<EventKind>([
+  'statement',
+  'leave-frame',
+  'catch',
+  'handler-end',
+  'exit',
+  'end',
+  'finding',
+]);
+
+function leakTest(machine: Machine, event: TraceEvent): (block: Block) => boolean {
+  const { state, memory } = machine;
+  const { leaks } = state;
+  if (leaks) return ({ address }) => leaks.has(address);
+  if (state.heap.count > LEAK_SEARCH_BLOCKS || memory.pageCount > LEAK_SEARCH_PAGES) return () => false;
+  const isUnwinding = event.kind === 'destroy' && event.cause === 'unwinding';
+  const lost = new Set(lostBlocks(machine, !isUnwinding && !BETWEEN_EXPRESSIONS.has(event.kind)));
+  // The newest block's address may not have reached the program yet.
+  return (block) => lost.has(block) && block.step < machine.steps;
+}
+
+function best(blocks: Block[], score: (block: Block) => number): Block[] {
+  let kept: Block[] = [];
+  let floor = -Infinity;
+  const trim = (): Block[] => kept.sort((a, b) => score(b) - score(a)).slice(0, SHOWN_OF_EACH);
+  for (let index = blocks.length - 1; index >= 0; index--) {
+    if (score(blocks[index]) <= floor || kept.push(blocks[index]) < 8 * SHOWN_OF_EACH) continue;
+    kept = trim();
+    floor = score(kept[kept.length - 1]);
+  }
+  return trim();
+}
+
+function occupiedRanges(blocks: Block[], capacity: number): HeapView['occupied'] {
+  const ranges: HeapView['occupied'] = [];
+  for (const { start, end } of blocks) {
+    const last = ranges.at(-1);
+    if (last && start - last.offset - last.size < capacity * RESOLUTION) last.size = end - last.offset;
+    else ranges.push({ offset: start, size: end - start });
+  }
+  return ranges;
+}
+
+function requestView({ size, line, failures, phase, usedAtFirst, result }: Request, used: number): RequestView {
+  const own = result?.kind === 'address' ? result.block.end - result.block.start : 0;
+  const view: RequestView = { size, line, failures, phase, freed: Math.max(0, usedAtFirst - used + own) };
+  if (result?.kind === 'address') view.result = { kind: 'address', block: blockId(result.block) };
+  else if (result) view.result = result.kind === 'null' ? result : { kind: 'thrown', thrown: typeName(result.type) };
+  return view;
+}
+
+function objectIn(objects: ObjectViews, { address, size, line, contents, isLibrarys }: Block): ObjectView | undefined {
+  if (isLibrarys) return undefined;
+  if (contents)
+    return objects.ofObject(
+      { address: address + contents.cookie, type: contents.type, name: '', role: 'heap', line, path: '' },
+      'alive',
+    );
+  const parts = objects.placed(address, size, '');
+  if (parts.length === 0) return undefined;
+  return {
+    id: `storage-${address}`,
+    name: '',
+    type: 'raw storage',
+    role: 'heap',
+    line,
+    address,
+    life: 'alive',
+    hasDestructor: false,
+    value: '',
+    pointsTo: [],
+    parts,
+    omittedParts: 0,
+  };
+}
+
+export function heapView(machine: Machine, objects: ObjectViews, event: TraceEvent): HeapView {
+  const { heap, request } = machine.state;
+  const live = liveBlocks(heap);
+  const isLeaked = leakTest(machine, event);
+  const chosen = new Set(
+    live.length <= 2 * SHOWN_OF_EACH
+      ? live
+      : [
+          ...best(live, ({ size }) => size),
+          ...best(live, ({ attempt }) => attempt),
+          ...best(live.filter(isLeaked), ({ attempt }) => -attempt),
+        ],
+  );
+  const omittedBlocks = live.length - chosen.size;
+  if (event.kind === 'free' && heap.newlyFreed) chosen.add(heap.newlyFreed.item);
+
+  // The objects come first, because making their views is what finds the owners.
+  const shown = [...chosen]
+    .sort((a, b) => a.start - b.start)
+    .map((block) => ({ block, object: block.freedLine === undefined ? objectIn(objects, block) : undefined }));
+  const blocks = shown.map(({ block, object }): BlockView => {
+    const { start, address, size, line, attempt, contents, isLibrarys, family, freedLine } = block;
+    return {
+      id: blockId(block),
+      offset: start,
+      address,
+      size,
+      line,
+      attempt,
+      type: contents && !isLibrarys ? typeName(contents.type) : '',
+      by: isLibrarys ? 'library' : contents?.isArray ? 'new[]' : contents || family !== 'malloc' ? 'new' : 'malloc',
+      state: freedLine !== undefined ? 'freed' : isLeaked(block) ? 'leaked' : 'live',
+      owners: objects.owners.get(block) ?? [],
+      ...(object ? { object } : {}),
+    };
+  });
+  return {
+    capacity: heap.capacity,
+    used: heap.used,
+    largestGap: largestRequest(heap),
+    blocks,
+    omittedBlocks,
+    occupied: occupiedRanges(live, heap.capacity),
+    ...(request ? { request: requestView(request, heap.used) } : {}),
+  };
+}

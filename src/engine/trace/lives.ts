@@ -1,0 +1,81 @@
+// How far each object's life has come, read off the frames' cleanups and the constructors and destructors that are running.
+import { typeOfPart } from '../codegen/objects';
+import type { Activation, Machine } from '../machine/machine';
+import type { ObjectTask } from '../machine/state';
+import { destructorOf } from '../semantics/model/entities';
+import { classType, innermostElement, type Type, unqualified } from '../semantics/model/types';
+import type { TraceEvent } from './events';
+import { type Identities, linksOf } from './identities';
+import { isReadable, type Located } from './located';
+import type { Life } from './snapshot';
+
+const keyOf = (address: number, type: Type): string => `${address}:${unqualified(type).key}`;
+
+export class Lives {
+  private readonly known = new Map<string, Life>();
+  /** Arrays whose elements are being built or destroyed, by address and element type. */
+  private readonly arrays = new Map<string, ObjectTask>();
+
+  /** `activations` is innermost first. */
+  constructor(
+    private readonly machine: Machine,
+    private readonly identities: Identities,
+    private readonly event: TraceEvent,
+    activations: Activation[],
+  ) {
+    for (const activation of activations.toReversed()) this.addParts(activation);
+    for (const { frame } of activations) {
+      const { selfClass, function: entity } = frame.code;
+      if (!selfClass) continue;
+      const key = keyOf(machine.registers[frame.base], classType(selfClass));
+      const isFinished = frame === machine.frame && event.kind === 'constructed';
+      if (entity?.form === 'destructor') this.known.set(key, 'destroying');
+      else if (this.known.get(key) !== 'destroying') this.known.set(key, isFinished ? 'alive' : 'building');
+    }
+  }
+
+  private addParts(activation: Activation): void {
+    const self = this.machine.registers[activation.frame.base];
+    for (const { subject } of activation.frame.code.selfClass ? linksOf(activation) : []) {
+      if (subject.kind !== 'part') continue;
+      const type = typeOfPart(subject.part);
+      const isOthers =
+        !('kind' in subject.part) && subject.part.isVirtual && this.machine.registers[activation.frame.base + 1] !== 0;
+      if (!isOthers) this.known.set(keyOf(self + subject.offset, type), destructorOf(type) ? 'destroyed' : 'alive');
+    }
+    for (let cleanup = activation.cleanups; cleanup; cleanup = cleanup.below) {
+      if (cleanup.task.kind !== 'object') continue;
+      const { site, address, life, total } = cleanup.task;
+      this.known.set(keyOf(address, site.type), site.isPartial ? 'building' : life);
+      if (site.type.kind === 'array' && (site.isPartial || total > 0))
+        this.arrays.set(keyOf(address, innermostElement(site.type)), cleanup.task);
+    }
+  }
+
+  /** Of a complete object. */
+  of(object: Located, otherwise: Life): Life {
+    const { event } = this;
+    if (event.kind === 'destroy' && event.object.id === this.identities.idOf(object)) return 'destroying';
+    return this.known.get(keyOf(object.address, object.type)) ?? this.ofArray(object) ?? otherwise;
+  }
+
+  private ofArray({ address, type }: Located): Life | undefined {
+    const task = type.kind === 'array' ? this.arrays.get(keyOf(address, innermostElement(type))) : undefined;
+    return task?.site.isPartial ? 'building' : task?.life;
+  }
+
+  /** `array` is the start of the outermost array that the part is an element of. */
+  ofPart(part: Located, whole: Life, array?: number): Life {
+    if (whole !== 'building' && whole !== 'destroying') return whole;
+    const task = array === undefined ? undefined : this.arrays.get(keyOf(array, innermostElement(part.type)));
+    if (!task) {
+      const isSet = !destructorOf(part.type) && isReadable(this.machine, part.address);
+      return this.of(part, whole === 'destroying' || isSet ? 'alive' : 'unbuilt');
+    }
+    const first = (part.address - task.address) / task.site.stride;
+    const last = first + this.machine.image.sizeOf(part.type) / task.site.stride;
+    const life =
+      last <= task.remaining ? 'alive' : first < task.remaining ? whole : first < task.total ? 'destroyed' : 'unbuilt';
+    return part.type.kind === 'array' ? life : this.of(part, life);
+  }
+}

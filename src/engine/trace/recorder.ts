@@ -1,0 +1,104 @@
+// A recording is the log of steps and some checkpoints. The machine is deterministic, so everything else about a step
+// is found by running again from the checkpoint before it.
+import type { Checkpoint, Machine, Namer } from '../machine/machine';
+import { run, SeenEnough } from '../machine/run';
+import { StepLog } from '../machine/step-log';
+import type { TraceEvent } from './events';
+import { Identities } from './identities';
+import { findStep, markersOf } from './navigation';
+import { resultOf } from './preparation';
+import type { Recording } from './recording';
+import type { Diagnostic, RunResult } from './result';
+import type { Snapshot } from './snapshot';
+import { takeSnapshot } from './take-snapshot';
+
+/** In units of work: a few milliseconds of replay. */
+const FIRST_INTERVAL = 60_000;
+const CHECKPOINT_BYTES = 120_000_000;
+const MOST_CHECKPOINTS = 1000;
+/** The log takes eight bytes a step. */
+const MOST_RECORDED_STEPS = 30_000_000;
+
+const NODE_BYTES = 8400;
+const REGISTER_BYTES = 12;
+const ENTRY_BYTES = 40;
+
+function runWithCheckpoints(machine: Machine): Checkpoint[] {
+  let kept: { checkpoint: Checkpoint; bytes: number }[] = [];
+  let interval = FIRST_INTERVAL;
+  let total = 0;
+  while (!machine.state.ending) {
+    const { statics, exceptions } = machine.state;
+    const bytes =
+      machine.memory.newNodes * NODE_BYTES +
+      machine.registers.length * REGISTER_BYTES +
+      (statics.size + exceptions.size) * ENTRY_BYTES;
+    kept.push({ checkpoint: machine.save(), bytes });
+    total += bytes;
+    if (kept.length > 2 && (total > CHECKPOINT_BYTES || kept.length > MOST_CHECKPOINTS)) {
+      kept = kept.filter((_, index) => index % 2 === 0);
+      total = kept.reduce((sum, each) => sum + each.bytes, 0);
+      interval *= 2;
+    }
+    run(machine, machine.work + interval);
+  }
+  return kept.map(({ checkpoint }) => checkpoint);
+}
+
+export function record(machine: Machine, diagnostics: Diagnostic[]): Recording {
+  const log = (machine.log = new StepLog());
+  machine.settings.maxSteps = Math.min(machine.settings.maxSteps, MOST_RECORDED_STEPS);
+  const checkpoints = runWithCheckpoints(machine);
+  const result = resultOf(machine, diagnostics);
+  const { steps } = result;
+  machine.log = undefined;
+
+  /** Collects what `look` makes of each step from `from` up to but not including `to`. */
+  function replay<Seen>(from: number, to: number, look: (event: TraceEvent) => Seen): Seen[] {
+    const seen: Seen[] = [];
+    if (from >= to) return seen;
+    machine.restore(checkpoints.findLast((checkpoint) => checkpoint.steps <= from) ?? checkpoints[0]);
+    const see = (describe: (namer: Namer) => TraceEvent): void => {
+      try {
+        seen.push(look(describe(new Identities(machine))));
+      } catch (failure) {
+        // Otherwise it would pass for a failure of the run.
+        throw new SeenEnough(failure);
+      }
+      if (seen.length === to - from) throw new SeenEnough();
+    };
+    machine.observer = { from, see };
+    try {
+      run(machine);
+    } catch (thrown) {
+      if (!(thrown instanceof SeenEnough)) throw thrown;
+      if (thrown.failure) throw thrown.failure;
+    }
+    return seen;
+  }
+
+  const clamp = (step: number): number => Math.max(0, Math.min(steps - 1, Math.floor(step) || 0));
+  return {
+    result,
+    markers: markersOf(log, steps),
+    snapshotAt: (step) => replay(clamp(step), clamp(step) + 1, (event) => takeSnapshot(machine, event))[0],
+    eventsBetween: (from, to) => replay(Math.max(0, from), Math.min(steps, to), (event) => event),
+    findStep: (from, direction, stride) => findStep(log, steps, Math.max(-1, Math.min(steps, from)), direction, stride),
+  };
+}
+
+/** For a program that never started. */
+export function emptyRecording(result: RunResult): Recording {
+  const snapshot: Snapshot = {
+    step: 0,
+    event: { kind: 'start', line: 0 },
+    frames: [],
+    statics: [],
+    exceptions: [],
+    handlers: { installed: [], chain: [] },
+    heap: { capacity: 0, used: 0, largestGap: 0, blocks: [], omittedBlocks: 0, occupied: [] },
+    console: { chunks: [], omittedCharacters: 0, unflushed: '' },
+    findings: [],
+  };
+  return { result, markers: [], snapshotAt: () => snapshot, eventsBetween: () => [], findStep: () => 0 };
+}
