@@ -64,6 +64,8 @@ export const clang = derive(
           reordersOperands: false,
           missingReturnTraps: true,
           narrowingIsError: true,
+          checksAssertionsInTemplates: false,
+          acceptsRegisterInCpp17: false,
         },
         exceptions: {
           noexceptUnwinds: 'try-blocks',

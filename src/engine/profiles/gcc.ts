@@ -17,6 +17,7 @@ const entries: Entries = {
     missing: [],
     extensions: [
       'lambdas',
+      'scoped-enums',
       'override',
       'variadic-templates',
       'list-initialization',
@@ -53,6 +54,8 @@ const entries: Entries = {
     lateTemplateLookup: false,
     temporaryBindsToLvalueReference: false,
     narrowingIsError: false,
+    checksAssertionsInTemplates: true,
+    acceptsRegisterInCpp17: true,
     hasFeatureTestMacros: true,
     foldsLibraryCalls: true,
   },

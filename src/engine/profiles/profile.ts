@@ -111,6 +111,9 @@ export interface Entries {
     temporaryBindsToLvalueReference: boolean;
     /** Narrowing of a value that is not constant, inside braces. */
     narrowingIsError: boolean;
+    /** `static_assert(false)` fails in a template that is never instantiated. */
+    checksAssertionsInTemplates: boolean;
+    acceptsRegisterInCpp17: boolean;
     hasFeatureTestMacros: boolean;
     foldsLibraryCalls: boolean;
   };

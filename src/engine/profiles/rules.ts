@@ -75,6 +75,8 @@ const WORDING: { [S in Section]: { [Name in keyof Entries[S]]: Wording<Entries[S
     ],
     temporaryBindsToLvalueReference: accepts('Binding a temporary to a non-const reference'),
     narrowingIsError: rejects('Narrowing a variable inside braces'),
+    checksAssertionsInTemplates: rejects('A false static_assert in a template that is never instantiated'),
+    acceptsRegisterInCpp17: ['The keyword register in C++17', 'accepts it', 'rejects it'],
     foldsLibraryCalls: accepts('sqrt, abs or strlen in a constant expression'),
     hasFeatureTestMacros: has('The __cpp_ family of macros'),
   },

@@ -23,7 +23,7 @@ export interface Library {
 
 const START: Span = { file: USER_FILE, line: 1, column: 1, endLine: 1, endColumn: 1 };
 
-function createUnit(dialect: Dialect, included: Set<Header>, library: Library): Unit {
+function createUnit(source: TranslationUnit, dialect: Dialect, included: Set<Header>, library: Library): Unit {
   const target = targetOf(dialect);
   const global = {
     kind: 'namespace',
@@ -46,6 +46,8 @@ function createUnit(dialect: Dialect, included: Set<Header>, library: Library): 
     globals: new Set(),
     externC: new Map(),
     ordinals: new Map(),
+    source: source.declarations,
+    lastScopeOf: new Map(),
     included: new Set([...included].map(({ name }) => name)),
     headerDeclaring: (name) => headerDeclaring(name, library.allHeaders()),
     findHook: (name) => functionAt(unit.global, hooksOf(library.runtime).get(name) ?? ['']),
@@ -89,7 +91,7 @@ export function analyze(
 ): { program?: Program; problems: Problem[] } {
   const included = withIncludes(source.includes.map(({ header }) => header));
   const headers = withIncludes([library.runtime, ...included]);
-  const unit = createUnit(dialect, included, library);
+  const unit = createUnit(source, dialect, included, library);
   const { problems } = unit;
   try {
     for (const { declarations } of headers) shelve(unit.global, shelfOf(declarations));

@@ -31,14 +31,14 @@ export function instantiateWanted(unit: Unit): void {
   unit.instantiationDepth = 0;
 }
 
-function undefinedReference({ symbol, at }: Use): CompileFailure | undefined {
+function undefinedReference({ symbol, at, needsStorage }: Use): CompileFailure | undefined {
   if (symbol.kind === 'variable') {
     const name = qualifiedName(symbol);
     const hint =
       symbol.parent?.kind === 'class'
         ? `. A static member is defined outside its class: '${typeName(symbol.type)} ${name};'`
         : '';
-    return symbol.isDefined
+    return symbol.isDefined && !(needsStorage && symbol.lacksStorage)
       ? undefined
       : new CompileFailure(at, `undefined reference: '${name}' is declared but never defined${hint}`);
   }
@@ -60,7 +60,7 @@ export function checkDefinitions(unit: Unit): void {
   const seen = new Set<Use['symbol']>();
   const pending = unit.roots.toReversed();
   for (let use = pending.pop(); use; use = pending.pop()) {
-    if (seen.has(use.symbol)) continue;
+    if (seen.has(use.symbol) && !use.needsStorage) continue;
     seen.add(use.symbol);
     const failure = undefinedReference(use);
     if (failure) report(unit, failure);

@@ -105,6 +105,7 @@ export interface FunctionDefinition {
 export interface Use {
   symbol: FunctionSymbol | VariableSymbol;
   at: Span;
+  needsStorage?: boolean;
 }
 
 export interface FunctionSymbol extends FunctionEntity {
@@ -144,6 +145,8 @@ export interface FunctionSymbol extends FunctionEntity {
 export interface VariableSymbol extends Variable {
   isDefined: boolean;
   isUsed?: boolean;
+  /** A constant with its value in the class and no definition: it can be read, but has no address. */
+  lacksStorage?: boolean;
   /** The parameter of a handler, which is never elided or moved from by a `throw`. */
   isCaught?: boolean;
   /** Analyses the initialiser on first need. */

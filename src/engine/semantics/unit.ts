@@ -2,6 +2,7 @@
 import type { Dialect, Feature } from '../profiles/profile';
 import { CompileFailure, isInLibrary, type Problem, type Span } from '../syntax/diagnostic';
 import { requireFeature } from '../syntax/features';
+import type { DeclarationSyntax } from '../syntax/tree';
 import type { ConstantContext } from './constants';
 import type { Target } from './model/target';
 import type { Scope } from './names/scope';
@@ -22,6 +23,10 @@ export interface Unit {
   included: Set<string>;
   /** Finds the header that would declare a name, for a hint. */
   headerDeclaring: (name: string) => string | undefined;
+  /** The user's declarations at file level, reached or not, for a hint. */
+  source: DeclarationSyntax[];
+  /** The last scope in which the user declared each name, for a hint. */
+  lastScopeOf: Map<string, Scope>;
   /** The place in the user's file on whose behalf the library is being analysed. */
   origin: Span;
   instantiationDepth: number;

@@ -19,6 +19,7 @@ import { copyClass } from './initialization';
 import { listConversion } from './lists';
 import { derivesFrom, dropsNoexcept, isSameOrDerived, standardConversion } from './standard';
 import { bindThroughConversionFunction, userConversion } from './user-defined';
+import { useAddress } from '../declarations/uses';
 
 export interface ConversionOptions {
   /** A second user-defined conversion may not follow the first. */
@@ -60,6 +61,7 @@ export function directBinding(scope: Scope, source: Expression, reference: Refer
   const takesRvalue = bindsRvalues(scope, reference, source);
   if (!takesRvalue && (source.category !== 'lvalue' || isBitField)) return undefined;
   const apply = (): Expression => {
+    useAddress(scope, source);
     const object = materialize(scope, isBitField ? toPrvalue(scope, source) : source);
     return isDerived
       ? toBase(scope, object, to)

@@ -13,7 +13,7 @@ import { lookupMember } from '../names/lookup';
 import { childScope, type Scope, unevaluated } from '../names/scope';
 import { type ClassSymbol, classOf, CONSTRUCTORS, type Entry } from '../symbols';
 import { requireComplete, requireConcrete } from '../types/completeness';
-import { hasFeature } from '../unit';
+import { hasFeature, attempt } from '../unit';
 import { aggregateFrom, isAggregate, stringInitializer } from './aggregates';
 import { implicitConversion } from './implicit';
 import { listInitialize } from './lists';
@@ -125,15 +125,20 @@ function conversionHint(operand: Operand, type: Type): string {
     : '';
 }
 
-export function failConversion(operand: Operand, type: Type): never {
-  fail(operand.at, `cannot convert ${describe(operand)} to '${typeName(type)}'${conversionHint(operand, type)}`);
+export function failConversion(operand: Operand, type: Type, hint = conversionHint(operand, type)): never {
+  fail(operand.at, `cannot convert ${describe(operand)} to '${typeName(type)}'${hint}`);
 }
 
 export function copyInitialize(scope: Scope, type: Type, operand: Operand): Expression {
   if (operand.kind === 'braced') return listInitialize(scope, type, operand, false);
   if (type.kind === 'array')
     return stringInitializer(type, operand) ?? fail(operand.at, 'an array is initialised with a list in braces');
-  const conversion = implicitConversion(scope, operand, type) ?? failConversion(operand, type);
+  const conversion = implicitConversion(scope, operand, type);
+  if (!conversion) {
+    const isExplicit =
+      !scope.isUnevaluated && attempt(() => directInitialize(unevaluated(scope), type, [operand], operand.at));
+    failConversion(operand, type, isExplicit ? ': the conversion is explicit, so it must be written out' : undefined);
+  }
   const converted = conversion.apply();
   return conversion.via && type.kind === 'class' ? elided(scope, converted) : converted;
 }

@@ -1,5 +1,5 @@
 // Function definitions [dcl.fct.def].
-import type { Span } from '../../syntax/diagnostic';
+import { type Span, isInLibrary } from '../../syntax/diagnostic';
 import { deallocatorOf } from '../expressions/new-delete';
 import type { FunctionBody, Statement } from '../model/statements';
 import { addCv, functionType, VOID } from '../model/types';
@@ -25,6 +25,7 @@ import { instantiating, recovering } from '../unit';
 import { basesInOrder, writtenInitializers } from './constructors';
 import { createVariable } from './create';
 import { exceptionsOf, useDestructor, useFunction } from './uses';
+import { checkConstexprBody } from './constexpr-rules';
 
 function bodyScope(fn: FunctionSymbol, outer: Scope): Scope {
   const scope = childScope(outer, 'block', fn);
@@ -128,11 +129,14 @@ function analyzeBody(fn: FunctionSymbol, definition: FunctionDefinition): void {
   const errorsBefore = unit.errorCount;
   const block = analyzeBlock(scope, syntax.block, true);
   context.tryDepth = 0;
+  context.forbidsReturn = fn.form === 'constructor';
   const handlers = analyzeHandlers(scope, syntax.handlers);
   checkJumps(scope, context);
   if (fn.type.result === fn.placeholderResult && unit.errorCount === errorsBefore)
     fn.type = functionType({ ...fn.type, result: VOID });
   fn.body = { parameters, initializers: initializers ?? [], block, handlers };
+  if (fn.isConstexpr && !fn.template && !cls?.isLazy && !cls?.isClosure && !isInLibrary(at))
+    checkConstexprBody(fn, fn.body);
   useTables(scope, fn);
 }
 

@@ -23,6 +23,7 @@ import { declareFunction } from './functions';
 import { declareNamespace, declareNamespaceAlias, declareUsing, declareUsingDirective } from './namespaces';
 import { declareTag, forwardDeclare } from './tags';
 import { declareVariable } from './variables';
+import { typeName } from '../model/type-names';
 
 function declareAlias(scope: Scope, name: string, type: Type, at: Span, access: Access): void {
   const home = declaringScope(scope);
@@ -77,6 +78,11 @@ function declareOne(
   return [];
 }
 
+function checkDeducedAlike([first, ...others]: VariableSymbol[]): void {
+  const odd = others.find(({ type }) => type.key !== first.type.key);
+  if (odd) fail(odd.at, `one 'auto' cannot be both '${typeName(first.type)}' and '${typeName(odd.type)}'`);
+}
+
 /** Gives the variables that it declares. */
 export function declareSimple(scope: Scope, declaration: SimpleDeclaration, access: Access): VariableSymbol[] {
   const { defines, declarators, type, specifiers } = declaration;
@@ -90,7 +96,7 @@ export function declareSimple(scope: Scope, declaration: SimpleDeclaration, acce
     if (type.kind === 'elaborated') forwardDeclare(scope, type, access);
     return [];
   }
-  return declarators.flatMap((declarator) => {
+  const declared = declarators.flatMap((declarator) => {
     const variables = recovering(scope.unit, () => declareOne(scope, declaration, declarator, access));
     const home = declaringScope(scope);
     const names =
@@ -100,6 +106,11 @@ export function declareSimple(scope: Scope, declaration: SimpleDeclaration, acce
       for (const name of names) if (!home.names.has(name)) addName(home, name, { kind: 'broken' }, declarator.at);
     return variables ?? [];
   });
+  if (type.kind === 'auto')
+    checkDeducedAlike(
+      declared.filter((_, index) => declarators.length === declared.length && declarators[index].type.kind === 'auto'),
+    );
+  return declared;
 }
 
 export function declare(scope: Scope, declaration: DeclarationSyntax, access: Access): void {

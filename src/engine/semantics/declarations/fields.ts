@@ -5,7 +5,7 @@ import { defaultInitialize } from '../conversions/initialization';
 import { fieldOf } from '../expressions/build';
 import { constantInteger } from '../expressions/constant';
 import { typeName } from '../model/type-names';
-import { arrayOf, integerRepresentation } from '../model/types';
+import { arrayOf, integerRepresentation, CONST } from '../model/types';
 import { addName, classOfScope, declaringScope, type Scope, unevaluated } from '../names/scope';
 import { type ClassSymbol, classOf, type FieldSymbol, type VariableSymbol } from '../symbols';
 import { hasPlaceholder } from '../templates/patterns';
@@ -35,6 +35,11 @@ export function declareField(
   if (declaration.specifiers.includes('virtual')) fail(at, "only a member function can be 'virtual'");
   if (type.kind !== 'reference') requireConcrete(scope, type, at, 'have a member of');
   if (cls.tag === 'union' && classOf(type)?.isTrivialForCalls === false) needFeature(scope, 'unrestricted-unions', at);
+  if (cls.tag === 'union' && type.kind === 'reference') fail(at, 'a union cannot have a reference member');
+  if (cls.tag === 'union' && initializer && cls.fields.some((other) => other.initializer))
+    fail(at, 'only one member of a union can have a default value');
+  if (declaration.specifiers.includes('mutable') && (type.cv & CONST || type.kind === 'reference'))
+    fail(at, "a const or reference member cannot be 'mutable'");
   const field = createField(cls, name, type, access, at);
   field.isMutable = declaration.specifiers.includes('mutable');
   field.isOverlapping = declaration.attributes.some((attribute) => attribute.name === 'no_unique_address');

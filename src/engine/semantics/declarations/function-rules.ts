@@ -7,12 +7,19 @@ import { pointerTo, sameUnqualified, VOID, withoutReference } from '../model/typ
 import { asClass, type FunctionSymbol } from '../symbols';
 import { failWithNotes } from '../unit';
 import { exceptionsOf } from './uses';
+import { sameParameters } from '../conversions/overloads';
+import { copyInitialize } from '../conversions/initialization';
+import { analyzeOperand } from '../expressions/analyze';
+import { operandsOf } from '../expressions/subexpressions';
+import { unevaluated } from '../names/scope';
+import { type Expression } from '../model/expressions';
 
 const UNARY_OR_BINARY = new Set(['+', '-', '*', '&', '++', '--']);
 const UNARY = new Set(['!', '~', '->']);
 const MEMBER_ONLY = new Set(['=', '()', '[]', '->']);
 
-function checkAllocationFunction({ name, type, at, scope }: FunctionSymbol): void {
+function checkAllocationFunction({ name, type, at, scope, parent }: FunctionSymbol): void {
+  if (parent?.kind === 'namespace' && parent.parent) fail(at, `'${name}' must be global or a member of a class`);
   const { sizeType } = scope.unit.target;
   const [result, first] = name.startsWith('operator new') ? [pointerTo(VOID), sizeType] : [VOID, pointerTo(VOID)];
   if (type.result.key !== result.key) fail(at, `'${name}' must return '${typeName(result)}'`);
@@ -20,7 +27,7 @@ function checkAllocationFunction({ name, type, at, scope }: FunctionSymbol): voi
     fail(at, `the first parameter of '${name}' must be '${first === sizeType ? 'std::size_t' : 'void*'}'`);
 }
 
-function checkOperator({ name, type, form, at }: FunctionSymbol): void {
+function checkOperator({ name, type, form, at, defaults }: FunctionSymbol): void {
   const symbol = name.slice('operator'.length);
   const count = type.parameters.length + Number(form === 'method');
   if (form !== 'method' && MEMBER_ONLY.has(symbol)) fail(at, `'${name}' must be a non-static member function`);
@@ -30,6 +37,9 @@ function checkOperator({ name, type, form, at }: FunctionSymbol): void {
   ) {
     fail(at, `'${name}' needs a parameter of a class or an enumeration`);
   }
+  if (symbol !== '()' && defaults.some(Boolean)) fail(at, `'${name}' cannot have a default argument`);
+  if (/^(\+\+|--)$/.test(symbol) && count === 2 && typeName(type.parameters[type.parameters.length - 1]) !== 'int')
+    fail(at, `the postfix '${name}' takes an 'int'`);
   const counts = UNARY_OR_BINARY.has(symbol) ? [1, 2] : UNARY.has(symbol) ? [1] : [2];
   if (symbol === '()' || counts.includes(count)) return;
   const hint =
@@ -49,6 +59,10 @@ export function checkDeclaration(fn: FunctionSymbol, { specifiers }: SimpleDecla
       at,
       `${form === 'constructor' ? 'a constructor' : `'${name}' is not a non-static member, so it`} cannot be virtual`,
     );
+  if (fn.isVirtual && cls?.tag === 'union') fail(at, 'a union cannot have a virtual function');
+  if (fn.isVirtual && fn.placeholderResult) fail(at, "a virtual function cannot return 'auto'");
+  if (fn.isExplicit && form !== 'constructor' && !fn.isConversion)
+    fail(at, "only a constructor or a conversion function can be 'explicit'");
   if (type.objectCv !== 0 && form !== 'method')
     fail(at, `'${name}' cannot be const: only a non-static member function can`);
   if (form === 'destructor' && (name !== `~${cls?.name}` || type.parameters.length > 0))
@@ -59,10 +73,54 @@ export function checkDeclaration(fn: FunctionSymbol, { specifiers }: SimpleDecla
   const gap = fn.defaults.findIndex((fallback, index) => !fallback && fn.defaults[index - 1]);
   if (gap > 0 && !cls?.isLazy)
     fail(at, `parameter ${gap + 1} of '${name}' needs a default, because the one before it has one`);
-  if (name === 'main' && !parent?.parent && !cls && type.result.key !== fn.scope.unit.target.integers.int.key) {
-    if (type.result.kind !== 'void' || !fn.scope.unit.dialect.profile.language.acceptsVoidMain)
-      fail(at, "'main' must return 'int'");
+  if (name === 'main' && !parent?.parent) checkMain(fn);
+}
+
+function checkMain({ type: { result }, at, isInline, scope }: FunctionSymbol): void {
+  const { target, dialect } = scope.unit;
+  const isAccepted =
+    result.key === target.integers.int.key || (result.kind === 'void' && dialect.profile.language.acceptsVoidMain);
+  if (!isAccepted) fail(at, "'main' must return 'int'");
+  if (isInline) fail(at, "'main' cannot be inline, constexpr or static");
+}
+
+/** Members that differ only in ways that a call could not tell apart [over.load]. */
+export function checkOverload(fresh: FunctionSymbol, other: FunctionSymbol): void {
+  if (
+    fresh.isConversion ||
+    other.parent !== fresh.parent ||
+    !sameParameters(fresh.type.parameters, other.type.parameters)
+  )
+    return;
+  if (fresh.form !== other.form || !fresh.type.refQualifier !== !other.type.refQualifier) {
+    failWithNotes(fresh.at, `'${signatureOf(fresh)}' cannot be overloaded with '${signatureOf(other)}'`, [
+      { at: other.at, message: 'declared here' },
+    ]);
   }
+}
+
+/** A default argument is checked where it is written, and evaluated anew for each call [dcl.fct.default]. */
+export function checkDefaults({ defaults, type, name }: FunctionSymbol, parameterNames: (string | undefined)[]): void {
+  defaults.forEach((fallback, index) => {
+    if (!fallback) return;
+    const { syntax } = fallback;
+    const isPlainName = syntax.kind === 'name' && syntax.name.qualifiers.length === 0;
+    if (isPlainName && parameterNames.slice(0, index + 1).includes(syntax.name.last.text))
+      fail(syntax.at, `a default argument of '${name}' cannot use a parameter`);
+    const scope = unevaluated(fallback.scope);
+    const value = copyInitialize(scope, type.parameters[index], analyzeOperand(scope, syntax));
+    if (usesLocalOrMember(value))
+      fail(syntax.at, 'a default argument cannot use a local variable or a non-static member');
+  });
+}
+
+function usesLocalOrMember(expression: Expression): boolean {
+  if (expression.kind === 'variable')
+    return expression.variable.storage !== 'static' && !expression.variable.isConstant && !expression.variable.isHidden;
+  return (
+    (expression.kind === 'uninitialized' && expression.category === 'lvalue') ||
+    operandsOf(expression).some(usesLocalOrMember)
+  );
 }
 
 function keyOfExceptions(exceptions: ExceptionSpecification): string {
@@ -72,11 +130,19 @@ function keyOfExceptions(exceptions: ExceptionSpecification): string {
     : [...new Set(exceptions.types.map(({ key }) => key))].toSorted().join();
 }
 
-export function checkRedeclaration(old: FunctionSymbol, fresh: FunctionSymbol, { body, at }: Declarator): void {
+export function checkRedeclaration(
+  old: FunctionSymbol,
+  fresh: FunctionSymbol,
+  { specifiers }: SimpleDeclaration,
+  { body, at }: Declarator,
+): void {
   const note = [{ at: old.at, message: 'first declared here' }];
   if (body && (old.definition || old.isDefaulted || old.isDeleted))
     failWithNotes(at, `'${signatureOf(old)}' is defined twice`, note);
   if (isInLibrary(at)) return;
+  if (body === 'delete') failWithNotes(at, `'${old.name}' can be deleted only where it is first declared`, note);
+  if (specifiers.includes('static') && !old.isInline && old.parent?.kind !== 'class')
+    failWithNotes(at, `'${old.name}' was first declared without 'static'`, note);
   if ((old.placeholderResult ?? old.type.result).key !== fresh.type.result.key) {
     failWithNotes(
       at,

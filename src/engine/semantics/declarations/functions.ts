@@ -35,9 +35,10 @@ import { failWithNotes } from '../unit';
 import { defineFunction } from './bodies';
 import { whenComplete } from './classes';
 import { createFunction } from './create';
-import { checkDeclaration, checkRedeclaration } from './function-rules';
+import { checkDeclaration, checkRedeclaration, checkDefaults, checkOverload } from './function-rules';
 import { implicitExceptions, makeDefaulted, specialKindOf } from './special-members';
 import { linkOverrides } from './virtuals';
+import { ownFunctions } from './class-completion';
 
 export const isAllocationName = (name: string): boolean => /^operator (new|delete)/.test(name);
 
@@ -140,7 +141,7 @@ export function attachDefinition(
 }
 
 function declaresSame(a: FunctionSymbol, b: FunctionSymbol): boolean {
-  if (a.isExternC && b.isExternC) return true;
+  if ((a.isExternC && b.isExternC) || (a.name === 'main' && !a.parent?.parent)) return true;
   const [x, y] = [a.type, b.type];
   return (
     sameParameters(x.parameters, y.parameters) &&
@@ -177,7 +178,12 @@ function failNoSuchMember(home: Scope, key: string, fresh: FunctionSymbol): neve
   failWithNotes(fresh.at, `'${home.owner.name}' does not declare '${signatureOf(fresh)}'`, notes);
 }
 
-function mergeInto(old: FunctionSymbol, fresh: FunctionSymbol, declarator: Declarator): FunctionSymbol {
+function mergeInto(
+  old: FunctionSymbol,
+  fresh: FunctionSymbol,
+  declaration: SimpleDeclaration,
+  declarator: Declarator,
+): FunctionSymbol {
   if (isInLibrary(old.at) && !isInLibrary(fresh.at)) {
     if (isAllocationName(old.name)) {
       // The program replaces the library's operator [replacement.functions].
@@ -190,7 +196,7 @@ function mergeInto(old: FunctionSymbol, fresh: FunctionSymbol, declarator: Decla
     fresh.fallback = old;
     return fresh;
   }
-  checkRedeclaration(old, fresh, declarator);
+  checkRedeclaration(old, fresh, declaration, declarator);
   old.defaults = fresh.defaults.map((fallback, index) => fallback ?? old.defaults[index]);
   old.isInline ||= fresh.isInline;
   old.attributes = [...old.attributes, ...fresh.attributes];
@@ -228,7 +234,7 @@ export function declareFunction(
   if (qualifier && (!old || (old.isImplicit && !old.isDefaulted))) failNoSuchMember(home, key, fresh);
   if (old && cls && !qualifier)
     failWithNotes(at, `'${signatureOf(fresh)}' is declared twice`, [{ at: old.at, message: 'first declared here' }]);
-  const fn = old ? mergeInto(old, fresh, declarator) : fresh;
+  const fn = old ? mergeInto(old, fresh, declaration, declarator) : fresh;
   if (site.kind === 'class' && body) fn.isInline = true;
   if (!qualifier && !isHiddenFriend) {
     addName(home, key, fn, at, home === site ? access : 'public').isHidden = home !== site;
@@ -246,6 +252,12 @@ export function declareFunction(
   }
   if (!isInLibrary(at) && !cls?.isClosure) {
     if (!old || isAllocationName(key)) checkDeclaration(fresh, declaration);
+    if (cls && !old) for (const other of ownFunctions(cls, key)) checkOverload(fresh, other);
+    const names =
+      declarator.type.kind === 'function' ? declarator.type.parameters.map((parameter) => parameter.name) : [];
+    const lexical = cls ?? befriender;
+    if (!lexical) checkDefaults(fresh, names);
+    else if (!lexical.isLazy) whenComplete(lexical, () => checkDefaults(fresh, names));
     warnOfIgnoredSpecification(scope, declarator);
   }
   attachDefinition(fn, inner, declarator, isDeferred(inner, at) || !!cls?.isClosure, !old);

@@ -111,8 +111,10 @@ export function forwardDeclare(scope: Scope, syntax: Elaborated, access: Access)
 /** `struct S` inside another declaration declares the class if it is new. */
 export function declareElaborated(scope: Scope, { name, tag }: Elaborated, isFriend = false): Type {
   const isPlain = tag !== 'enum' && !name.global && name.qualifiers.length === 0 && !name.last.templateArguments;
-  if (!isPlain || lookup(scope, name.last.text, name.at, 'type').entries.length > 0)
-    return resolveTypeName(scope, name, 'type');
+  const [entry] = isPlain ? lookup(scope, name.last.text, name.at, 'type').entries : [];
+  if (entry?.named.kind === 'alias' && entry.named.type.kind !== 'class' && entry.named.type.kind !== 'pattern')
+    fail(name.at, `'${name.last.text}' is not a ${tag}`);
+  if (!isPlain || entry) return resolveTypeName(scope, name, 'type');
   const home = enclosing(scope, ({ kind }) => kind === 'namespace' || kind === 'block');
   return classIn(home, home, name.last.text, tag, name.at, 'public', isFriend).type;
 }

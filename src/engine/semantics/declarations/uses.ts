@@ -7,11 +7,20 @@ import { signatureOf } from '../model/type-names';
 import { innermostElement, type Type } from '../model/types';
 import { checkAccess } from '../names/access';
 import type { Scope } from '../names/scope';
-import { asClass, classOf, DESTRUCTOR, type FunctionSymbol, type VariableSymbol } from '../symbols';
+import {
+  asClass,
+  classOf,
+  DESTRUCTOR,
+  type FunctionSymbol,
+  type VariableSymbol,
+  asFunction,
+  asVariable,
+} from '../symbols';
 import { applyOutOfLineMembers } from '../templates/out-of-line';
 import { requireComplete } from '../types/completeness';
 import { failQuietly, failWithNotes, instantiating, originOf, type Unit } from '../unit';
 import { defineFunction } from './bodies';
+import { operandsOf } from '../expressions/subexpressions';
 
 export function exceptionsOf(fn: FunctionSymbol): ExceptionSpecification {
   const resolve = fn.pendingExceptions;
@@ -40,8 +49,14 @@ export function want(unit: Unit, symbol: FunctionSymbol | VariableSymbol, at: Sp
   unit.wanted.push({ symbol, origin: originOf(unit, at), depth: unit.instantiationDepth });
 }
 
-function recordUse(scope: Scope, symbol: FunctionSymbol | VariableSymbol, at: Span): void {
-  (scope.body?.function.uses ?? scope.unit.roots).push({ symbol, at: originOf(scope.unit, at) });
+function recordUse(scope: Scope, symbol: FunctionSymbol | VariableSymbol, at: Span, needsStorage = false): void {
+  (scope.body?.function.uses ?? scope.unit.roots).push({ symbol, at: originOf(scope.unit, at), needsStorage });
+}
+
+/** For an expression whose address is taken or that a reference binds. */
+export function useAddress(scope: Scope, expression: Expression): void {
+  const variable = expression.kind === 'variable' ? asVariable(expression.variable) : undefined;
+  if (variable?.lacksStorage && !scope.isUnevaluated) recordUse(scope, variable, expression.at, true);
 }
 
 function failDeleted(fn: FunctionSymbol, at: Span): never {
@@ -65,7 +80,7 @@ export function useFunction(scope: Scope, fn: FunctionSymbol, at: Span, isVirtua
 
 /** Finds the initialiser of a library variable or of a static member of a template. */
 export function initializeVariable(variable: VariableSymbol): void {
-  if (!variable.isDefined && variable.parent?.kind === 'class')
+  if ((!variable.isDefined || variable.lacksStorage) && variable.parent?.kind === 'class')
     applyOutOfLineMembers(asClass(variable.parent), variable.name);
   const { initialize } = variable;
   variable.initialize = undefined;
@@ -97,4 +112,14 @@ export function callHook(scope: Scope, name: string, at: Span): Expression {
   const fn = scope.unit.findHook(name) ?? fail(at, `the library has no '${name}' hook`);
   useFunction(scope, fn, at);
   return callExpression(scope, { kind: 'direct', function: fn }, fn.type, [], { at });
+}
+
+/** For an expression that was analysed as unevaluated, and now runs. */
+export function useNamedIn(scope: Scope, expression: Expression, at: Span): void {
+  const callee = expression.kind === 'call' && 'function' in expression.callee ? expression.callee.function : undefined;
+  const named =
+    'function' in expression ? expression.function : expression.kind === 'member-address' ? expression.member : callee;
+  if (named?.kind === 'function') useFunction(scope, asFunction(named), at, named.isVirtual);
+  if (expression.kind === 'variable') useVariable(scope, asVariable(expression.variable), at);
+  for (const operand of operandsOf(expression)) useNamedIn(scope, operand, at);
 }

@@ -22,7 +22,7 @@ import { hasPlaceholder } from '../templates/patterns';
 import { deducePlaceholder } from '../templates/placeholders';
 import { requireConcrete } from '../types/completeness';
 import { checkedArrayOf, resolveType } from '../types/resolve';
-import { attempt, failWithNotes } from '../unit';
+import { attempt, failWithNotes, hasFeature } from '../unit';
 import { alignmentOf } from './classes';
 import { createVariable } from './create';
 import { useDestructor } from './uses';
@@ -126,6 +126,8 @@ function checkUninitialized({ type, name, at }: VariableSymbol): void {
 function settleConstancy(scope: Scope, variable: VariableSymbol, isConstexpr: boolean): void {
   const { constants } = scope.unit;
   const { initializer, type, storage } = variable;
+  if (isConstexpr && destructorOf(type) && scope.unit.dialect.year < 2020)
+    fail(variable.at, `'${variable.name}' cannot be constexpr: a '${typeName(type)}' has a destructor`);
   if (isConstexpr) {
     const result = evaluateInitializer(variable, constants);
     if (!result.ok)
@@ -241,7 +243,14 @@ export function declareVariable(
   const isAutomatic = home.kind === 'block' && !specifiers.includes('static') && !specifiers.includes('thread_local');
   const { type, initializer, dynamicLength } = typeOfVariable(scope, declaration, declarator, isAutomatic);
   if (type.kind === 'void') fail(at, `'${name}' cannot have the type 'void'`);
+  if (site.kind === 'class' && site.owner.parent?.kind === 'function')
+    fail(at, 'a local class cannot have a static data member');
+  const { year, profile } = scope.unit.dialect;
+  if (specifiers.includes('register') && year >= 2017 && !profile.language.acceptsRegisterInCpp17)
+    fail(at, "C++17 removed 'register': leave it out");
   const old = home.kind === 'namespace' || qualifier ? earlierVariable(home, name, type, at) : undefined;
+  if (old && specifiers.includes('static'))
+    fail(at, qualifier ? "'static' is written only inside the class" : `'${name}' is already declared`);
   if (qualifier && !old) fail(at, `'${qualifier.owner.name}' has no static member named '${name}'`);
   if (!old) checkNameIsFree(home, name, at);
   const variable =
@@ -260,10 +269,16 @@ export function declareVariable(
   if (!written && (isExtern || (isInClass && !isInline))) return variable;
   if (variable.isDefined) {
     // The definition of a constant that has its value in the class.
-    if (home.kind === 'class' && !written && variable.type.cv & CONST) return variable;
+    if (home.kind === 'class' && !written && variable.type.cv & CONST)
+      return Object.assign(variable, { lacksStorage: false });
     if (!variable.initialize)
       failWithNotes(at, `'${name}' is defined twice`, [{ at: variable.at, message: 'first defined here' }]);
   }
+  variable.lacksStorage =
+    isInClass &&
+    !isInLibrary(at) &&
+    !specifiers.includes('inline') &&
+    !(isInline && hasFeature(scope, 'inline-variables', at));
   const isLazy =
     home.kind !== 'block' &&
     (isInLibrary(at) || (!!classOfScope(home)?.isLazy && (isInClass || outer.kind === 'template')));

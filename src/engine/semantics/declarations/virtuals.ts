@@ -58,8 +58,9 @@ function allowsMore(fn: FunctionSymbol, base: FunctionSymbol): boolean {
 export function linkOverrides(cls: ClassSymbol, fn: FunctionSymbol, declarator?: Declarator): void {
   const { at } = fn;
   const inherited = [...new Set(inheritedVirtuals(cls))];
-  fn.overrides =
-    fn.form === 'method' || fn.form === 'destructor' ? inherited.filter((base) => overrides(fn, base)) : [];
+  fn.overrides = fn.form === 'constructor' ? [] : inherited.filter((base) => overrides(fn, base));
+  if (fn.form === 'free' && fn.overrides.length > 0)
+    fail(at, `'${fn.name}' is virtual in a base, so it cannot be static`);
   fn.isVirtual ||= fn.overrides.length > 0;
   if (fn.isVirtual) {
     cls.virtuals.push(fn);

@@ -1,6 +1,6 @@
 // Functions that the compiler itself provides, and library functions that are only casts.
 import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
-import type { ExpressionSyntax, Name } from '../../syntax/tree';
+import type { ExpressionSyntax, Name, TypeSyntax } from '../../syntax/tree';
 import { foldInteger } from '../constants';
 import { synthesizedBody } from '../declarations/bodies';
 import { createFunction } from '../declarations/create';
@@ -11,9 +11,10 @@ import { lookupIn } from '../names/lookup';
 import type { Scope } from '../names/scope';
 import type { FunctionSymbol } from '../symbols';
 import { analyzeExpression, analyzeOperands } from './analyze';
-import { addressOf, boolean, make, resultExpression, toPrvalue } from './build';
+import { addressOf, boolean, make, resultExpression, toPrvalue, convert, integer } from './build';
 import { callExpression, callOverloads } from './calls';
 import { overloadSet } from './identifiers';
+import { integerValue } from './constant';
 
 const CASTS = new Set(['move', 'forward', '__move', '__forward', 'as_const', 'move_if_noexcept']);
 const SPECIAL_FLOATS = new Map([
@@ -43,6 +44,31 @@ function isConstantEvaluated(scope: Scope, name: string, at: Span): Expression {
   return callExpression(scope, { kind: 'direct', function: fn }, signature, [], { at });
 }
 
+/** The designator `a.b[2]` with `(*object).` before it. */
+function designatedMember(object: ExpressionSyntax, designator: ExpressionSyntax): ExpressionSyntax {
+  const { at } = designator;
+  if (designator.kind === 'name') return { kind: 'member', at, object, isArrow: true, name: designator.name };
+  if (designator.kind !== 'member' && designator.kind !== 'subscript')
+    fail(at, "'offsetof' needs the name of a member");
+  return { ...designator, object: designatedMember(object, designator.object) };
+}
+
+function offsetOf(scope: Scope, type: ExpressionSyntax, designator: ExpressionSyntax): Expression {
+  const { at } = type;
+  if (type.kind !== 'name') fail(at, "'offsetof' needs the name of a class");
+  const to: TypeSyntax = { kind: 'named', at, name: type.name, hasTypename: true };
+  const object: ExpressionSyntax = {
+    kind: 'cast',
+    at,
+    style: 'static_cast',
+    type: { kind: 'pointer', at, to },
+    operand: { kind: 'nullptr', at },
+  };
+  const address = addressOf(analyzeExpression(scope, designatedMember(object, designator)));
+  const { sizeType } = scope.unit.target;
+  return integer(sizeType, integerValue(scope, convert('reinterpret', address, sizeType), 'an offset'), at);
+}
+
 export function builtinCall(
   scope: Scope,
   { last }: Name,
@@ -60,6 +86,7 @@ export function builtinCall(
       at,
     );
   if (name === 'addressof') return addressOf(first());
+  if (name === 'offsetof' && values.length === 2) return offsetOf(scope, values[0], values[1]);
   if (name === 'expect' || name === 'launder') return toPrvalue(scope, first());
   if (name === 'constant_p')
     return boolean(scope, foldInteger(toPrvalue(scope, first()), scope.unit.constants) !== undefined, at);

@@ -25,11 +25,11 @@ export function integerValue(scope: Scope, expression: Expression, subject: stri
 }
 
 export function constantInteger(outer: Scope, syntax: ExpressionSyntax, subject: string): bigint {
-  const scope = unevaluated(outer, false);
+  const scope = unevaluated(outer);
   return integerValue(scope, toIntegral(scope, analyzeExpression(scope, syntax), subject), subject);
 }
 
 export function constantCondition(outer: Scope, syntax: ExpressionSyntax, subject: string): boolean {
-  const scope = unevaluated(outer, false);
+  const scope = unevaluated(outer);
   return integerValue(scope, toCondition(scope, analyzeExpression(scope, syntax)), subject) !== 0n;
 }

@@ -9,7 +9,7 @@ import { pointerTo } from '../model/types';
 import { checkAccess } from '../names/access';
 import { failUndeclared } from '../names/hints';
 import type { Found } from '../names/lookup';
-import { findName, meaningOf, type Resolved } from '../names/qualified';
+import { findName, meaningOf, type Resolved, isInUnknownClass } from '../names/qualified';
 import type { Scope } from '../names/scope';
 import { asClass, isCallable, type Named, type VariableSymbol } from '../symbols';
 import { expressionOfArgument, writtenArguments } from '../templates/arguments';
@@ -60,7 +60,7 @@ export function overloadSet(
 /** What a name gives when it needs no object. */
 export function valueOfNamed(scope: Scope, named: Named, part: NamePart, at: Span): Expression {
   if (named.kind === 'variable') return variableExpression(scope, named, at);
-  if (named.kind === 'constant') return expressionOfArgument(named.value, at);
+  if (named.kind === 'constant') return expressionOfArgument(scope, named.value, at);
   if (named.kind === 'part') return named.select(variableExpression(scope, named.variable, at));
   if (named.kind === 'template' && named.form === 'variable')
     return variableExpression(scope, variableInstance(scope, named, part), at);
@@ -97,6 +97,12 @@ export function analyzeName(scope: Scope, name: Name, found: Resolved = findValu
   const [entry] = found.entries;
   if (!entry) return predefinedName(scope, last.text, at) ?? failUndeclared(scope, found.prefix, last.text, last.at);
   const named = meaningOf(entry.named, last.text, at);
+  if (last.templateArguments && !last.hasTemplateKeyword && isInUnknownClass(scope, name)) {
+    fail(
+      last.at,
+      `'${last.text}' depends on a template parameter: write 'template' before it to say that it is a template`,
+    );
+  }
   if (isCallable(named)) return overloadSet(scope, found, last, found.prefix !== undefined, at);
   if (named.kind !== 'field' && named.kind !== 'nested-field') {
     checkAccess(scope, entry, found.namingClass, last.text, at);

@@ -74,6 +74,14 @@ function captureNamed(closure: Closure, named: Named, byReference: boolean, at: 
   return true;
 }
 
+function checkCaptures({ captures, defaultCapture }: LambdaSyntax): void {
+  for (const [index, { name, at, byReference, initializer }] of captures.entries()) {
+    const repeatsDefault = name !== 'this' && !initializer && defaultCapture === (byReference ? '&' : '=');
+    if (repeatsDefault || captures.findIndex((other) => other.name === name) !== index)
+      fail(at, `'${name}' is captured twice`);
+  }
+}
+
 function captureExplicitly(closure: Closure, inner: Scope, capture: CaptureSyntax): void {
   const { name, at, byReference } = capture;
   if (capture.initializer) return captureByInitializer(closure, inner, capture);
@@ -186,6 +194,7 @@ export function analyzeLambda(scope: Scope, syntax: LambdaSyntax): Expression {
     captures: new Map(),
   };
   Object.assign(cls, { closure, isClosure: true, isBeingDefined: true, ordinal: nextOrdinal(scope, '') });
+  checkCaptures(syntax);
   for (const capture of syntax.captures) captureExplicitly(closure, inner, capture);
   const { signature, invented } = inventParameters(syntax.signature);
   const parameters = [...syntax.templateParameters, ...invented];

@@ -101,10 +101,12 @@ export function analyzeMember(scope: Scope, syntax: MemberSyntax): Operand {
   const object = objectOf(scope, syntax);
   const cls = classOf(object.type);
   if (!cls) {
-    const hint =
+    let hint =
       object.type.kind === 'pointer' && object.type.to.kind === 'class'
         ? `. It is a pointer: use '->${last.text}'`
         : '';
+    if (object.kind === 'function')
+      hint = `. '${object.function.name}' is a function: to declare an object, leave out the '()'`;
     fail(last.at, `'${typeName(object.type)}' has no member named '${last.text}'${hint}`);
   }
   if (!cls.isBeingDefined) requireComplete(scope, object.type, last.at, 'use a member of');

@@ -18,6 +18,7 @@ import { finishCall } from './calls';
 import { rewrittenComparison } from './comparisons';
 import { findValueName } from './identifiers';
 import { describe, type Operand, toExpression } from './operands';
+import { useAddress } from '../declarations/uses';
 
 const MEMBER_ONLY = new Set(['=', '[]', '->']);
 const LEFT_FIRST = new Set(['<<', '>>', '[]', ',', '&&', '||', '->*']);
@@ -183,6 +184,7 @@ export function analyzeAddress(scope: Scope, syntax: ExpressionSyntax, at: Span)
   return applyOperator(scope, '&', [operand], at, (value) => {
     if (value.category !== 'lvalue') fail(at, 'cannot take the address of a temporary value');
     if (bitWidthOf(value) !== undefined) fail(at, 'cannot take the address of a bit-field');
+    useAddress(scope, value);
     return { ...addressOf(value), at };
   });
 }

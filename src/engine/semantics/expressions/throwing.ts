@@ -12,6 +12,7 @@ import { asFunction } from '../symbols';
 import { requireComplete, requireConcrete } from '../types/completeness';
 import { analyzeExpression } from './analyze';
 import { boolean, discarded, make } from './build';
+import { operandsOf } from './subexpressions';
 
 export function analyzeThrow(scope: Scope, syntax: ExpressionSyntax | undefined, at: Span): Expression {
   if (!syntax) return make({ kind: 'throw' }, VOID, at);
@@ -36,17 +37,6 @@ export function functionCanThrow(fn: FunctionEntity | undefined): boolean {
 }
 
 export const destructorCanThrow = (type: Type): boolean => functionCanThrow(destructorOf(type));
-
-const isExpression = (value: unknown): value is Expression =>
-  typeof value === 'object' && value !== null && 'category' in value;
-
-function operandsOf(expression: Expression): Expression[] {
-  if (expression.kind === 'aggregate') return expression.parts.map(({ value }) => value);
-  const fields: unknown[] = Object.values(expression);
-  if (expression.kind === 'call') fields.push(...Object.values(expression.callee));
-  if (expression.kind === 'let') fields.push(expression.variable.initializer);
-  return fields.flat().filter(isExpression);
-}
 
 function throwsItself(expression: Expression): boolean {
   const destroysArgument = (values: Expression[]): boolean =>

@@ -2,9 +2,9 @@
 import { fail, isInLibrary, type Span, unsupported } from '../../syntax/diagnostic';
 import { qualifiedName } from '../model/type-names';
 import { type ClassSymbol } from '../symbols';
-import { lookup, lookupIn, lookupMember } from './lookup';
+import { lookupIn, lookupMember } from './lookup';
 import { classOfScope, type Scope } from './scope';
-import { entriesIn } from './shelves';
+import { entriesIn, shelfOf } from './shelves';
 import { isKnownButMissing, isMissingMember } from './missing-names';
 
 function editDistance(a: string, b: string): number {
@@ -59,6 +59,19 @@ function dependentBaseHint(start: Scope, name: string, at: Span): string | undef
   return undefined;
 }
 
+function declaredElsewhere({ unit }: Scope, name: string, at: Span): string | undefined {
+  const later = shelfOf(unit.source)
+    .byName.get(name)
+    ?.find(({ declaration }) => declaration.at.line > at.line);
+  if (later) return ` yet: its declaration on line ${later.declaration.at.line} must come before this use`;
+  const home = unit.lastScopeOf.get(name);
+  const entry = home?.names.get(name)?.[0];
+  if (!home || !entry || entry.isHidden || home === unit.global) return undefined;
+  if (home.kind === 'block') return ` here: the one on line ${entry.at.line} exists only until the end of its block`;
+  const owner = qualifiedName(home.owner);
+  return home.kind === 'class' ? ` here. It is a member of '${owner}'` : `. Did you mean '${owner}::${name}'?`;
+}
+
 export function failUndeclared(scope: Scope, prefix: Scope | undefined, name: string, at: Span): never {
   const cls = prefix && classOfScope(prefix);
   if (cls) failMissingMember(cls, name, at);
@@ -76,8 +89,8 @@ export function failUndeclared(scope: Scope, prefix: Scope | undefined, name: st
     if (inBase) fail(at, subject + inBase);
     if (stdScope && lookupIn(stdScope, name, at).entries.length > 0)
       fail(at, `${subject}. Did you mean 'std::${name}'?`);
-    const [later] = lookup(scope, name, { ...at, endLine: Infinity }).entries;
-    if (later) fail(at, `${subject} yet: its declaration on line ${later.at.line} must come before this use`);
+    const elsewhere = declaredElsewhere(scope, name, at);
+    if (elsewhere) fail(at, subject + elsewhere);
   }
   if (isInStd || !prefix?.parent) {
     const header = unit.headerDeclaring(name);

@@ -1,5 +1,5 @@
 // Resolves a written name, with its qualifiers, to what it declares.
-import { fail, type Span } from '../../syntax/diagnostic';
+import { fail, type Span, isInLibrary } from '../../syntax/diagnostic';
 import type { Name, NamePart } from '../../syntax/tree';
 import { typeName } from '../model/type-names';
 import type { Type } from '../model/types';
@@ -11,7 +11,8 @@ import { failQuietly } from '../unit';
 import { checkAccess } from './access';
 import { failUndeclared } from './hints';
 import { type Found, lookup, lookupIn, lookupMember, type LookupMode } from './lookup';
-import type { Scope } from './scope';
+import { type Scope, enclosing } from './scope';
+import { mentionsTemplateParameter } from '../templates/mentions';
 
 /** What a name means here: for a pack that is being expanded, the current element. */
 export function meaningOf(named: Named, name: string, at: Span): Named {
@@ -87,4 +88,16 @@ export function homeOf(scope: Scope, name: Name | undefined): Scope | undefined 
   if (home === 'dependent')
     fail(name?.at ?? scope.unit.origin, 'this member of a template needs its own template parameters');
   return home;
+}
+
+/** Whether a template, before it is instantiated, could not know what the qualified name is [temp.res]. */
+export function isInUnknownClass(scope: Scope, name: Name): boolean {
+  if (name.qualifiers.length === 0 || isInLibrary(name.at) || scope.unit.dialect.profile.language.lateTemplateLookup)
+    return false;
+  if (!mentionsTemplateParameter(scope, { ...name, last: { at: name.at, text: '' } })) return false;
+  const isCurrentInstance = (inner: Scope | undefined): boolean =>
+    inner?.kind === 'class' &&
+    (enclosing(scope, (each) => each === inner) === inner || isCurrentInstance(inner.parent));
+  const prefix = resolveQualifiers(scope, name);
+  return prefix === 'dependent' || !isCurrentInstance(prefix);
 }

@@ -1,4 +1,4 @@
-import type { Span } from '../../syntax/diagnostic';
+import { type Span, isInLibrary } from '../../syntax/diagnostic';
 import type { Access, DeclarationSyntax } from '../../syntax/tree';
 import type { Owner } from '../model/entities';
 import type { Type } from '../model/types';
@@ -91,6 +91,8 @@ export function addEntry(scope: Scope, name: string, entry: Entry): void {
 export function addName(scope: Scope, name: string, named: Named, at: Span, access: Access = 'public'): Entry {
   const entry: Entry = { named, at, access, holder: classOfScope(scope), isHidden: false };
   addEntry(scope, name, entry);
+  if (!isInLibrary(at) && scope.kind !== 'prototype' && scope.kind !== 'template')
+    scope.unit.lastScopeOf.set(name, scope);
   return entry;
 }
 

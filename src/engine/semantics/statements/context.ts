@@ -26,6 +26,8 @@ export interface BodyContext {
   gotos: { name: string; at: Span; guard?: Guard }[];
   switch?: SwitchContext;
   loopDepth: number;
+  /** In the handlers of a constructor's function-try-block. */
+  forbidsReturn?: boolean;
   /** How many try blocks are around this point. */
   tryDepth: number;
   /** Variables from this id on were declared inside the innermost try block. */

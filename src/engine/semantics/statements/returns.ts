@@ -79,7 +79,9 @@ function deduceResult(
 }
 
 export function analyzeReturn(scope: Scope, syntax: ExpressionSyntax | undefined, at: Span): Statement {
-  const fn = contextOf(scope, at).function;
+  const { function: fn, forbidsReturn } = contextOf(scope, at);
+  if (forbidsReturn)
+    fail(at, "the handler of a constructor's function-try-block cannot return: there is no object to give back");
   const operand = syntax && analyzeOperand(scope, syntax);
   if (fn.placeholderResult) deduceResult(scope, fn, fn.placeholderResult, syntax, operand, at);
   const { result } = fn.type;

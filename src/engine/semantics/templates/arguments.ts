@@ -31,6 +31,7 @@ import {
   typeArgument,
 } from './patterns';
 import { deducePlaceholder } from './placeholders';
+import { useNamedIn } from '../declarations/uses';
 
 /** One argument after pack expansion, not yet read: what it is depends on its parameter. */
 export interface WrittenArgument extends Element {
@@ -87,9 +88,11 @@ export function dependentValue(scope: Scope, syntax: ExpressionSyntax): Template
   return { kind: 'pattern', key: `?(${equivalenceKey(scope, syntax)})`, isExpansion: false };
 }
 
-export function expressionOfArgument(value: TemplateArgument, at: Span): Expression {
+export function expressionOfArgument(scope: Scope, value: TemplateArgument, at: Span): Expression {
   if (value.kind === 'integer') return integer(value.type, value.value, at);
-  return value.kind === 'address' ? value.value : fail(at, 'this template argument is not a value');
+  if (value.kind !== 'address') fail(at, 'this template argument is not a value');
+  useNamedIn(scope, value.value, at);
+  return value.value;
 }
 
 /** [temp.arg.nontype] */
@@ -102,6 +105,7 @@ export function valueArgument(scope: Scope, declared: Type | undefined, operand:
   const representation = integerRepresentation(type);
   if (representation && 'type' in operand && operand.type.kind === 'float')
     fail(at, 'this template argument must be an integer');
+  if (operand.kind === 'string') fail(at, 'a string literal cannot be a template argument');
   const expression = copyInitialize(scope, type, operand);
   const value = requireConstant(scope, expression, 'a template argument');
   if (value.kind !== 'integer' || !representation) {
@@ -132,9 +136,9 @@ function readValue(scope: Scope, syntax: TemplateArgumentSyntax, declared: Type 
   const at = spanOfArgument(syntax);
   const expression = asExpressionSyntax(syntax) ?? fail(at, 'this template argument must be a value, not a type');
   if (dependsOnPattern(scope, expression)) return dependentValue(scope, expression);
-  // A constant is evaluated even inside `sizeof` or `decltype`.
-  const evaluated = unevaluated(scope, false);
-  return valueArgument(evaluated, declared, analyzeOperand(evaluated, expression), at);
+  // What the argument names counts as used only where the parameter is.
+  const inner = unevaluated(scope);
+  return valueArgument(inner, declared, analyzeOperand(inner, expression), at);
 }
 
 /** `bound` has the earlier parameters, on which a value parameter's type can depend. */

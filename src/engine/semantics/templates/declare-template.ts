@@ -30,13 +30,16 @@ import { entriesIn, keyOf } from '../names/shelves';
 import { classOf, friendKey, type FunctionSymbol, type TemplateDefinition, type TemplateSymbol } from '../symbols';
 import { requireComplete } from '../types/completeness';
 import { resolveTypeName } from '../types/resolve';
-import { matchArguments, patternScope, writtenArguments } from './arguments';
+import { matchArguments, patternScope, writtenArguments, selfArgument } from './arguments';
 import { patternOfPartial } from './instances';
-import { equivalenceKey } from './mentions';
+import { equivalenceKey, mentionsOf } from './mentions';
 import { mostSpecialized } from './ordering';
 import { applyOutOfLineMembers, keepOutOfLineMember } from './out-of-line';
-import { keyOfArguments } from './patterns';
+import { keyOfArguments, flattened } from './patterns';
 import { instanceForType, patternOf } from './substitution';
+import { checkDefinition, checkParameterList } from './definition-checks';
+import { whenComplete } from '../declarations/classes';
+import { recovering } from '../unit';
 
 type TemplateSyntax = DeclarationSyntax & { kind: 'template' };
 
@@ -88,7 +91,14 @@ function addPartial(template: TemplateSymbol, partial: TemplateDefinition, at: S
   const keyOfPartial = (each: TemplateDefinition): string => keyOfArguments(patternOfPartial(template, each));
   const isForward = ({ declaration }: TemplateDefinition): boolean =>
     template.form === 'class' && !declaration?.defines;
-  if (!isInLibrary(at)) keyOfPartial(partial);
+  if (!isInLibrary(at)) {
+    const key = keyOfPartial(partial);
+    const primary = flattened(template.primary.parameters.map(selfArgument));
+    if (key === keyOfArguments(primary))
+      fail(at, 'this partial specialisation is no more specialised than its template');
+    const unused = partial.parameters.find(({ name }) => !name || !mentionsOf(partial.written ?? []).names.has(name));
+    if (unused) fail(at, `the parameter '${unused.name ?? ''}' cannot be deduced in this partial specialisation`);
+  }
   template.partials = template.partials.filter((old) => !isForward(old) || keyOfPartial(old) !== keyOfPartial(partial));
   template.partials.push(partial);
 }
@@ -114,6 +124,11 @@ function declareClassOrVariable(
   const template =
     earlier?.named.kind === 'template' ? earlier.named : createTemplate(home, form, text, definition, at);
   redeclare(template, definition, form === 'variable' || declaration?.defines !== undefined, at);
+  const gap = template.defaults.findIndex(
+    (source, index) => !source && template.defaults[index - 1] && !definition.parameters[index].isPack,
+  );
+  if (gap > 0)
+    fail(definition.parameters[gap].at, 'this template parameter needs a default, because the one before it has one');
   if (!qualifier) addName(home, text, template, at, access);
 }
 
@@ -123,6 +138,10 @@ function parametersKey(definition: TemplateDefinition): string {
     .map((each) => (each.kind === 'value' ? equivalenceKey(bound, each.type) : each.kind) + (each.isPack ? '...' : ''))
     .join();
 }
+
+/** An alias such as `void_t` leaves no trace in a pattern, so equal patterns can still be different templates. */
+const mayHideConstraint = ({ primary }: TemplateSymbol): boolean =>
+  [...mentionsOf([primary.parameters, primary.declarator?.type]).names].some((name) => /(_t|[vV]oid)$/.test(name));
 
 function findRedeclared(
   home: Scope,
@@ -135,7 +154,11 @@ function findRedeclared(
     named.kind === 'template' &&
     named.form === 'function' &&
     named.parent === home.owner &&
-    !(hasBody && named.definition) &&
+    !(
+      hasBody &&
+      named.definition &&
+      (isQualified || isInLibrary(named.at) || isInLibrary(fresh.at) || mayHideConstraint(fresh))
+    ) &&
     named.primary.parameters.length === fresh.primary.parameters.length
       ? [named]
       : [],
@@ -216,6 +239,8 @@ function specialize(scope: Scope, declaration: SimpleDeclaration, access: Access
   } else if (declarator.type.kind === 'function') {
     const { fn, inner } = specializedFunction(scope, declarator);
     if (fn.isSpecialization && fn.definition && declarator.body) fail(declarator.at, `'${fn.name}' is defined twice`);
+    if (!fn.isSpecialization && fn.state !== 'declared' && !isInLibrary(fn.at))
+      fail(declarator.at, `'${fn.name}' is specialised after it has been used`);
     const { isConstexpr, isDeleted, pendingExceptions } = buildFunction(inner, declaration, declarator, fn.parent);
     Object.assign(fn, { isSpecialization: true, definition: undefined, isConstexpr, isDeleted, pendingExceptions });
     attachDefinition(fn, inner, declarator, isInLibrary(declarator.at));
@@ -230,12 +255,34 @@ function specialize(scope: Scope, declaration: SimpleDeclaration, access: Access
   } else declareSimple(scope, declaration, access);
 }
 
+function checkTemplate(
+  scope: Scope,
+  parameters: TemplateParameterSyntax[],
+  declaration: DeclarationSyntax,
+  name: Name | undefined,
+): void {
+  const { at } = declaration;
+  const [declarator] = declaration.kind === 'simple' ? declaration.declarators : [];
+  const isSpecialization = name?.last.templateArguments !== undefined;
+  checkParameterList(parameters, !declarator && !isSpecialization && declaration.kind === 'simple');
+  if (declaration.kind === 'simple' && declaration.specifiers.includes('virtual'))
+    fail(at, 'a member template cannot be virtual');
+  if (scope.owner.parent?.kind === 'function') fail(at, 'a local class cannot have a member template');
+  if (declarator?.type.kind === 'function' && isSpecialization && parameters.length > 0)
+    fail(declarator.at, 'a function template cannot be partially specialised: overload it');
+  if (parameters.length === 0 || name?.qualifiers.length || scope.kind === 'template') return;
+  const cls = classOfScope(scope);
+  if (!cls) recovering(scope.unit, () => checkDefinition(scope, parameters, declaration));
+  else if (!cls.isLazy) whenComplete(cls, () => checkDefinition(scope, parameters, declaration));
+}
+
 export function declareTemplate(scope: Scope, { parameters, declaration, at }: TemplateSyntax, access: Access): void {
   let innermost = declaration;
   while (innermost.kind === 'template') innermost = innermost.declaration;
   const declarator = innermost.kind === 'simple' ? innermost.declarators[0] : undefined;
   const name = innermost.kind === 'simple' ? (declarator?.name ?? classNameOf(innermost)) : undefined;
   const isFriend = innermost.kind === 'simple' && innermost.specifiers.includes('friend');
+  if (!isInLibrary(at)) checkTemplate(scope, parameters, declaration, name);
   if (name?.qualifiers.length && !isFriend && parameters.length > 0) {
     if (keepOutOfLineMember(scope, parameters, declaration, name, declarator ? keyOf(declarator) : name.last.text))
       return;

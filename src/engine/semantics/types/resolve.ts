@@ -23,8 +23,8 @@ import {
 import { checkAccess } from '../names/access';
 import { failUndeclared } from '../names/hints';
 import type { LookupMode } from '../names/lookup';
-import { findName, meaningOf } from '../names/qualified';
-import type { Scope } from '../names/scope';
+import { findName, meaningOf, homeOf, isInUnknownClass } from '../names/qualified';
+import { type Scope, classOfScope } from '../names/scope';
 import { isTypeName, type Named } from '../symbols';
 import { dependentValue } from '../templates/arguments';
 import { instanceType, parameterInstance } from '../templates/instances';
@@ -54,6 +54,23 @@ export function resolveTypeName(scope: Scope, name: Name, mode: LookupMode = 'an
   if (!entry) failUndeclared(scope, found.prefix, text, at);
   checkAccess(scope, entry, found.namingClass, text, at);
   return typeNamedBy(scope, meaningOf(entry.named, text, at), name.last);
+}
+
+function checkNeedsNoTypename(scope: Scope, name: Name): void {
+  if ((scope.unit.dialect.year < 2020 || scope.kind === 'block') && isInUnknownClass(scope, name)) {
+    fail(
+      name.at,
+      `'${name.last.text}' depends on a template parameter: write 'typename' before it to say that it is a type`,
+    );
+  }
+  const { text } = name.last;
+  if (
+    text === name.qualifiers.at(-1)?.text &&
+    !name.last.templateArguments &&
+    classOfScope(homeOf(scope, name) ?? scope)?.name === text
+  ) {
+    fail(name.at, `'${text}::${text}' names the constructor, not the type`);
+  }
 }
 
 export function checkedArrayOf(element: Type, length: number | undefined, at: Span): Type {
@@ -97,6 +114,7 @@ export function resolveType(scope: Scope, syntax: TypeSyntax): Type {
     case 'auto':
       return syntax.isDecltypeAuto ? DECLTYPE_AUTO : AUTO;
     case 'named':
+      if (!syntax.hasTypename) checkNeedsNoTypename(scope, syntax.name);
       return resolveTypeName(scope, syntax.name);
     case 'elaborated':
       return declareElaborated(scope, syntax);
@@ -119,6 +137,7 @@ export function resolveType(scope: Scope, syntax: TypeSyntax): Type {
     case 'pointer':
       return pointerTo(pointee(scope, syntax.to));
     case 'reference': {
+      if (syntax.to.kind === 'reference') fail(syntax.at, 'there are no references to references');
       const to = resolveType(scope, syntax.to);
       return to.kind === 'void'
         ? fail(syntax.at, "there are no references to 'void'")

@@ -18,6 +18,7 @@ import { type ClassSymbol, classOf, CONSTRUCTORS, type FunctionSymbol } from '..
 import { spanOfArgument, typeWrittenAs, writtenArguments } from '../templates/arguments';
 import { attempt } from '../unit';
 import { completeClass, isAbstract, isComplete } from './completeness';
+import { operandsOf } from '../expressions/subexpressions';
 
 /** `scope` is outside every class, since a trait has no special access. */
 interface Question {
@@ -108,11 +109,7 @@ const holds =
   };
 
 const callsNothing = (expression: Expression): boolean =>
-  expression.kind !== 'call' &&
-  expression.kind !== 'construct' &&
-  ['operand', 'value', 'filler'].every((key) => !(key in expression) || !isCall(Reflect.get(expression, key)));
-const isCall = (value: unknown): boolean =>
-  typeof value === 'object' && value !== null && !callsNothing(value as Expression);
+  expression.kind !== 'call' && expression.kind !== 'construct' && operandsOf(expression).every(callsNothing);
 
 function isConvertible({ scope, type, others: [to], at }: Question): boolean {
   if (type.kind === 'void' || to.kind === 'void') return type.kind === to.kind;

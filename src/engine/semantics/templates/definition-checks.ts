@@ -1,0 +1,116 @@
+// What can be checked in a template before it is instantiated [temp.res]. The checks are cautious: they look only at
+// names that nothing in the template could declare.
+import { fail, type Span } from '../../syntax/diagnostic';
+import type {
+  DeclarationSyntax,
+  ExpressionSyntax,
+  Name,
+  StatementSyntax,
+  TemplateParameterSyntax,
+  TypeSyntax,
+} from '../../syntax/tree';
+import { failUndeclared } from '../names/hints';
+import { lookup, lookupMember } from '../names/lookup';
+import type { Scope } from '../names/scope';
+import { type ClassSymbol, classOf } from '../symbols';
+import { resolveType } from '../types/resolve';
+import { attempt } from '../unit';
+import { mentionsOf } from './mentions';
+
+type Node = DeclarationSyntax | StatementSyntax | ExpressionSyntax | TypeSyntax;
+
+interface Survey {
+  declared: Set<string>;
+  used: Name[];
+  bases: TypeSyntax[];
+  falseAssertions: Span[];
+  /** The names of variables and function parameters. */
+  variables: { name: string; at: Span }[];
+  opensNamespace: boolean;
+}
+
+function note(node: Node, survey: Survey): void {
+  if (node.kind === 'name') survey.used.push(node.name);
+  if (node.kind === 'using-directive') survey.opensNamespace = true;
+  if (node.kind === 'static-assert' && node.condition.kind === 'boolean' && !node.condition.value)
+    survey.falseAssertions.push(node.condition.at);
+  if (node.kind === 'using') for (const { name } of node.targets) survey.declared.add(name.last.text);
+  if (node.kind === 'elaborated') survey.declared.add(node.name.last.text);
+  if (node.kind !== 'simple') return;
+  const { defines, declarators } = node;
+  if (defines?.name) survey.declared.add(defines.name.last.text);
+  if (defines?.kind === 'class') survey.bases.push(...defines.bases.map(({ type }) => type));
+  for (const { name, body, at } of declarators) {
+    if (name) survey.declared.add(name.last.text);
+    if (name?.qualifiers.length === 0) survey.variables.push({ name: name.last.text, at });
+    if (typeof body === 'function') walk(body(), survey);
+  }
+}
+
+function walk(value: unknown, survey: Survey): void {
+  if (typeof value !== 'object' || value === null) return;
+  // Parameters, captures, enumerators, bindings and aliases all carry their name as text.
+  if ('name' in value && typeof value.name === 'string') survey.declared.add(value.name);
+  const node = 'kind' in value ? (value as Node) : undefined;
+  if (node?.kind === 'defined') return;
+  if (node) note(node, survey);
+  // With arguments, a function may yet be found by their types.
+  const isDeferredCall = node?.kind === 'call' && node.callee.kind === 'name' && node.values.length > 0;
+  for (const [key, child] of Object.entries(value))
+    if (key !== 'at' && !(isDeferredCall && key === 'callee')) walk(child, survey);
+}
+
+export function checkParameterList(parameters: TemplateParameterSyntax[], isPrimaryClass: boolean): void {
+  for (const [index, { name, at, isPack, ...rest }] of parameters.entries()) {
+    if (name && parameters.findIndex((other) => other.name === name) !== index)
+      fail(at, `two template parameters are named '${name}'`);
+    if (isPrimaryClass && isPack && index < parameters.length - 1)
+      fail(at, 'a parameter pack must be the last parameter of a class template');
+    if (rest.kind === 'value' && rest.type.kind === 'builtin' && /float|double|void/.test(rest.type.name))
+      fail(at, `a template parameter cannot have the type '${rest.type.name}'`);
+  }
+}
+
+export function checkDefinition(
+  scope: Scope,
+  parameters: TemplateParameterSyntax[],
+  declaration: DeclarationSyntax,
+): void {
+  const { lateTemplateLookup, checksAssertionsInTemplates } = scope.unit.dialect.profile.language;
+  const survey: Survey = {
+    declared: new Set(),
+    used: [],
+    bases: [],
+    falseAssertions: [],
+    variables: [],
+    opensNamespace: false,
+  };
+  if (lateTemplateLookup) return;
+  walk([parameters, declaration], survey);
+  const shadowing = survey.variables.find(({ name }) => parameters.some((parameter) => parameter.name === name));
+  if (shadowing) fail(shadowing.at, `'${shadowing.name}' is the name of a template parameter already`);
+  if (checksAssertionsInTemplates && survey.falseAssertions.length > 0) {
+    fail(
+      survey.falseAssertions[0],
+      'static assertion failed: it does not depend on a template parameter, so it is checked at once',
+    );
+  }
+  if (survey.opensNamespace) return;
+  const isFixed = (base: TypeSyntax): boolean =>
+    ![...mentionsOf(base).names].some((name) => parameters.some((parameter) => parameter.name === name));
+  const bases = survey.bases.filter(isFixed).map((base) => attempt(() => classOf(resolveType(scope, base))));
+  const isInBase = (cls: ClassSymbol | undefined, { text, at }: Name['last']): boolean =>
+    !cls || attempt(() => lookupMember(cls, text, at).entries.length) !== 0;
+  for (const { last, qualifiers, global } of survey.used) {
+    const { text, at } = last;
+    if (global || qualifiers.length > 0 || /^(__|~|operator\W)/.test(text) || last.type || survey.declared.has(text))
+      continue;
+    if (attempt(() => lookup(scope, text, at).entries.length) !== 0 || bases.some((base) => isInBase(base, last)))
+      continue;
+    if (bases.length === survey.bases.length) failUndeclared(scope, undefined, text, at);
+    fail(
+      at,
+      `'${text}' is not declared. If it is in a base class that depends on a template parameter, write 'this->${text}'`,
+    );
+  }
+}
