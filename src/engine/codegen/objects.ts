@@ -10,7 +10,7 @@ import type { ObjectSite } from './code';
 import { choose } from './conditions';
 import { type Emitter, memoryAt, type MemoryPlace, type Place } from './emitter';
 import { Op, Order } from './opcodes';
-import { addressOf, fieldPlace, isInMemory } from './places';
+import { addressOf, carry, fieldPlace, isCarried } from './places';
 import { advance, literalValue, write } from './scalars';
 import { discard, valueOf } from './values';
 import { withPrelude } from './variables';
@@ -19,6 +19,7 @@ import { withPrelude } from './variables';
 export interface Setting {
   /** A base shares its tail with other parts, and does not hold its virtual bases. */
   isBase?: boolean;
+  field?: Field;
   /** Registers: the context of a base, and the length of an array whose type has none. */
   context?: number;
   length?: number;
@@ -30,15 +31,8 @@ export function initializeAs(emitter: Emitter, type: Type, node: Expression, pla
   const mark = emitter.top;
   if (type.kind !== 'reference' && !isScalar(type) && place.kind === 'memory')
     initialize(emitter, node, place, setting);
-  else if (
-    place.kind === 'memory' &&
-    type.kind !== 'reference' &&
-    emitter.code.visibility !== 'user' &&
-    isInMemory(emitter, node)
-  ) {
-    // Memberwise copies pass on what is uninitialised without using it.
-    copyObject(emitter, place, addressOf(emitter, node.operand), type);
-  } else write(emitter, place, type, valueOf(emitter, node, place.kind === 'register' ? place.register : undefined));
+  else if (place.kind === 'memory' && isCarried(emitter, node, setting?.field)) carry(emitter, node, () => place);
+  else write(emitter, place, type, valueOf(emitter, node, place.kind === 'register' ? place.register : undefined));
   emitter.top = mark;
 }
 
@@ -107,7 +101,9 @@ function zero(emitter: Emitter, type: Type, place: MemoryPlace, { isBase, length
   const address = emitter.addressOf(place);
   if (length !== undefined && type.kind === 'array')
     emitter.act({ kind: 'zero', address, bytes: image.sizeOf(type.element), times: length });
-  else emitter.act({ kind: 'zero', address, bytes: isBase ? image.dataSizeOf(type) : image.sizeOf(type) });
+  // An empty member may share its address with another.
+  else if (image.dataSizeOf(type) > 0)
+    emitter.act({ kind: 'zero', address, bytes: isBase ? image.dataSizeOf(type) : image.sizeOf(type) });
 }
 
 function initializeFromString(

@@ -62,7 +62,8 @@ function usualDeallocator(
     const isUsual = fn.type.parameters.length === 1 + Number(takesSize(scope, fn)) + Number(takesAlignment(fn));
     const score =
       2 * Number(takesAlignment(fn) === isOverAligned(scope, type, at)) + Number(takesSize(scope, fn) === prefersSize);
-    return isUsual ? [{ entry, fn, score }] : [];
+    // A class's own function hides the same one brought in from a base.
+    return isUsual ? [{ entry, fn, score: 2 * score + Number(fn.parent === entry.holder) }] : [];
   });
   const [best] = usual.toSorted((a, b) => b.score - a.score);
   if (best) checkAccess(scope, best.entry, found.namingClass, best.fn.name, at);

@@ -30,8 +30,12 @@ const isUserType = (operand: Operand): boolean =>
   'type' in operand && (operand.type.kind === 'class' || operand.type.kind === 'enum');
 
 function orderOf(scope: Scope, operator: string, at: Span): EvaluationOrder {
-  if (!hasFeature(scope, 'ordered-evaluation', at)) return 'unspecified';
-  return isAssignment(operator) ? 'right-to-left' : LEFT_FIRST.has(operator) ? 'left-to-right' : 'unspecified';
+  if (operator === '()') return 'unspecified';
+  const { argumentOrder, alwaysOrdersShifts } = scope.unit.dialect.profile.language;
+  const isOrdered = hasFeature(scope, 'ordered-evaluation', at) || (alwaysOrdersShifts && operator !== '[]');
+  if (isOrdered && isAssignment(operator)) return 'right-to-left';
+  // Otherwise the object of a member operator is one argument among the others.
+  return isOrdered && LEFT_FIRST.has(operator) ? 'left-to-right' : argumentOrder;
 }
 
 function operatorFunctions(scope: Scope, operator: string, operands: Operand[], at: Span): Entry[] {

@@ -130,10 +130,12 @@ const isConversion = (fn: FunctionEntity): boolean => /^operator (?!new\b|delete
 function diagnosticStyle(target: Target, usesAliases: boolean, enclosing: Named[] = []): Style {
   const isLlvm = usesLlvm(target);
   const ownName = (entity: Named): string => {
-    if (isClosure(entity))
-      return isLlvm
-        ? '(anonymous class)'
-        : `<lambda${spellParameters({ parameters: entity.callParameters ?? [] }, style)}>`;
+    if (isClosure(entity)) {
+      // A closure knows its parameters only once its body has been analysed.
+      const call = enclosing.find((each) => each.kind === 'function' && each.parent === entity);
+      const parameters = call?.kind === 'function' ? call.type.parameters : (entity.callParameters ?? []);
+      return isLlvm ? '(anonymous class)' : `<lambda${spellParameters({ parameters }, style)}>`;
+    }
     if (entity.name === '')
       return entity.kind !== 'namespace' ? '<unnamed>' : isLlvm ? '(anonymous namespace)' : '{anonymous}';
     if (entity.kind === 'function')

@@ -147,7 +147,7 @@ export function spell(type: Type, style: Style, inner = ''): string {
       const words = [baseName(type, style), qualifiers(type.cv)].filter(Boolean);
       const name = (style.qualifiesAfter ? words : words.toReversed()).join(' ');
       if (inner === '' || (style.star === 'left' && /^[*&]/.test(inner))) return name + inner;
-      const isSuffix = /^(\[|\((?![*&]|[^()]*::\*))/.test(inner);
+      const isSuffix = /^(\[|\((?![*&]|[^()]*::\*|anonymous ))/.test(inner);
       return name + (isSuffix ? style.suffixGap : ' ') + inner;
     }
   }

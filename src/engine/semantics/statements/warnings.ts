@@ -48,6 +48,7 @@ export function warnOfHandler(scope: Scope, type: Type, earlier: Handler[], at: 
 export function warnOfFatalThrow(scope: Scope, type: Type, at: Span): void {
   const { body } = scope;
   if (!body || body.tryDepth > 0 || isInLibrary(at)) return;
+  const { profile } = scope.unit.dialect;
   const fn = body.function;
   const exceptions = exceptionsOf(fn);
   if (exceptions.kind === 'noexcept') {
@@ -56,11 +57,10 @@ export function warnOfFatalThrow(scope: Scope, type: Type, at: Span): void {
         ? `a ${fn.form === 'destructor' ? 'destructor' : 'deallocation function'} is noexcept unless it says otherwise`
         : `'${fn.name}' is ${exceptions.written}`;
     warn(scope, at, `this throw will always call terminate: ${why}`);
-  } else if (
-    exceptions.kind === 'dynamic' &&
-    scope.unit.dialect.profile.exceptions.dynamicSpecifications !== 'ignored' &&
-    !exceptions.types.some((allowed) => catches(allowed, type, at))
-  ) {
+  } else if (exceptions.kind === 'dynamic' && profile.exceptions.dynamicSpecifications === 'ignored') {
+    if (exceptions.types.length > 0) return;
+    warn(scope, at, `'${fn.name}' is throw(), so ${profile.name} assumes that it never throws, and does not check`);
+  } else if (exceptions.kind === 'dynamic' && !exceptions.types.some((allowed) => catches(allowed, type, at))) {
     warn(
       scope,
       at,
