@@ -63,14 +63,11 @@ const destroys =
   (role: string): Clue =>
   ({ events }) =>
     events.some((event) => event.kind === 'destroy' && event.object.role === role);
-const failed = saw('allocation-failed');
 const GROWS_VECTOR = /\b(push_back|emplace_back|insert|resize|reserve|capacity)\s*\(/;
 
 /** The most telling come first. */
 const RUN_CLUES: [EntryPath, Clue][] = [
   ['allocation.setNewHandlerAsserts', all(reads(/\bset_new_handler/), saw('abort'))],
-  ['allocation.nothrowForm', all(failed, reads(/nothrow/))],
-  ['allocation.failure', failed],
   [
     'allocation.sizeOverflow',
     all(reads(/\bnew\b.*\[/), ({ events }) =>
@@ -106,21 +103,56 @@ const RUN_CLUES: [EntryPath, Clue][] = [
 ];
 
 export interface Cause {
-  rule: EntryPath;
+  rule?: EntryPath;
   /** In each run, the event that the rule decided, if there is one. */
   moments?: Pair<Moment | undefined>;
+}
+
+/** What a failed allocation led to in this window, if that is how the window ends. */
+function sequelOfFailure(window: Moment[]): { failure: Moment; sequel?: Moment } | undefined {
+  const index = window.findLastIndex(({ event }) => event.kind === 'allocate' || event.kind === 'allocation-failed');
+  if (window[index]?.event.kind !== 'allocation-failed') return undefined;
+  const sequel = window
+    .slice(index)
+    .find(
+      ({ event }) =>
+        event.kind === 'throw' || event.kind === 'new-null' || (event.kind === 'call-handler' && event.handler),
+    );
+  return { failure: window[index], sequel };
+}
+
+function allocationCause(runs: Pair<Run>, windows: Pair<Moment[]>, differing: Set<EntryPath>): Cause | undefined {
+  const [one, other] = both(windows, sequelOfFailure);
+  const failure = (one ?? other)?.failure;
+  if (!failure) return undefined;
+  const source = runs[0].sourceLine(failure.event.line);
+  if (!one || !other) {
+    // Either the size was computed differently, or one heap is larger, which no entry explains.
+    const overflows =
+      failure.event.kind === 'allocation-failed' &&
+      failure.event.size >= 2 ** (8 * runs[one ? 0 : 1].profile.layout.pointerSize) - 1;
+    return { rule: overflows ? 'allocation.sizeOverflow' : undefined, moments: [one?.failure, other?.failure] };
+  }
+  if (one.sequel?.event.kind === 'new-null' && other.sequel?.event.kind === 'new-null') return undefined;
+  const rules: EntryPath[] = source.includes('nothrow')
+    ? ['allocation.nothrowForm', 'allocation.failure']
+    : ['allocation.failure', 'allocation.maxSizeThrowsBadLength'];
+  const rule = rules.find((each) => differing.has(each));
+  return rule && { rule, moments: [one.sequel, other.sequel] };
 }
 
 /** `windows` are the events of each run from where they last agreed up to where they differ. */
 export function runCause(runs: Pair<Run>, windows: Pair<Moment[]>): Cause | undefined {
   const differing = differingEntries(runs);
-  const newestFirst = windows
+  const allocation = allocationCause(runs, windows, differing);
+  if (allocation) return allocation;
+  const events = windows
     .flatMap((window) => window.map(({ event }, index) => ({ event, age: window.length - index })))
-    .sort((a, b) => a.age - b.age);
-  const stated = newestFirst.map(({ event }) => [...differing].find((path) => path === event.rule)).find(Boolean);
+    .sort((a, b) => a.age - b.age)
+    .map(({ event }) => event);
+  const stated = events.map(({ rule }) => [...differing].find((path) => path === rule)).find(Boolean);
   if (stated)
     return { rule: stated, moments: both(windows, (window) => window.findLast(({ event }) => event.rule === stated)) };
-  const events = newestFirst.map(({ event }) => event);
   const source = [...new Set(events.map(({ line }) => line))].map((line) => runs[0].sourceLine(line)).join('\n');
   const clue = RUN_CLUES.find(([path, fits]) => differing.has(path) && fits({ events, source }));
   return clue && { rule: clue[0] };

@@ -40,7 +40,9 @@ function patternOf(profiles: Profile[], entries: RegExp, anyText: string): RegEx
       text
         .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
         .replaceAll('%zu', '\\d+')
-        .replaceAll('%s', anyText),
+        .replaceAll('%s', anyText)
+        // libc++abi says "unexpected" after a violated specification.
+        .replace('uncaught', '\\w+'),
     );
   return new RegExp(alternatives.join('|') || '$^', 'g');
 }

@@ -53,8 +53,16 @@ function landmarkKey(event: TraceEvent): string | undefined {
 function landmarksOf(recording: Recording): Landmark[] {
   const landmarks: Landmark[] = [];
   for (const moment of momentsOf(recording)) {
-    const key = landmarkKey(moment.event);
-    if (key !== undefined) landmarks.push({ ...moment, key: `${moment.event.kind} ${key}` });
+    const { event } = moment;
+    if (event.kind === 'catch' && event.inLibrary) {
+      const thrown = landmarks.findLastIndex(
+        (each) => each.event.kind === 'throw' && each.event.exception.id === event.exception.id,
+      );
+      if (thrown >= 0) landmarks.splice(thrown, 1);
+      continue;
+    }
+    const key = landmarkKey(event);
+    if (key !== undefined) landmarks.push({ ...moment, key: `${event.kind} ${key}` });
   }
   return landmarks;
 }

@@ -23,6 +23,8 @@ export function deed(event: TraceEvent): string {
       return `calls ${event.kind}`;
     case 'allocation-failed':
       return `fails to allocate ${event.size} bytes`;
+    case 'new-null':
+      return `gets null from new and ${event.isChecked ? 'constructs nothing' : 'constructs an object there'}`;
     case 'exit':
       return `exits with status ${event.status}`;
     case 'finding':

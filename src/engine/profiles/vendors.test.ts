@@ -389,7 +389,7 @@ describe('allocation', () => {
   fact(
     'nothrow new and a handler that throws int',
     `void h() { printf("h "); throw 1; } ${attempt('new (nothrow) char[2000000]', 'set_new_handler(h);')}`,
-    { gcc4: 'h int', 'vs2013 vs2022': 'h null', bcc: 'null' },
+    { gcc4: ABORTED, 'vs2013 vs2022': 'h null', bcc: 'null' },
     small,
   );
   fact(

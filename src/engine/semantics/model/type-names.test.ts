@@ -19,7 +19,7 @@ test.each([
 ])('%s is shown as it is written', (type) => {
   const source = `#include <functional>\n#include <map>\n#include <memory>\n#include <string>\n#include <vector>
     struct S {};
-    namespace app { enum class Colour { red }; template <int, bool, char, Colour> struct Box; }
+    namespace app { enum class Colour { red }; template <int, bool, char, Colour> struct Box {}; }
     using T = ${type};
     int main() { throw T(); }`;
   const recording = recordProgram({ source, compiler: 'gcc' });
