@@ -6,7 +6,7 @@ import type { Target } from './target';
 const IN_CXX11 = /^(basic_(string|stringbuf|[io]?stringstream)|list)$/;
 /** libc++ leaves out of its namespace what the language itself or another runtime must be able to name. */
 const OUTSIDE_LIBCXX =
-  /^(exception|exception_ptr|nested_exception|type_info|initializer_list|nothrow_t|align_val_t|byte|bad_(?!weak_ptr|function_call)\w+|(logic|domain|length|runtime|range|overflow|underflow)_error|invalid_argument|out_of_range)$/;
+  /^(exception|exception_ptr|nested_exception|__nested|type_info|initializer_list|nothrow_t|align_val_t|byte|bad_(?!weak_ptr|function_call)\w+|(logic|domain|length|runtime|range|overflow|underflow)_error|invalid_argument|out_of_range)$/;
 
 /** The namespace that the real library has between `std` and this entity. */
 export function hiddenNamespace(entity: Named, target: Target): string | undefined {
