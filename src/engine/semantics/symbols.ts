@@ -275,6 +275,8 @@ export interface Entry {
   holder?: ClassSymbol;
   /** Declared only as a friend, so ordinary lookup does not find it. */
   isHidden?: boolean;
+  /** A function declared inside a block, which turns argument-dependent lookup off. */
+  isLocal?: boolean;
 }
 
 // Keys in a class's scope that no identifier can spell.

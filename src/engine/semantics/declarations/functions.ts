@@ -238,7 +238,7 @@ export function declareFunction(
   if (site.kind === 'class' && body) fn.isInline = true;
   if (!qualifier && !isHiddenFriend) {
     addName(home, key, fn, at, home === site ? access : 'public').isHidden = home !== site;
-    if (site.kind === 'block') addName(site, key, fn, at);
+    if (site.kind === 'block') addName(site, key, fn, at).isLocal = true;
   }
   if (fn.isExternC && !isInLibrary(at)) scope.unit.externC.set(fn.name, fn);
   if (befriender) {

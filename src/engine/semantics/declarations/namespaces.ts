@@ -4,7 +4,7 @@ import type { Access, DeclarationSyntax, Name } from '../../syntax/tree';
 import { checkAccess } from '../names/access';
 import { homeOf, requireName } from '../names/qualified';
 import { addName, childScope, classOfScope, declaringScope, type Scope } from '../names/scope';
-import { entriesIn, shelfOf, shelve } from '../names/shelves';
+import { entriesIn, shelfOf, shelve, whenDeclared } from '../names/shelves';
 import { isDerivedFrom } from '../model/subobjects';
 import { type ClassSymbol, isCallable, type NamespaceSymbol } from '../symbols';
 import { scopesOf } from '../templates/packs';
@@ -56,10 +56,22 @@ function inheritedFrom(scope: Scope, name: Name, cls: ClassSymbol): ClassSymbol 
   return name.last.text === name.qualifiers.at(-1)?.text || name.last.text === base?.name ? base : undefined;
 }
 
+function importName(scope: Scope, name: Name, access: Access): void {
+  const home = declaringScope(scope);
+  const { text } = name.last;
+  const { entries, namingClass } = requireName(scope, name);
+  for (const entry of entries) {
+    if (entries.length === 1) checkAccess(scope, entry, namingClass, text, name.at);
+    const clash = home.names.get(text)?.find(({ named }) => named.kind === 'variable' && named !== entry.named);
+    if (clash && !isCallable(entry.named) && !isInLibrary(clash.at))
+      fail(name.at, `'${text}' is already declared here`);
+    addName(home, text, entry.named, name.at, access);
+  }
+}
+
 /** [namespace.udecl] */
 export function declareUsing(outer: Scope, { targets }: SyntaxOf<'using'>, access: Access): void {
-  const home = declaringScope(outer);
-  const cls = classOfScope(home);
+  const cls = classOfScope(declaringScope(outer));
   for (const { name, isExpansion } of targets) {
     for (const scope of scopesOf(outer, name, isExpansion, name.at)) {
       const base = cls && inheritedFrom(scope, name, cls);
@@ -67,15 +79,7 @@ export function declareUsing(outer: Scope, { targets }: SyntaxOf<'using'>, acces
         cls.inheritsConstructorsFrom.push(base);
         continue;
       }
-      const { text } = name.last;
-      const { entries, namingClass } = requireName(scope, name);
-      for (const entry of entries) {
-        if (entries.length === 1) checkAccess(scope, entry, namingClass, text, name.at);
-        const clash = home.names.get(text)?.find(({ named }) => named.kind === 'variable' && named !== entry.named);
-        if (clash && !isCallable(entry.named) && !isInLibrary(clash.at))
-          fail(name.at, `'${text}' is already declared here`);
-        addName(home, text, entry.named, name.at, access);
-      }
+      whenDeclared(homeOf(scope, name) ?? scope, name.last.text, () => importName(scope, name, access));
     }
   }
 }

@@ -10,28 +10,32 @@ import {
   type Choice,
   failOverload,
   objectConversion,
+  bestOf,
+  candidatesFor,
 } from '../conversions/overloads';
 import { isSameOrDerived } from '../conversions/standard';
 import { useDestructor, useFunction } from '../declarations/uses';
 import type { Callee, EvaluationOrder, Expression } from '../model/expressions';
 import { signatureOf, typeName } from '../model/type-names';
-import { CONST, type FunctionType, type Type, unqualified } from '../model/types';
+import { CONST, type FunctionType, type Type, unqualified, decayed, withoutReference } from '../model/types';
 import { checkAccess } from '../names/access';
 import { withArgumentLookup } from '../names/argument-lookup';
 import { lookupMember } from '../names/lookup';
 import { meaningOf } from '../names/qualified';
 import { type Scope, unevaluated } from '../names/scope';
-import { type ClassSymbol, classOf, type FunctionSymbol, isCallable, isTypeName } from '../symbols';
+import { type ClassSymbol, classOf, type FunctionSymbol, isCallable, isTypeName, type Entry } from '../symbols';
 import { requireComplete } from '../types/completeness';
 import { failWithNotes } from '../unit';
 import { analyzeOperand, analyzeOperands } from './analyze';
-import { dereference, discarded, make, materialize, resultExpression, toBase } from './build';
+import { dereference, discarded, make, materialize, resultExpression, toBase, toPrvalue } from './build';
 import { builtinCall, inlinedCall } from './builtins';
 import { analyzeConstruction } from './casts';
 import { toAccepted, toPromoted, toType } from './contextual';
 import { analyzeName, findValueName, overloadSet, thisPointer } from './identifiers';
 import { analyzeDestructorCall, callMember } from './members';
 import { type Operand, type OverloadSet, toExpression } from './operands';
+import { implicitConversion } from '../conversions/implicit';
+import { convertibleTypes } from '../conversions/user-defined';
 
 export interface CallSite {
   at: Span;
@@ -195,6 +199,35 @@ function indirectCall(
 
 const isFunctionPointer = (type: Type): boolean => type.kind === 'pointer' && type.to.kind === 'function';
 
+/** The function pointer that the object converts to, if that suits the call better than its operators [over.call.object]. */
+function chooseSurrogate(
+  scope: Scope,
+  object: Expression,
+  operators: Entry[],
+  operands: Operand[],
+  at: Span,
+): Expression | undefined {
+  const types = classOf(object.type)?.isClosure ? [] : convertibleTypes(object.type, at);
+  const surrogates = types.flatMap((type): Candidate[] => {
+    const pointer = decayed(withoutReference(type));
+    if (
+      pointer.kind !== 'pointer' ||
+      pointer.to.kind !== 'function' ||
+      pointer.to.parameters.length !== operands.length
+    )
+      return [];
+    const conversions = [
+      implicitConversion(scope, object, type),
+      ...pointer.to.parameters.map((parameter, index) => implicitConversion(scope, operands[index], parameter)),
+    ];
+    return conversions.includes(undefined) ? [] : [{ conversions, hasObject: true }];
+  });
+  if (surrogates.length === 0) return undefined;
+  const { best } = bestOf([...surrogates, ...candidatesFor(scope, operators, { at, object, operands })]);
+  const converted = best && !best.function ? best.conversions[0]?.apply() : undefined;
+  return converted && toPrvalue(scope, converted);
+}
+
 export function callOperand(scope: Scope, callee: Operand, operands: Operand[], at: Span): Expression {
   if (callee.kind === 'overloads') return callOverloads(scope, callee, operands, at);
   if (callee.kind === 'bound') {
@@ -206,9 +239,10 @@ export function callOperand(scope: Scope, callee: Operand, operands: Operand[], 
   }
   const value = toExpression(scope, callee);
   const cls = classOf(value.type);
-  if (cls && lookupMember(cls, 'operator()', at).entries.length > 0)
-    return callMember(scope, value, 'operator()', operands, at);
-  const pointer = toAccepted(scope, value, isFunctionPointer);
+  const operators = cls ? lookupMember(cls, 'operator()', at).entries : [];
+  const surrogate = cls && chooseSurrogate(scope, value, operators, operands, at);
+  if (!surrogate && operators.length > 0) return callMember(scope, value, 'operator()', operands, at);
+  const pointer = surrogate ?? toAccepted(scope, value, isFunctionPointer);
   if (pointer?.type.kind !== 'pointer' || pointer.type.to.kind !== 'function')
     fail(at, `'${typeName(value.type)}' is not a function, so it cannot be called`);
   return indirectCall(scope, { kind: 'pointer', pointer }, pointer.type.to, operands, at);
@@ -230,7 +264,7 @@ function callByName(scope: Scope, name: Name, syntax: ExpressionSyntax & { kind:
       { style: 'parenthesized', operands },
       at,
     );
-  if (!found.prefix && !found.namingClass && (!named || isCallable(named))) {
+  if (!found.prefix && !found.namingClass && (!named || isCallable(named)) && !entry?.isLocal) {
     const entries = withArgumentLookup(found.entries, last.text, operands, last.at);
     if (entries.length > 0)
       return callOverloads(scope, overloadSet(scope, { entries }, last, false, name.at), operands, at);

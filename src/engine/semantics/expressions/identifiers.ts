@@ -3,8 +3,6 @@ import { fail, type Span } from '../../syntax/diagnostic';
 import type { Name, NamePart } from '../../syntax/tree';
 import { useVariable } from '../declarations/uses';
 import type { Expression } from '../model/expressions';
-import { prettyFunction } from '../model/mangling';
-import { qualifiedName } from '../model/type-names';
 import { pointerTo } from '../model/types';
 import { checkAccess } from '../names/access';
 import { failUndeclared } from '../names/hints';
@@ -20,7 +18,7 @@ import { capturedSelf, localVariable } from './captures';
 import { textLiteral } from './literals';
 import { memberOf, selectFunctions } from './members';
 import type { Operand, OverloadSet } from './operands';
-import { parameterDetails } from '../templates/substitution';
+import { functionName } from './function-names';
 
 export function thisPointer(scope: Scope, at: Span): Expression {
   const { self, body } = scope;
@@ -71,18 +69,9 @@ export function valueOfNamed(scope: Scope, named: Named, part: NamePart, at: Spa
 }
 
 function predefinedName(scope: Scope, text: string, at: Span): Expression | undefined {
-  const { target, dialect } = scope.unit;
-  const fn = scope.body?.function;
-  if (text === '__null') return integer(target.differenceType, 0n, at);
-  if (text === '__func__') return textLiteral(scope, fn?.name ?? '', at);
-  if (text === '__FUNCTION__')
-    return textLiteral(
-      scope,
-      fn && dialect.profile.layout.abi === 'microsoft' ? qualifiedName(fn) : (fn?.name ?? ''),
-      at,
-    );
-  if (text !== '__PRETTY_FUNCTION__' && text !== '__FUNCSIG__') return undefined;
-  return textLiteral(scope, fn ? prettyFunction({ ...fn, ...parameterDetails(fn) }, target) : 'top level', at);
+  if (text === '__null') return integer(scope.unit.target.differenceType, 0n, at);
+  const name = functionName(scope, text);
+  return name === undefined ? undefined : textLiteral(scope, name, at);
 }
 
 export function findValueName(scope: Scope, name: Name): Resolved {

@@ -35,7 +35,12 @@ export interface Scope {
   directives?: Scope[];
   inlineNamespaces?: Scope[];
   /** Library declarations that are analysed when their name is first sought. */
-  shelved?: { shelves: Shelf[]; sought: Set<string>; declared: Set<DeclarationSyntax> };
+  shelved?: {
+    shelves: Shelf[];
+    sought: Set<string>;
+    waiting: Map<string, (() => void)[]>;
+    declared: Set<DeclarationSyntax>;
+  };
 }
 
 export function childScope(parent: Scope, kind: Scope['kind'], owner: Owner = parent.owner): Scope {

@@ -70,13 +70,18 @@ function namesOf(declaration: DeclarationSyntax, inClass: boolean): string[] | u
   }
 }
 
+const oneByOne = (declaration: DeclarationSyntax): DeclarationSyntax[] =>
+  declaration.kind === 'using'
+    ? declaration.targets.map((target) => ({ ...declaration, targets: [target] }))
+    : [declaration];
+
 /** `access` is given for the members of a class: it is their default. */
 export function shelfOf(declarations: DeclarationSyntax[], access?: Access): Shelf {
   const known = shelves.get(declarations);
   if (known) return known;
   const shelf: Shelf = { byName: new Map(), immediate: [] };
   let current = access ?? 'public';
-  for (const declaration of declarations) {
+  for (const declaration of declarations.flatMap(oneByOne)) {
     if (declaration.kind === 'access') current = declaration.access;
     const item = { declaration, access: current };
     const names = namesOf(declaration, access !== undefined);
@@ -97,7 +102,7 @@ function takeDown(scope: Scope, items: Item[] | undefined): void {
 }
 
 export function shelve(scope: Scope, shelf: Shelf): void {
-  scope.shelved ??= { shelves: [], sought: new Set(), declared: new Set() };
+  scope.shelved ??= { shelves: [], sought: new Set(), waiting: new Map(), declared: new Set() };
   scope.shelved.shelves.push(shelf);
   for (const name of scope.shelved.sought) takeDown(scope, shelf.byName.get(name));
   takeDown(scope, shelf.immediate);
@@ -107,8 +112,19 @@ export function shelve(scope: Scope, shelf: Shelf): void {
 export function entriesIn(scope: Scope, name: string): readonly Entry[] {
   const { shelved } = scope;
   if (shelved && !shelved.sought.has(name)) {
+    const waiting: (() => void)[] = [];
     shelved.sought.add(name);
+    shelved.waiting.set(name, waiting);
     for (const shelf of shelved.shelves) takeDown(scope, shelf.byName.get(name));
+    shelved.waiting.delete(name);
+    for (const action of waiting) action();
   }
   return scope.names.get(name) ?? NO_ENTRIES;
+}
+
+/** Runs `action` once every declaration of `name` is down. Two namespaces can each use the other's. */
+export function whenDeclared(scope: Scope, name: string, action: () => void): void {
+  const waiting = scope.shelved?.waiting.get(name);
+  if (waiting) waiting.push(action);
+  else action();
 }

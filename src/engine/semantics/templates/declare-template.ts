@@ -94,9 +94,11 @@ function addPartial(template: TemplateSymbol, partial: TemplateDefinition, at: S
   if (!isInLibrary(at)) {
     const key = keyOfPartial(partial);
     const primary = flattened(template.primary.parameters.map(selfArgument));
-    if (key === keyOfArguments(primary))
+    if (key === keyOfArguments(primary) && partial.parameters.every(({ kind }) => kind === 'type'))
       fail(at, 'this partial specialisation is no more specialised than its template');
-    const unused = partial.parameters.find(({ name }) => !name || !mentionsOf(partial.written ?? []).names.has(name));
+    const unused = partial.parameters.find(
+      ({ name }) => !name || !mentionsOf([partial.written, partial.parameters]).names.has(name),
+    );
     if (unused) fail(at, `the parameter '${unused.name ?? ''}' cannot be deduced in this partial specialisation`);
   }
   template.partials = template.partials.filter((old) => !isForward(old) || keyOfPartial(old) !== keyOfPartial(partial));

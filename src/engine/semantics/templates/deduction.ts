@@ -1,7 +1,6 @@
 // Template argument deduction [temp.deduct]: matches patterns against types. It is lenient about what it cannot deduce
 // from, because the result is always substituted and checked afterwards.
 import type { Span } from '../../syntax/diagnostic';
-import type { TemplateParameterSyntax } from '../../syntax/tree';
 import type { Operand } from '../expressions/operands';
 import { functionsOfSet, functionValueType } from '../expressions/overload-sets';
 import type { TemplateArgument } from '../model/entities';
@@ -15,8 +14,7 @@ import {
   unqualified,
   withCv,
 } from '../model/types';
-import type { Scope } from '../names/scope';
-import { asClass, asTemplate, type ClassSymbol, classOf } from '../symbols';
+import { asClass, asTemplate, type ClassSymbol, classOf, type TemplateDefinition } from '../symbols';
 import { completeClass } from '../types/completeness';
 import { initializerListElement } from '../types/standard-types';
 import {
@@ -27,21 +25,22 @@ import {
   packArgument,
   templateArgument,
   typeArgument,
+  hasPlaceholder,
 } from './patterns';
+import { mentionsOf } from './mentions';
+import { patternScope } from './arguments';
+import { resolveType } from '../types/resolve';
+import { adjustedParameter } from '../types/signatures';
+
+type Parameters = Pick<TemplateDefinition, 'scope' | 'parameters'>;
 
 export interface Deduction {
-  scope: Scope;
   at: Span;
-  parameters: TemplateParameterSyntax[];
+  definition: Parameters;
   values: Map<number, TemplateArgument>;
 }
 
-export const startDeduction = (scope: Scope, parameters: TemplateParameterSyntax[], at: Span): Deduction => ({
-  scope,
-  at,
-  parameters,
-  values: new Map(),
-});
+export const startDeduction = (definition: Parameters, at: Span): Deduction => ({ at, definition, values: new Map() });
 
 function agree(a: TemplateArgument, b: TemplateArgument): boolean {
   if (a.kind === 'integer' && b.kind === 'integer') return a.value === b.value;
@@ -75,7 +74,7 @@ export function deduceEach<T>(
   deduce: (trial: Deduction, item: T) => boolean,
 ): boolean {
   const packs = new Map<number, TemplateArgument[]>();
-  const isPack = (id: number): boolean => deduction.parameters[id]?.isPack;
+  const isPack = (id: number): boolean => deduction.definition.parameters[id]?.isPack;
   for (const item of items) {
     const trial = { ...deduction, values: new Map([...deduction.values].filter(([id]) => !isPack(id))) };
     if (!deduce(trial, item)) return false;
@@ -87,9 +86,25 @@ export function deduceEach<T>(
   return [...packs].every(([id, elements]) => record(deduction, id, packArgument(elements)));
 }
 
+/** The type of a value can name other parameters, as in `template <class T, T* P>`. */
+function deduceValueType(deduction: Deduction, id: number, actual: TemplateArgument): boolean {
+  const { definition } = deduction;
+  const parameter = definition.parameters[id];
+  if (parameter?.kind !== 'value' || (actual.kind !== 'integer' && actual.kind !== 'address')) return true;
+  const { names } = mentionsOf(parameter.type);
+  if (actual.kind === 'integer' && !definition.parameters.some(({ name }) => name && names.has(name))) return true;
+  const declared = unqualified(adjustedParameter(resolveType(patternScope(definition), parameter.type)));
+  return hasPlaceholder(declared) || deduceType(deduction, declared, actual.type) || actual.kind === 'integer';
+}
+
 function deduceArgument(deduction: Deduction, pattern: TemplateArgument, actual: TemplateArgument): boolean {
   if (pattern.kind === 'pattern')
-    return pattern.parameter === undefined || (actual.kind !== 'type' && record(deduction, pattern.parameter, actual));
+    return (
+      pattern.parameter === undefined ||
+      (actual.kind !== 'type' &&
+        record(deduction, pattern.parameter, actual) &&
+        deduceValueType(deduction, pattern.parameter, actual))
+    );
   if (pattern.kind === 'type') return actual.kind === 'type' && deduceType(deduction, pattern.type, actual.type);
   return agree(pattern, actual);
 }
@@ -146,7 +161,7 @@ function deduceLength(
   const length =
     actual.length === undefined
       ? actual.lengthPattern
-      : integerArgument(deduction.scope.unit.target.sizeType, BigInt(actual.length));
+      : integerArgument(deduction.definition.scope.unit.target.sizeType, BigInt(actual.length));
   return length !== undefined && deduceArgument(deduction, pattern.lengthPattern, length);
 }
 
@@ -244,7 +259,7 @@ export function deduceFromOperand(deduction: Deduction, parameter: Type, operand
     );
   if (operand.kind !== 'overloads') return deduceFrom(deduction, operand.type, operand.category === 'lvalue');
   // An overloaded name deduces only if exactly one of its functions does.
-  deduceOneOf(deduction, functionsOfSet(deduction.scope, operand) ?? [], (trial, fn) => {
+  deduceOneOf(deduction, functionsOfSet(deduction.definition.scope, operand) ?? [], (trial, fn) => {
     const type = functionValueType(fn, operand.at);
     if (fn.form === 'method' && fn.parent?.kind === 'class')
       return deduceFrom(trial, memberPointerTo(asClass(fn.parent).type, type), false);

@@ -39,7 +39,7 @@ function matchPartial(
   values: TemplateArgument[],
   at: Span,
 ): TemplateArgument[] | undefined {
-  const deduction = startDeduction(partial.scope, partial.parameters, at);
+  const deduction = startDeduction(partial, at);
   if (!deduceList(deduction, patternOfPartial(template, partial), flattened(values))) return undefined;
   return attempt(() => {
     const own = completeArguments(partial, [], deduction);
@@ -60,11 +60,7 @@ function chooseDefinition(template: TemplateSymbol, values: TemplateArgument[], 
   });
   if (matching.length === 0) return template.definition && { definition: template.definition, values };
   const covers = (general: TemplateDefinition, special: TemplateDefinition): boolean =>
-    deduceList(
-      startDeduction(general.scope, general.parameters, at),
-      patternOfPartial(template, general),
-      patternOfPartial(template, special),
-    );
+    deduceList(startDeduction(general, at), patternOfPartial(template, general), patternOfPartial(template, special));
   const best = matching.find(({ definition: a }) =>
     matching.every(({ definition: b }) => a === b || (covers(b, a) && !covers(a, b))),
   );

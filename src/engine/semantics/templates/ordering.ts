@@ -33,7 +33,7 @@ function stripped(type: Type): Type {
 
 /** Whether `general` can be deduced from `special`. */
 function covers(template: TemplateSymbol, general: Type[], special: Type[]): boolean {
-  const deduction = startDeduction(template.primary.scope, template.primary.parameters, template.at);
+  const deduction = startDeduction(template.primary, template.at);
   // Parameters that hold no template parameter on either side do not count.
   const counts = (_: Type, index: number): boolean =>
     !general[index] || !special[index] || isDependent(general[index]) || isDependent(special[index]);

@@ -12,7 +12,7 @@ import { AUTO, AUTO_ID, DECLTYPE_AUTO, replacePlaceholder } from './patterns';
 
 export function deducePlaceholder(scope: Scope, declared: Type, operand: Operand, at: Span): Type {
   if (unqualified(declared).key === DECLTYPE_AUTO.key) return typeWithCategory(toExpression(scope, operand));
-  const deduction = startDeduction(scope, [], at);
+  const deduction = startDeduction({ scope, parameters: [] }, at);
   const isList = operand.kind === 'braced';
   const works = isList
     ? operand.elements.every((element) => deduceFromOperand(deduction, AUTO, element))

@@ -123,7 +123,7 @@ function deduceInstance(
 ): FunctionSymbol | undefined {
   return attempt(() => {
     const explicit = written ? explicitArguments(template, written, at) : [];
-    const deduction = startDeduction(scope, template.primary.parameters, at);
+    const deduction = startDeduction(template.primary, at);
     if (!deduce(deduction, patternOf(template, explicit))) return undefined;
     const values = instantiating(scope.unit, at, () =>
       completeArguments(template.primary, template.defaults, deduction, explicit),
@@ -198,11 +198,4 @@ export function instanceForConversion(
     if (result.kind === 'reference') return deduceType(deduction, result.to, wanted, true);
     return deduceType(deduction, decayed(result), unqualified(wanted), true);
   });
-}
-
-/** What `__PRETTY_FUNCTION__` shows of a function's template. */
-export function parameterDetails({ template }: FunctionSymbol): Pick<FunctionSymbol, 'parameterNames' | 'patternType'> {
-  return template
-    ? { parameterNames: template.primary.parameters.map(({ name = '' }) => name), patternType: patternOf(template) }
-    : {};
 }

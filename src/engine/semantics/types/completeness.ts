@@ -34,7 +34,9 @@ export function requireComplete(scope: Scope, type: Type, at: Span, action: stri
   fail(at, `cannot ${action} the incomplete type '${typeName(type)}'${why}${hint}`);
 }
 
-export const isAbstract = (cls: ClassSymbol): boolean => cls.isPolymorphic && unimplementedVirtuals(cls).length > 0;
+export function isAbstract(cls: ClassSymbol): boolean {
+  return cls.isPolymorphic && unimplementedVirtuals(cls).length > 0;
+}
 
 /** For the type of a complete object. */
 export function requireConcrete(scope: Scope, type: Type, at: Span, action = 'create an object of'): void {
