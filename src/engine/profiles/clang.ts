@@ -66,11 +66,13 @@ export const clang = derive(
           narrowingIsError: true,
           checksAssertionsInTemplates: false,
           acceptsRegisterInCpp17: false,
+          initializesInlineVariablesFirst: true,
         },
         exceptions: {
           noexceptUnwinds: 'try-blocks',
           destroysAbandonedResult: false,
           throwEndsTemporariesFirst: false,
+          countsEmptyRethrow: false,
           exceptionDestructorMayThrow: false,
           firstUnexpectedHandler: 'own',
           afterUnexpectedHandlerReturns: 'abort',

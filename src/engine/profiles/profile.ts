@@ -114,6 +114,8 @@ export interface Entries {
     /** `static_assert(false)` fails in a template that is never instantiated. */
     checksAssertionsInTemplates: boolean;
     acceptsRegisterInCpp17: boolean;
+    /** Inline variables and static members of templates are initialised before the other globals. */
+    initializesInlineVariablesFirst: boolean;
     hasFeatureTestMacros: boolean;
     foldsLibraryCalls: boolean;
   };
@@ -130,6 +132,7 @@ export interface Entries {
     /** A result or a new variable, when a temporary's or a local's destructor throws just after it is built. */
     destroysAbandonedResult: boolean;
     throwEndsTemporariesFirst: boolean;
+    countsEmptyRethrow: boolean;
     exceptionDestructorMayThrow: boolean;
     catchAllCatchesFaults: boolean;
     reportsUncaught: boolean;

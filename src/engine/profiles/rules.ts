@@ -77,6 +77,11 @@ const WORDING: { [S in Section]: { [Name in keyof Entries[S]]: Wording<Entries[S
     narrowingIsError: rejects('Narrowing a variable inside braces'),
     checksAssertionsInTemplates: rejects('A false static_assert in a template that is never instantiated'),
     acceptsRegisterInCpp17: ['The keyword register in C++17', 'accepts it', 'rejects it'],
+    initializesInlineVariablesFirst: [
+      'Inline variables and static members of templates',
+      'initialises them before the other globals',
+      'initialises them in order, the templates last',
+    ],
     foldsLibraryCalls: accepts('sqrt, abs or strlen in a constant expression'),
     hasFeatureTestMacros: has('The __cpp_ family of macros'),
   },
@@ -108,6 +113,7 @@ const WORDING: { [S in Section]: { [Name in keyof Entries[S]]: Wording<Entries[S
       'destroys the result',
       'never destroys the result',
     ],
+    countsEmptyRethrow: ['throw; with nothing to rethrow', 'counts it as an uncaught exception', 'does not count it'],
     throwEndsTemporariesFirst: [
       'Temporaries in the operand of throw',
       'destroys them before it throws',

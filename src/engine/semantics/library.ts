@@ -1,6 +1,5 @@
 // Brings the library's headers into a compilation.
-import type { Header } from '../syntax/tree';
-import type { DeclarationSyntax } from '../syntax/tree';
+import type { DeclarationSyntax, Header } from '../syntax/tree';
 import type { Scope } from './names/scope';
 import { entriesIn, keyOf, shelfOf } from './names/shelves';
 import type { FunctionSymbol } from './symbols';

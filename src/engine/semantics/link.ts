@@ -91,5 +91,7 @@ export function orderedGlobals(unit: Unit, headerNames: string[]): VariableSymbo
   const library = all
     .filter(({ at }) => isInLibrary(at))
     .toSorted((a, b) => position(a) - position(b) || a.at.line - b.at.line);
-  return [...library, ...all.filter(({ at }) => !isInLibrary(at))];
+  const own = all.filter(({ at }) => !isInLibrary(at));
+  const comesFirst = unit.dialect.profile.language.initializesInlineVariablesFirst;
+  return [...library, ...(comesFirst ? own.toSorted((a, b) => Number(!!b.isInline) - Number(!!a.isInline)) : own)];
 }

@@ -145,6 +145,8 @@ export interface FunctionSymbol extends FunctionEntity {
 export interface VariableSymbol extends Variable {
   isDefined: boolean;
   isUsed?: boolean;
+  /** Declared inline, or made from a template. */
+  isInline?: boolean;
   /** A constant with its value in the class and no definition: it can be read, but has no address. */
   lacksStorage?: boolean;
   /** The parameter of a handler, which is never elided or moved from by a `throw`. */

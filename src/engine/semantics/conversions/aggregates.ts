@@ -9,7 +9,7 @@ import type { Expression } from '../model/expressions';
 import { typeName } from '../model/type-names';
 import { arrayOf, type ArrayType, isScalar, type Type, unqualified } from '../model/types';
 import type { Scope } from '../names/scope';
-import { type ClassSymbol, classOf } from '../symbols';
+import { classOf, type ClassSymbol } from '../symbols';
 import { completeClass } from '../types/completeness';
 import { implicitConversion } from './implicit';
 import { forBase, valueInitialize } from './initialization';

@@ -1,4 +1,6 @@
 // Finds the implicit conversion from an operand to a type, if there is one [over.best.ics] [dcl.init.ref].
+import { isInLibrary } from '../../syntax/diagnostic';
+import { useAddress } from '../declarations/uses';
 import { bitWidthOf, materialize, relabel, toBase, toPrvalue } from '../expressions/build';
 import type { Operand } from '../expressions/operands';
 import { selectFromSet } from '../expressions/overload-sets';
@@ -13,13 +15,11 @@ import {
   withoutReference,
 } from '../model/types';
 import type { Scope } from '../names/scope';
-import { isInLibrary } from '../../syntax/diagnostic';
-import { CONVERSION, type Conversion, EXACT, STANDARD } from './conversion';
+import { type Conversion, CONVERSION, EXACT, STANDARD } from './conversion';
 import { copyClass } from './initialization';
 import { listConversion } from './lists';
 import { derivesFrom, dropsNoexcept, isSameOrDerived, standardConversion } from './standard';
 import { bindThroughConversionFunction, userConversion } from './user-defined';
-import { useAddress } from '../declarations/uses';
 
 export interface ConversionOptions {
   /** A second user-defined conversion may not follow the first. */

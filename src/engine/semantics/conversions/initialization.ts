@@ -1,6 +1,6 @@
 // Default-, value-, direct- and copy-initialisation [dcl.init]. Each gives the expression that initialises the object.
 import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
-import { inheritedConstructor } from '../declarations/special-members';
+import { inheritedConstructor } from '../declarations/inherited-constructors';
 import { useDestructor, useFunction } from '../declarations/uses';
 import { make, materialize, zero } from '../expressions/build';
 import { argumentsFor } from '../expressions/calls';
@@ -11,9 +11,9 @@ import { CONST, sameUnqualified, type Type, unqualified, withoutReference } from
 import { checkAccess } from '../names/access';
 import { lookupMember } from '../names/lookup';
 import { childScope, type Scope, unevaluated } from '../names/scope';
-import { type ClassSymbol, classOf, CONSTRUCTORS, type Entry } from '../symbols';
+import { classOf, type ClassSymbol, CONSTRUCTORS, type Entry } from '../symbols';
 import { requireComplete, requireConcrete } from '../types/completeness';
-import { hasFeature, attempt } from '../unit';
+import { attempt, hasFeature } from '../unit';
 import { aggregateFrom, isAggregate, stringInitializer } from './aggregates';
 import { implicitConversion } from './implicit';
 import { listInitialize } from './lists';

@@ -16,7 +16,7 @@ import {
   withoutReference,
 } from '../model/types';
 import { type Scope, unevaluated } from '../names/scope';
-import { asEnum, type ClassSymbol, classOf, type Entry } from '../symbols';
+import { asEnum, classOf, type ClassSymbol, type Entry } from '../symbols';
 import { patternOf } from '../templates/substitution';
 import { fits, isNumeric, rangeOf } from '../types/arithmetic';
 import { completeClass, requireComplete } from '../types/completeness';

@@ -1,8 +1,8 @@
 // Overload resolution [over.match].
 import { isInLibrary, type Span } from '../../syntax/diagnostic';
 import { materialize, toBase } from '../expressions/build';
-import { describeAll, type Operand } from '../expressions/operands';
 import { promoteVariadic } from '../expressions/calls';
+import { describeAll, type Operand } from '../expressions/operands';
 import type { Expression } from '../model/expressions';
 import { signatureOf } from '../model/type-names';
 import { addCv, CONST, sameUnqualified, type Type, VOID, withoutReference } from '../model/types';
@@ -15,8 +15,8 @@ import { failWithNotes } from '../unit';
 import {
   compareConversions,
   compareStandard,
-  CONVERSION,
   type Conversion,
+  CONVERSION,
   ELLIPSIS,
   EXACT,
   STANDARD,

@@ -1,9 +1,11 @@
 // Standard conversions [conv].
+import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import { foldInteger } from '../constants';
 import { bitWidthOf, convert, make, toPrvalue, zero } from '../expressions/build';
 import type { Expression } from '../model/expressions';
 import { isDerivedFrom } from '../model/subobjects';
 import {
+  CONST,
   decayed,
   functionType,
   integerRepresentation,
@@ -14,16 +16,14 @@ import {
   sameUnqualified,
   type Type,
   unqualified,
-  CONST,
 } from '../model/types';
 import { pathToBase } from '../names/access';
 import type { Scope } from '../names/scope';
 import { asClass, asEnum } from '../symbols';
 import { isNumeric, promoted } from '../types/arithmetic';
 import { completeClass } from '../types/completeness';
-import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import { warn } from '../unit';
-import { CONVERSION, type Conversion, EXACT, PROMOTION, STANDARD } from './conversion';
+import { type Conversion, CONVERSION, EXACT, PROMOTION, STANDARD } from './conversion';
 
 export function isNullConstant(scope: Scope, expression: Expression): boolean {
   const { type } = expression;

@@ -9,7 +9,7 @@ import { signatureOf, typeName } from '../model/type-names';
 import { type ReferenceType, type Type, withoutReference } from '../model/types';
 import type { Scope } from '../names/scope';
 import { entriesIn } from '../names/shelves';
-import { type ClassSymbol, classOf, CONVERSIONS, type Entry, type FunctionSymbol } from '../symbols';
+import { classOf, type ClassSymbol, CONVERSIONS, type Entry, type FunctionSymbol } from '../symbols';
 import { instanceForConversion } from '../templates/substitution';
 import { completeClass } from '../types/completeness';
 import { failWithNotes } from '../unit';

@@ -7,6 +7,7 @@ import { callOverloads } from '../expressions/calls';
 import { integerValue } from '../expressions/constant';
 import { valueOfNamed } from '../expressions/identifiers';
 import type { Initializer, OverloadSet } from '../expressions/operands';
+import type { TemplateArgument } from '../model/entities';
 import type { Expression } from '../model/expressions';
 import { typeName } from '../model/type-names';
 import { referenceTo, type Type, withoutReference } from '../model/types';
@@ -14,14 +15,13 @@ import { checkAccess } from '../names/access';
 import { withArgumentLookup } from '../names/argument-lookup';
 import { lookupMember, lookupStandard } from '../names/lookup';
 import { addName, declaringScope, type Scope } from '../names/scope';
-import { type ClassSymbol, classOf, type Named, type VariableSymbol } from '../symbols';
-import type { TemplateArgument } from '../model/entities';
+import { classOf, type ClassSymbol, type Named, type VariableSymbol } from '../symbols';
 import type { WrittenArgument } from '../templates/arguments';
 import { classInstance } from '../templates/instances';
 import { integerArgument, typeArgument } from '../templates/patterns';
 import { completeClass, requireComplete } from '../types/completeness';
 import { createVariable } from './create';
-import { copyOfMember } from './special-members';
+import { copyOfMember } from './memberwise';
 import { checkNameIsFree, placeholderType, setInitializer } from './variables';
 
 /** A member of `std::tuple_size<T>` or `std::tuple_element<I, T>`, if that class is defined. */

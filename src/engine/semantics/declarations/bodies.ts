@@ -1,5 +1,5 @@
 // Function definitions [dcl.fct.def].
-import { type Span, isInLibrary } from '../../syntax/diagnostic';
+import { isInLibrary, type Span } from '../../syntax/diagnostic';
 import { deallocatorOf } from '../expressions/new-delete';
 import type { FunctionBody, Statement } from '../model/statements';
 import { addCv, functionType, VOID } from '../model/types';
@@ -22,10 +22,10 @@ import { applyOutOfLineMembers } from '../templates/out-of-line';
 import { requireComplete, requireConcrete } from '../types/completeness';
 import { declareParameters } from '../types/signatures';
 import { instantiating, recovering } from '../unit';
+import { checkConstexprBody } from './constexpr-rules';
 import { basesInOrder, writtenInitializers } from './constructors';
 import { createVariable } from './create';
 import { exceptionsOf, useDestructor, useFunction } from './uses';
-import { checkConstexprBody } from './constexpr-rules';
 
 function bodyScope(fn: FunctionSymbol, outer: Scope): Scope {
   const scope = childScope(outer, 'block', fn);
@@ -149,7 +149,7 @@ export function defineFunction(fn: FunctionSymbol, at: Span): void {
   if (!write) return;
   fn.state = 'defining';
   const run = (): void =>
-    void recovering(unit, () => {
+    recovering(unit, () => {
       exceptionsOf(fn);
       write();
     });

@@ -4,9 +4,10 @@ import { ambiguousOverriders } from '../model/subobjects';
 import { signatureOf } from '../model/type-names';
 import { innermostElement } from '../model/types';
 import { entriesIn } from '../names/shelves';
-import { type ClassSymbol, classOf, CONSTRUCTORS, type FunctionSymbol, type SpecialMember } from '../symbols';
+import { classOf, type ClassSymbol, CONSTRUCTORS, type FunctionSymbol, type SpecialMember } from '../symbols';
 import { hasFeature, recovering } from '../unit';
-import { declareDestructor, declareImplicitEquality } from './special-members';
+import { declareImplicitEquality } from './defaulted-comparisons';
+import { declareDestructor } from './special-members';
 import { inheritedVirtuals } from './virtuals';
 
 /** The classes of the direct bases and of the members. */

@@ -7,7 +7,7 @@ import { alignOf } from '../model/layout';
 import { typeName } from '../model/type-names';
 import { addName, classOfScope, type Scope } from '../names/scope';
 import { shelfOf, shelve } from '../names/shelves';
-import { type ClassSymbol, classOf } from '../symbols';
+import { classOf, type ClassSymbol } from '../symbols';
 import { asExpressionSyntax, spanOfArgument, typeWrittenAs, writtenArguments } from '../templates/arguments';
 import { mentionsTemplateParameter } from '../templates/mentions';
 import { scopesOf } from '../templates/packs';

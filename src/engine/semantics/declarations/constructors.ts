@@ -11,7 +11,7 @@ import { typeName } from '../model/type-names';
 import { CONST, innermostElement } from '../model/types';
 import { lookupMember } from '../names/lookup';
 import { childScope, type Scope } from '../names/scope';
-import { asClass, type ClassSymbol, classOf, type FieldSymbol } from '../symbols';
+import { asClass, classOf, type ClassSymbol, type FieldSymbol } from '../symbols';
 import { scopesOf } from '../templates/packs';
 import { isAbstract } from '../types/completeness';
 import { resolveType, resolveTypeName } from '../types/resolve';

@@ -2,17 +2,18 @@
 import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import type { Access, DeclarationSyntax, Declarator, SimpleDeclaration } from '../../syntax/tree';
 import { constantCondition } from '../expressions/constant';
+import { typeName } from '../model/type-names';
 import { enumType, type Type } from '../model/types';
 import { addName, classOfScope, declaringScope, type Scope } from '../names/scope';
 import { entriesIn } from '../names/shelves';
 import { classOf, type VariableSymbol } from '../symbols';
+import { deducedTemplate } from '../templates/class-deduction';
 import {
   declareFunctionTemplate,
   declareGuide,
   declareTemplate,
   instantiateExplicitly,
 } from '../templates/declare-template';
-import { deducedTemplate } from '../templates/class-deduction';
 import { inventParameters } from '../templates/placeholders';
 import { resolveType } from '../types/resolve';
 import { recovering } from '../unit';
@@ -23,7 +24,6 @@ import { declareFunction } from './functions';
 import { declareNamespace, declareNamespaceAlias, declareUsing, declareUsingDirective } from './namespaces';
 import { declareTag, forwardDeclare } from './tags';
 import { declareVariable } from './variables';
-import { typeName } from '../model/type-names';
 
 function declareAlias(scope: Scope, name: string, type: Type, at: Span, access: Access): void {
   const home = declaringScope(scope);

@@ -4,7 +4,7 @@ import type { Name, SimpleDeclaration } from '../../syntax/tree';
 import { findName } from '../names/qualified';
 import { addName, classOfScope, declaringScope, enclosingNamespace, type Scope } from '../names/scope';
 import { entriesIn } from '../names/shelves';
-import { type ClassSymbol, classOf, type FunctionSymbol, type TemplateDefinition } from '../symbols';
+import { classOf, type ClassSymbol, type FunctionSymbol, type TemplateDefinition } from '../symbols';
 import { createTemplate } from '../templates/declare-template';
 import { resolveType } from '../types/resolve';
 import { attempt } from '../unit';

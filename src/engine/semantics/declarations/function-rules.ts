@@ -1,18 +1,18 @@
 // Rules that a function's declaration must keep.
 import { fail, isInLibrary } from '../../syntax/diagnostic';
 import type { Declarator, SimpleDeclaration } from '../../syntax/tree';
+import { copyInitialize } from '../conversions/initialization';
+import { sameParameters } from '../conversions/overloads';
+import { analyzeOperand } from '../expressions/analyze';
+import { operandsOf } from '../expressions/subexpressions';
 import type { ExceptionSpecification } from '../model/entities';
+import type { Expression } from '../model/expressions';
 import { signatureOf, typeName } from '../model/type-names';
 import { pointerTo, sameUnqualified, VOID, withoutReference } from '../model/types';
+import { unevaluated } from '../names/scope';
 import { asClass, type FunctionSymbol } from '../symbols';
 import { failWithNotes } from '../unit';
 import { exceptionsOf } from './uses';
-import { sameParameters } from '../conversions/overloads';
-import { copyInitialize } from '../conversions/initialization';
-import { analyzeOperand } from '../expressions/analyze';
-import { operandsOf } from '../expressions/subexpressions';
-import { unevaluated } from '../names/scope';
-import { type Expression } from '../model/expressions';
 
 const UNARY_OR_BINARY = new Set(['+', '-', '*', '&', '++', '--']);
 const UNARY = new Set(['!', '~', '->']);

@@ -33,12 +33,12 @@ import { resolveType } from '../types/resolve';
 import { resolveExceptions, resolveSignature, type Signature } from '../types/signatures';
 import { failWithNotes } from '../unit';
 import { defineFunction } from './bodies';
+import { ownFunctions } from './class-completion';
 import { whenComplete } from './classes';
 import { createFunction } from './create';
-import { checkDeclaration, checkRedeclaration, checkDefaults, checkOverload } from './function-rules';
+import { checkDeclaration, checkDefaults, checkOverload, checkRedeclaration } from './function-rules';
 import { implicitExceptions, makeDefaulted, specialKindOf } from './special-members';
 import { linkOverrides } from './virtuals';
-import { ownFunctions } from './class-completion';
 
 export const isAllocationName = (name: string): boolean => /^operator (new|delete)/.test(name);
 

@@ -1,11 +1,11 @@
 // Namespaces, using-directives and using-declarations [basic.namespace].
 import { fail, isInLibrary } from '../../syntax/diagnostic';
 import type { Access, DeclarationSyntax, Name } from '../../syntax/tree';
+import { isDerivedFrom } from '../model/subobjects';
 import { checkAccess } from '../names/access';
 import { homeOf, requireName } from '../names/qualified';
 import { addName, childScope, classOfScope, declaringScope, type Scope } from '../names/scope';
 import { entriesIn, shelfOf, shelve, whenDeclared } from '../names/shelves';
-import { isDerivedFrom } from '../model/subobjects';
 import { type ClassSymbol, isCallable, type NamespaceSymbol } from '../symbols';
 import { scopesOf } from '../templates/packs';
 import { declareAll } from './declare';

@@ -57,7 +57,9 @@ import { createFunction } from './create';
 import { exceptionsOf, useFunction } from './uses';
 import { linkOverrides } from './virtuals';
 
-const classOfMember = (fn: FunctionSymbol): ClassSymbol =>
+import { makeComparison } from './defaulted-comparisons';
+import { writeBody } from './memberwise';
+export const classOfMember = (fn: FunctionSymbol): ClassSymbol =>
   fn.parent?.kind === 'class' ? asClass(fn.parent) : fail(fn.at, `'${fn.name}' is not a member`);
 
 export function specialKindOf(
@@ -72,96 +74,6 @@ export function specialKindOf(
   const moves = first.kind === 'reference' && first.isRvalue;
   if (form === 'constructor') return moves ? 'move' : 'copy';
   return name === 'operator=' ? (moves ? 'move-assign' : 'copy-assign') : undefined;
-}
-
-/** Direct-initialises a member or a capture from another like it, an array element by element. */
-export function copyOfMember(scope: Scope, type: Type, source: Expression): Expression {
-  const { at } = source;
-  if (type.kind === 'reference')
-    return type.isRvalue && source.category === 'lvalue' && !scope.body?.function.special?.startsWith('move')
-      ? fail(at, 'an rvalue reference member cannot be copied')
-      : source;
-  if (type.kind !== 'array') return directInitialize(scope, type, [source], at);
-  if (innermostElement(type).kind !== 'class') return make({ kind: 'load', operand: source }, type, at);
-  const isNested = type.element.kind === 'array';
-  const copyAt = (index: Expression): Expression => copyOfMember(scope, type.element, elementOf(scope, source, index));
-  if (isNested)
-    return make(
-      {
-        kind: 'array',
-        elements: Array.from({ length: type.length ?? 0 }, (_, index) => copyAt(size(scope, index, at))),
-      },
-      type,
-      at,
-    );
-  const filler = copyAt(make({ kind: 'array-index' }, scope.unit.target.sizeType, at));
-  return make(
-    filler.kind === 'load' ? { kind: 'load', operand: source } : { kind: 'array', elements: [], filler },
-    type,
-    at,
-  );
-}
-
-function assignments(scope: Scope, target: Expression, source: Expression): Expression[] {
-  const { type, at } = target;
-  const cls = classOf(innermostElement(type));
-  if (type.kind !== 'array') {
-    if (!cls) return [binaryExpression(scope, '=', target, source, at)];
-    const set = overloadSet(scope, lookupMember(cls, 'operator=', at), { at, text: 'operator=' }, true, at);
-    return [callOverloads(scope, { ...set, object: target }, [source], at)];
-  }
-  const assignAt = (index: number): Expression[] =>
-    assignments(
-      scope,
-      elementOf(scope, target, size(scope, index, at)),
-      elementOf(scope, source, size(scope, index, at)),
-    );
-  if (assignAt(0).every(({ kind }) => kind === 'assign'))
-    return [make({ kind: 'assign', target, value: source }, type, at, 'lvalue')];
-  return Array.from({ length: type.length ?? 0 }, (_, index) => assignAt(index)).flat();
-}
-
-function assignmentStatements(scope: Scope, cls: ClassSymbol, other: Expression): Statement[] {
-  const { at } = other;
-  const self = dereference(thisPointer(scope, at));
-  const bases = cls.bases.flatMap(({ entity }) => {
-    const set = overloadSet(scope, lookupMember(entity, 'operator=', at), { at, text: 'operator=' }, true, at);
-    return callOverloads(scope, { ...set, object: self }, [toBase(scope, other, entity.type, true)], at);
-  });
-  const fields = cls.fields
-    .filter((field) => field.name || field.bitWidth === undefined)
-    .flatMap((field) =>
-      field.type.kind === 'reference'
-        ? fail(at, `the reference member '${field.name}' cannot be assigned`)
-        : assignments(scope, fieldOf(self, field), fieldOf(other, field)),
-    );
-  const steps = [...bases, ...fields].map((expression): Statement => ({
-    kind: 'expression',
-    at,
-    expression: discarded(scope, expression),
-  }));
-  return [...steps, { kind: 'return', at, value: self }];
-}
-
-function writeBody(fn: FunctionSymbol, scope: Scope, [parameter]: VariableSymbol[], body: FunctionBody): Statement[] {
-  const cls = classOfMember(fn);
-  const { at, special } = fn;
-  const named = parameter && variableAt(parameter, at);
-  const other = special === 'move' || special === 'move-assign' ? asXvalue(named) : named;
-  if (special === 'copy-assign' || special === 'move-assign') return assignmentStatements(scope, cls, other);
-  if (special === 'destructor') useDestructorsOfParts(scope, cls, at);
-  else if (special === 'default') body.initializers = memberInitializers(scope, cls, () => undefined, at);
-  else {
-    const copy = (part: ClassSymbol | FieldSymbol, context: Scope): Expression | undefined => {
-      if (part.kind === 'class')
-        return directInitialize(context, part.type, [toBase(scope, other, part.type, true)], at);
-      return part.name || part.bitWidth === undefined
-        ? copyOfMember(context, part.type, fieldOf(other, part))
-        : undefined;
-    };
-    body.initializers = memberInitializers(scope, cls, copy, at);
-  }
-  return [];
 }
 
 /** A union cannot tell which member to construct, copy or destroy. */
@@ -226,17 +138,6 @@ export function implicitExceptions(fn: FunctionSymbol): ExceptionSpecification {
   return !mayThrow && isImplicitlyNoexcept ? { kind: 'noexcept', written: 'implicit' } : { kind: 'any' };
 }
 
-function makeComparison(fn: FunctionSymbol): void {
-  fn.synthesize = () =>
-    synthesizedBody(fn, (scope, parameters) => {
-      const operands = parameters.map((parameter) => variableAt(parameter, fn.at));
-      const [left, right] = fn.form === 'method' ? [dereference(thisPointer(scope, fn.at)), ...operands] : operands;
-      const { statements, result } = defaultedComparison(scope, fn.name, fn.type.result, left, right);
-      fn.type = functionType({ ...fn.type, result });
-      return statements;
-    });
-}
-
 /** `isFirst`: defaulted where it is first declared, so that it is not user-provided. */
 export function makeDefaulted(fn: FunctionSymbol, isFirst: boolean): void {
   Object.assign(fn, { isDefaulted: true, isImplicit: isFirst, isInline: true, isConstexpr: isFirst });
@@ -295,36 +196,6 @@ function copiesFromConst(cls: ClassSymbol, key: string): boolean {
   });
 }
 
-/** A defaulted `<=>` brings a defaulted `==` [class.compare.default]. */
-export function declareImplicitEquality(cls: ClassSymbol): void {
-  const [threeWay] = [
-    ...ownFunctions(cls, 'operator<=>'),
-    ...entriesIn(cls.scope, friendKey('operator<=>')).map(({ named }) => named),
-  ];
-  if (
-    threeWay?.kind !== 'function' ||
-    !threeWay.isDefaulted ||
-    cls.scope.names.has('operator==') ||
-    cls.scope.names.has(friendKey('operator=='))
-  )
-    return;
-  const fn = createFunction(
-    cls.scope,
-    'operator==',
-    functionType({ ...threeWay.type, result: cls.scope.unit.target.integers.bool }),
-    threeWay.form,
-    threeWay.at,
-  );
-  fn.parent = threeWay.parent;
-  makeDefaulted(fn, true);
-  addEntry(cls.scope, fn.form === 'method' ? fn.name : friendKey(fn.name), {
-    named: fn,
-    at: fn.at,
-    access: 'public',
-    holder: fn.form === 'method' ? cls : undefined,
-  });
-}
-
 export function declareImplicitMembers(cls: ClassSymbol): void {
   if (cls.hasImplicitMembers || !cls.isComplete) return;
   cls.hasImplicitMembers = true;
@@ -363,46 +234,4 @@ export function declareImplicitMembers(cls: ClassSymbol): void {
     if (getsMove && !isForbidden)
       addImplicit(cls, key, move, functionType({ result, parameters: [referenceTo(cls.type, true)] }));
   }
-}
-
-/** The constructor of `cls` that passes its arguments to a base's [class.inhctor.init]. */
-export function inheritedConstructor(cls: ClassSymbol, inherited: FunctionSymbol): FunctionSymbol {
-  const known = (cls.inheritedConstructors ??= new Map()).get(inherited);
-  if (known) return known;
-  const { at } = cls;
-  const owner = classOfMember(inherited);
-  const fn = createFunction(cls.scope, cls.name, inherited.type, 'constructor', at);
-  Object.assign(fn, {
-    isImplicit: true,
-    isInline: true,
-    isConstexpr: inherited.isConstexpr,
-    pendingExceptions: () => exceptionsOf(inherited),
-  });
-  fn.synthesize = () =>
-    synthesizedBody(fn, (scope, parameters, body) => {
-      const forwarded = parameters.map((each) =>
-        each.type.kind === 'reference'
-          ? variableAt(each, at)
-          : directInitialize(scope, each.type, [asXvalue(variableAt(each, at))], at),
-      );
-      const source = (part: ClassSymbol | FieldSymbol): Expression | undefined => {
-        if (
-          part.kind !== 'class' ||
-          !cls.inheritsConstructorsFrom.includes(part) ||
-          !isSameOrDerived(part.type, owner.type, at)
-        )
-          return undefined;
-        const constructor = part === owner ? inherited : inheritedConstructor(part, inherited);
-        useFunction(scope, constructor, at);
-        return make(
-          { kind: 'construct', function: constructor, values: forwarded, order: 'left-to-right', zeroesFirst: false },
-          part.type,
-          at,
-        );
-      };
-      body.initializers = memberInitializers(scope, cls, source, at);
-      return [];
-    });
-  cls.inheritedConstructors.set(inherited, fn);
-  return fn;
 }

@@ -1,6 +1,7 @@
 // What follows from using a function or a variable [basic.def.odr]: it must exist, and so it gets defined.
 import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import { callExpression } from '../expressions/calls';
+import { operandsOf } from '../expressions/subexpressions';
 import type { ExceptionSpecification } from '../model/entities';
 import type { Expression } from '../model/expressions';
 import { signatureOf } from '../model/type-names';
@@ -9,18 +10,17 @@ import { checkAccess } from '../names/access';
 import type { Scope } from '../names/scope';
 import {
   asClass,
+  asFunction,
+  asVariable,
   classOf,
   DESTRUCTOR,
   type FunctionSymbol,
   type VariableSymbol,
-  asFunction,
-  asVariable,
 } from '../symbols';
 import { applyOutOfLineMembers } from '../templates/out-of-line';
 import { requireComplete } from '../types/completeness';
 import { failQuietly, failWithNotes, instantiating, originOf, type Unit } from '../unit';
 import { defineFunction } from './bodies';
-import { operandsOf } from '../expressions/subexpressions';
 
 export function exceptionsOf(fn: FunctionSymbol): ExceptionSpecification {
   const resolve = fn.pendingExceptions;

@@ -186,6 +186,7 @@ function define(
     );
   variable.isDefined = true;
   variable.at = declarator.at;
+  variable.isInline = isLazy || declaration.specifiers.includes('inline');
   variable.isConstant = mayBeConstant(variable, isConstexpr);
   variable.alignment = alignmentOf(scope, declaration.alignments);
   if (isLazy) {

@@ -11,10 +11,10 @@ import { lookupIn } from '../names/lookup';
 import type { Scope } from '../names/scope';
 import type { FunctionSymbol } from '../symbols';
 import { analyzeExpression, analyzeOperands } from './analyze';
-import { addressOf, boolean, make, resultExpression, toPrvalue, convert, integer } from './build';
+import { addressOf, boolean, convert, integer, make, resultExpression, toPrvalue } from './build';
 import { callExpression, callOverloads } from './calls';
-import { overloadSet } from './identifiers';
 import { integerValue } from './constant';
+import { overloadSet } from './identifiers';
 
 const CASTS = new Set(['move', 'forward', '__move', '__forward', 'as_const', 'move_if_noexcept']);
 const SPECIAL_FLOATS = new Map([

@@ -2,28 +2,30 @@
 import { fail, type Span } from '../../syntax/diagnostic';
 import type { ExpressionSyntax, Name } from '../../syntax/tree';
 import type { Conversion } from '../conversions/conversion';
+import { implicitConversion } from '../conversions/implicit';
 import { copyInitialize } from '../conversions/initialization';
 import {
+  bestOf,
   type Call,
   type Candidate,
-  chooseOverload,
+  candidatesFor,
   type Choice,
+  chooseOverload,
   failOverload,
   objectConversion,
-  bestOf,
-  candidatesFor,
 } from '../conversions/overloads';
 import { isSameOrDerived } from '../conversions/standard';
+import { convertibleTypes } from '../conversions/user-defined';
 import { useDestructor, useFunction } from '../declarations/uses';
 import type { Callee, EvaluationOrder, Expression } from '../model/expressions';
 import { signatureOf, typeName } from '../model/type-names';
-import { CONST, type FunctionType, type Type, unqualified, decayed, withoutReference } from '../model/types';
+import { CONST, decayed, type FunctionType, type Type, unqualified, withoutReference } from '../model/types';
 import { checkAccess } from '../names/access';
 import { withArgumentLookup } from '../names/argument-lookup';
 import { lookupMember } from '../names/lookup';
 import { meaningOf } from '../names/qualified';
 import { type Scope, unevaluated } from '../names/scope';
-import { type ClassSymbol, classOf, type FunctionSymbol, isCallable, isTypeName, type Entry } from '../symbols';
+import { classOf, type ClassSymbol, type Entry, type FunctionSymbol, isCallable, isTypeName } from '../symbols';
 import { requireComplete } from '../types/completeness';
 import { failWithNotes } from '../unit';
 import { analyzeOperand, analyzeOperands } from './analyze';
@@ -34,8 +36,6 @@ import { toAccepted, toPromoted, toType } from './contextual';
 import { analyzeName, findValueName, overloadSet, thisPointer } from './identifiers';
 import { analyzeDestructorCall, callMember } from './members';
 import { type Operand, type OverloadSet, toExpression } from './operands';
-import { implicitConversion } from '../conversions/implicit';
-import { convertibleTypes } from '../conversions/user-defined';
 
 export interface CallSite {
   at: Span;

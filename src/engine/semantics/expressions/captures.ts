@@ -1,8 +1,8 @@
 // What a lambda captures [expr.prim.lambda.capture]. A variable is captured when the body first uses it.
 import { fail, type Span } from '../../syntax/diagnostic';
 import { evaluateConstant } from '../constants';
-import { copyOfMember } from '../declarations/special-members';
 import { createField } from '../declarations/create';
+import { copyOfMember } from '../declarations/memberwise';
 import { useDestructor } from '../declarations/uses';
 import type { Expression } from '../model/expressions';
 import { addCv, CONST, pointerTo, referenceTo, type Type, withoutReference } from '../model/types';

@@ -5,8 +5,8 @@ import { implicitConversion } from '../conversions/implicit';
 import { directInitialize, initialize } from '../conversions/initialization';
 import { areSimilar, derivesFrom, isSameOrDerived, memberPointerPath } from '../conversions/standard';
 import { callHook } from '../declarations/uses';
-import { sizeOf } from '../model/layout';
 import type { Expression, ExpressionNode } from '../model/expressions';
+import { sizeOf } from '../model/layout';
 import { typeName } from '../model/type-names';
 import {
   decayed,

@@ -8,7 +8,7 @@ import type { Statement } from '../model/statements';
 import { addCv, CONST, type Type, unqualified } from '../model/types';
 import { lookupMember } from '../names/lookup';
 import type { Scope } from '../names/scope';
-import { type ClassSymbol, classOf, type VariableSymbol } from '../symbols';
+import { classOf, type ClassSymbol, type VariableSymbol } from '../symbols';
 import { hasPlaceholder } from '../templates/patterns';
 import { standardType } from '../types/standard-types';
 import { hasFeature } from '../unit';

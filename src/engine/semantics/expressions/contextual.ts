@@ -1,7 +1,7 @@
 // Conversions that a context asks for without naming a type [conv].
 import { fail } from '../../syntax/diagnostic';
-import { copyInitialize } from '../conversions/initialization';
 import { implicitConversion } from '../conversions/implicit';
+import { copyInitialize } from '../conversions/initialization';
 import { convertibleTypes } from '../conversions/user-defined';
 import type { Expression } from '../model/expressions';
 import { typeName } from '../model/type-names';

@@ -2,7 +2,7 @@
 import type { Name, TemplateArgumentSyntax, TypeSyntax } from '../../syntax/tree';
 import { prettyFunction } from '../model/mangling';
 import { qualifiedName } from '../model/type-names';
-import { addCv, functionType, type FunctionType, pointerTo, referenceTo, type Type } from '../model/types';
+import { addCv, type FunctionType, functionType, pointerTo, referenceTo, type Type } from '../model/types';
 import { findName } from '../names/qualified';
 import { enclosing, type Scope } from '../names/scope';
 import { entriesIn } from '../names/shelves';

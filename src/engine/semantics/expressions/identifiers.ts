@@ -1,24 +1,24 @@
 // A name used as an expression [expr.prim.id], and `this`.
 import { fail, type Span } from '../../syntax/diagnostic';
 import type { Name, NamePart } from '../../syntax/tree';
+import { isSameOrDerived } from '../conversions/standard';
 import { useVariable } from '../declarations/uses';
 import type { Expression } from '../model/expressions';
 import { pointerTo } from '../model/types';
 import { checkAccess } from '../names/access';
 import { failUndeclared } from '../names/hints';
 import type { Found } from '../names/lookup';
-import { findName, meaningOf, type Resolved, isInUnknownClass } from '../names/qualified';
+import { findName, isInUnknownClass, meaningOf, type Resolved } from '../names/qualified';
 import type { Scope } from '../names/scope';
 import { asClass, isCallable, type Named, type VariableSymbol } from '../symbols';
 import { expressionOfArgument, writtenArguments } from '../templates/arguments';
 import { variableInstance } from '../templates/instances';
-import { isSameOrDerived } from '../conversions/standard';
 import { addressOf, dereference, integer, make, variableAt } from './build';
 import { capturedSelf, localVariable } from './captures';
+import { functionName } from './function-names';
 import { textLiteral } from './literals';
 import { memberOf, selectFunctions } from './members';
 import type { Operand, OverloadSet } from './operands';
-import { functionName } from './function-names';
 
 export function thisPointer(scope: Scope, at: Span): Expression {
   const { self, body } = scope;

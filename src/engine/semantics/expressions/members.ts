@@ -1,6 +1,8 @@
 // Class member access [expr.ref] and explicit destructor calls.
 import { fail, type Span } from '../../syntax/diagnostic';
 import type { ExpressionSyntax, Name, NamePart } from '../../syntax/tree';
+import { isSameOrDerived } from '../conversions/standard';
+import { conversionFunctionsOf } from '../conversions/user-defined';
 import { useDestructor, useFunction } from '../declarations/uses';
 import type { Expression } from '../model/expressions';
 import { typeName } from '../model/type-names';
@@ -10,12 +12,10 @@ import { failUndeclared } from '../names/hints';
 import { lookup, lookupMember } from '../names/lookup';
 import { meaningOf, resolveQualifiers } from '../names/qualified';
 import { classOfScope, type Scope } from '../names/scope';
-import { asClass, type ClassSymbol, classOf, type Entry, isCallable } from '../symbols';
+import { asClass, classOf, type ClassSymbol, type Entry, isCallable } from '../symbols';
 import { instanceForConversion } from '../templates/substitution';
 import { requireComplete } from '../types/completeness';
 import { resolveType, typeNamedBy } from '../types/resolve';
-import { conversionFunctionsOf } from '../conversions/user-defined';
-import { isSameOrDerived } from '../conversions/standard';
 import { analyzeExpression } from './analyze';
 import { dereference, discarded, fieldOf, make, materialize, toBase, toPrvalue, toVoid } from './build';
 import { callOverloads } from './calls';

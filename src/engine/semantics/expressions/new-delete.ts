@@ -14,7 +14,7 @@ import { arrayOf, enumType, innermostElement, pointerTo, type Type, VOID } from 
 import { checkAccess } from '../names/access';
 import { type Found, lookupIn, lookupMember, lookupStandard } from '../names/lookup';
 import type { Scope } from '../names/scope';
-import { type ClassSymbol, classOf, type FunctionSymbol } from '../symbols';
+import { classOf, type ClassSymbol, type FunctionSymbol } from '../symbols';
 import { instanceForCall } from '../templates/substitution';
 import { isComplete, requireConcrete } from '../types/completeness';
 import { checkedArrayOf, resolveType } from '../types/resolve';

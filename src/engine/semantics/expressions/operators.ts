@@ -2,6 +2,7 @@
 import { fail, type Span } from '../../syntax/diagnostic';
 import type { BinaryOperator, ExpressionSyntax, UnaryOperator } from '../../syntax/tree';
 import { bestOf, type Candidate, candidateNotes, candidatesFor } from '../conversions/overloads';
+import { useAddress } from '../declarations/uses';
 import type { EvaluationOrder, Expression } from '../model/expressions';
 import { memberPointerTo } from '../model/types';
 import { checkAccess } from '../names/access';
@@ -18,7 +19,6 @@ import { finishCall } from './calls';
 import { rewrittenComparison } from './comparisons';
 import { findValueName } from './identifiers';
 import { describe, type Operand, toExpression } from './operands';
-import { useAddress } from '../declarations/uses';
 
 const MEMBER_ONLY = new Set(['=', '[]', '->']);
 const LEFT_FIRST = new Set(['<<', '>>', '[]', ',', '&&', '||', '->*']);

@@ -2,7 +2,7 @@
 import { fail, type Span } from '../../syntax/diagnostic';
 import { exceptionsOf, resultOf, useFunction } from '../declarations/uses';
 import type { Expression } from '../model/expressions';
-import { functionType, type FunctionType, memberPointerTo, type Type, withoutReference } from '../model/types';
+import { type FunctionType, functionType, memberPointerTo, type Type, withoutReference } from '../model/types';
 import { checkAccess } from '../names/access';
 import type { Scope } from '../names/scope';
 import { asClass, type Entry, type FunctionSymbol } from '../symbols';

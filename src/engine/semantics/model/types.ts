@@ -11,15 +11,45 @@ interface Common {
   cv: number;
 }
 
-export interface VoidType extends Common { kind: 'void' }
-export interface NullptrType extends Common { kind: 'nullptr' }
-export interface IntegerType extends Common { kind: 'integer'; name: IntegerName; bytes: 1 | 2 | 4 | 8; signed: boolean }
-export interface FloatType extends Common { kind: 'float'; name: FloatName; bytes: number }
-export interface EnumType extends Common { kind: 'enum'; entity: EnumEntity }
-export interface ClassType extends Common { kind: 'class'; entity: ClassEntity }
-export interface PointerType extends Common { kind: 'pointer'; to: Type }
-export interface ReferenceType extends Common { kind: 'reference'; to: Type; isRvalue: boolean }
-export interface MemberPointerType extends Common { kind: 'member-pointer'; owner: Type; to: Type }
+export interface VoidType extends Common {
+  kind: 'void';
+}
+export interface NullptrType extends Common {
+  kind: 'nullptr';
+}
+export interface IntegerType extends Common {
+  kind: 'integer';
+  name: IntegerName;
+  bytes: 1 | 2 | 4 | 8;
+  signed: boolean;
+}
+export interface FloatType extends Common {
+  kind: 'float';
+  name: FloatName;
+  bytes: number;
+}
+export interface EnumType extends Common {
+  kind: 'enum';
+  entity: EnumEntity;
+}
+export interface ClassType extends Common {
+  kind: 'class';
+  entity: ClassEntity;
+}
+export interface PointerType extends Common {
+  kind: 'pointer';
+  to: Type;
+}
+export interface ReferenceType extends Common {
+  kind: 'reference';
+  to: Type;
+  isRvalue: boolean;
+}
+export interface MemberPointerType extends Common {
+  kind: 'member-pointer';
+  owner: Type;
+  to: Type;
+}
 export interface ArrayType extends Common {
   kind: 'array';
   element: Type;
@@ -37,6 +67,8 @@ export interface FunctionType extends Common {
   refQualifier?: '&' | '&&';
   /** Only where the standard makes it part of the type. A declared function's own is in `exceptions`. */
   isNoexcept: boolean;
+  /** In a pattern, the condition of `noexcept` as a template argument. */
+  noexceptPattern?: TemplateArgument;
 }
 
 /** Appears only in the patterns that deduction matches against, never in the typed tree. */
@@ -51,8 +83,18 @@ export interface PatternType extends Common {
 }
 
 export type Type =
-  | VoidType | NullptrType | IntegerType | FloatType | EnumType | ClassType | PointerType | ReferenceType
-  | MemberPointerType | ArrayType | FunctionType | PatternType;
+  | VoidType
+  | NullptrType
+  | IntegerType
+  | FloatType
+  | EnumType
+  | ClassType
+  | PointerType
+  | ReferenceType
+  | MemberPointerType
+  | ArrayType
+  | FunctionType
+  | PatternType;
 
 export const VOID: VoidType = { kind: 'void', key: 'v', cv: 0 };
 export const NULLPTR: NullptrType = { kind: 'nullptr', key: 'n', cv: 0 };
@@ -79,10 +121,29 @@ export function arrayOf(element: Type, length?: number, lengthPattern?: Template
 }
 
 export function functionType(parts: Pick<FunctionType, 'result' | 'parameters'> & Partial<FunctionType>): FunctionType {
-  const { result, parameters, isVariadic = false, objectCv = 0, refQualifier, isNoexcept = false } = parts;
+  const {
+    result,
+    parameters,
+    isVariadic = false,
+    objectCv = 0,
+    refQualifier,
+    isNoexcept = false,
+    noexceptPattern,
+  } = parts;
   const list = parameters.map(({ key }) => key).join('');
-  const key = `f${result.key}(${list}${isVariadic ? '.' : ''})${objectCv}${refQualifier ?? ''}${isNoexcept ? '!' : ''};`;
-  return { kind: 'function', key, cv: 0, result, parameters, isVariadic, objectCv, refQualifier, isNoexcept };
+  const key = `f${result.key}(${list}${isVariadic ? '.' : ''})${objectCv}${refQualifier ?? ''}${isNoexcept ? '!' : (noexceptPattern?.key ?? '')};`;
+  return {
+    kind: 'function',
+    key,
+    cv: 0,
+    result,
+    parameters,
+    isVariadic,
+    objectCv,
+    refQualifier,
+    isNoexcept,
+    noexceptPattern,
+  };
 }
 
 /** The type with exactly these qualifiers. References and functions have none. */
@@ -101,9 +162,14 @@ export const withoutReference = (type: Type): Type => (type.kind === 'reference'
 export const innermostElement = (type: Type): Type => (type.kind === 'array' ? innermostElement(type.element) : type);
 
 export const isBool = (type: Type): boolean => type.kind === 'integer' && type.name === 'bool';
-export const isArithmetic = (type: Type): type is IntegerType | FloatType => type.kind === 'integer' || type.kind === 'float';
+export const isArithmetic = (type: Type): type is IntegerType | FloatType =>
+  type.kind === 'integer' || type.kind === 'float';
 export const isScalar = (type: Type): boolean =>
-  isArithmetic(type) || type.kind === 'enum' || type.kind === 'pointer' || type.kind === 'member-pointer' || type.kind === 'nullptr';
+  isArithmetic(type) ||
+  type.kind === 'enum' ||
+  type.kind === 'pointer' ||
+  type.kind === 'member-pointer' ||
+  type.kind === 'nullptr';
 
 /** How an integer or an enumeration is stored. */
 export function integerRepresentation(type: Type): IntegerType | undefined {

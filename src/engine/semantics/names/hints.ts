@@ -1,11 +1,11 @@
 // Explains a name that lookup did not find: a missing `std::`, a missing header, a slip of the finger, or our own gap.
 import { fail, isInLibrary, type Span, unsupported } from '../../syntax/diagnostic';
 import { qualifiedName } from '../model/type-names';
-import { type ClassSymbol } from '../symbols';
+import type { ClassSymbol } from '../symbols';
 import { lookupIn, lookupMember } from './lookup';
+import { isKnownButMissing, isMissingMember } from './missing-names';
 import { classOfScope, type Scope } from './scope';
 import { entriesIn, shelfOf } from './shelves';
-import { isKnownButMissing, isMissingMember } from './missing-names';
 
 function editDistance(a: string, b: string): number {
   let [older, previous] = [[0], Array.from({ length: b.length + 1 }, (_, index) => index)];

@@ -1,9 +1,10 @@
 // Resolves a written name, with its qualifiers, to what it declares.
-import { fail, type Span, isInLibrary } from '../../syntax/diagnostic';
+import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import type { Name, NamePart } from '../../syntax/tree';
 import { typeName } from '../model/type-names';
 import type { Type } from '../model/types';
 import { asClass, asEnum, type ClassSymbol, type Named } from '../symbols';
+import { mentionsTemplateParameter } from '../templates/mentions';
 import { isDependent } from '../templates/patterns';
 import { requireComplete } from '../types/completeness';
 import { resolveType, typeNamedBy } from '../types/resolve';
@@ -11,8 +12,7 @@ import { failQuietly } from '../unit';
 import { checkAccess } from './access';
 import { failUndeclared } from './hints';
 import { type Found, lookup, lookupIn, lookupMember, type LookupMode } from './lookup';
-import { type Scope, enclosing } from './scope';
-import { mentionsTemplateParameter } from '../templates/mentions';
+import { enclosing, type Scope } from './scope';
 
 /** What a name means here: for a pack that is being expanded, the current element. */
 export function meaningOf(named: Named, name: string, at: Span): Named {

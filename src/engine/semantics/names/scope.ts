@@ -1,4 +1,4 @@
-import { type Span, isInLibrary } from '../../syntax/diagnostic';
+import { isInLibrary, type Span } from '../../syntax/diagnostic';
 import type { Access, DeclarationSyntax } from '../../syntax/tree';
 import type { Owner } from '../model/entities';
 import type { Type } from '../model/types';

@@ -83,7 +83,7 @@ export function warnOfIgnoredSpecification(scope: Scope, { type }: Declarator): 
 
 export function warnOfReturn(scope: Scope, fn: FunctionSymbol, value: Expression, at: Span): void {
   if (
-    /^operator new/.test(fn.name) &&
+    fn.name.startsWith('operator new') &&
     value.kind === 'zero' &&
     functionCanThrow(fn) &&
     !scope.unit.dialect.profile.allocation.checksNewForNull

@@ -1,10 +1,11 @@
 // Template arguments [temp.arg]: reading them, matching them to parameters, and binding them in a scope.
 import { fail, type Span } from '../../syntax/diagnostic';
 import type { ExpressionSyntax, Name, TemplateArgumentSyntax, TemplateParameterSyntax } from '../../syntax/tree';
-import { copyInitialize } from '../conversions/initialization';
 import { constantKey } from '../constants';
-import { integer } from '../expressions/build';
+import { copyInitialize } from '../conversions/initialization';
+import { useNamedIn } from '../declarations/uses';
 import { analyzeOperand } from '../expressions/analyze';
+import { integer } from '../expressions/build';
 import { requireConstant } from '../expressions/constant';
 import type { Operand } from '../expressions/operands';
 import type { TemplateArgument } from '../model/entities';
@@ -31,7 +32,6 @@ import {
   typeArgument,
 } from './patterns';
 import { deducePlaceholder } from './placeholders';
-import { useNamedIn } from '../declarations/uses';
 
 /** One argument after pack expansion, not yet read: what it is depends on its parameter. */
 export interface WrittenArgument extends Element {

@@ -8,8 +8,9 @@ import type {
   SimpleDeclaration,
   TemplateParameterSyntax,
 } from '../../syntax/tree';
-import { befriendClassTemplate } from '../declarations/friends';
+import { whenComplete } from '../declarations/classes';
 import { declareSimple } from '../declarations/declare';
+import { befriendClassTemplate } from '../declarations/friends';
 import { attachDefinition, buildFunction, signatureOfDeclarator } from '../declarations/functions';
 import { defineNowOrLater } from '../declarations/tags';
 import { useFunction } from '../declarations/uses';
@@ -30,16 +31,15 @@ import { entriesIn, keyOf } from '../names/shelves';
 import { classOf, friendKey, type FunctionSymbol, type TemplateDefinition, type TemplateSymbol } from '../symbols';
 import { requireComplete } from '../types/completeness';
 import { resolveTypeName } from '../types/resolve';
-import { matchArguments, patternScope, writtenArguments, selfArgument } from './arguments';
+import { recovering } from '../unit';
+import { matchArguments, patternScope, selfArgument, writtenArguments } from './arguments';
+import { checkDefinition, checkParameterList } from './definition-checks';
 import { patternOfPartial } from './instances';
 import { equivalenceKey, mentionsOf } from './mentions';
 import { mostSpecialized } from './ordering';
 import { applyOutOfLineMembers, keepOutOfLineMember } from './out-of-line';
-import { keyOfArguments, flattened } from './patterns';
+import { flattened, keyOfArguments } from './patterns';
 import { instanceForType, patternOf } from './substitution';
-import { checkDefinition, checkParameterList } from './definition-checks';
-import { whenComplete } from '../declarations/classes';
-import { recovering } from '../unit';
 
 type TemplateSyntax = DeclarationSyntax & { kind: 'template' };
 

@@ -7,6 +7,7 @@ import type { TemplateArgument } from '../model/entities';
 import {
   type ArrayType,
   decayed,
+  type FunctionType,
   memberPointerTo,
   pointerTo,
   referenceTo,
@@ -14,23 +15,23 @@ import {
   unqualified,
   withCv,
 } from '../model/types';
-import { asClass, asTemplate, type ClassSymbol, classOf, type TemplateDefinition } from '../symbols';
+import { asClass, asTemplate, classOf, type ClassSymbol, type TemplateDefinition } from '../symbols';
 import { completeClass } from '../types/completeness';
+import { resolveType } from '../types/resolve';
+import { adjustedParameter } from '../types/signatures';
 import { initializerListElement } from '../types/standard-types';
+import { patternScope } from './arguments';
+import { mentionsOf } from './mentions';
 import {
   expandedArgument,
   flattened,
+  hasPlaceholder,
   integerArgument,
   isDependent,
   packArgument,
   templateArgument,
   typeArgument,
-  hasPlaceholder,
 } from './patterns';
-import { mentionsOf } from './mentions';
-import { patternScope } from './arguments';
-import { resolveType } from '../types/resolve';
-import { adjustedParameter } from '../types/signatures';
 
 type Parameters = Pick<TemplateDefinition, 'scope' | 'parameters'>;
 
@@ -165,6 +166,16 @@ function deduceLength(
   return length !== undefined && deduceArgument(deduction, pattern.lengthPattern, length);
 }
 
+function deduceNoexcept(deduction: Deduction, pattern: FunctionType, actual: FunctionType, mayDrop: boolean): boolean {
+  if (!pattern.noexceptPattern) return pattern.isNoexcept === actual.isNoexcept || (mayDrop && actual.isNoexcept);
+  const { bool } = deduction.definition.scope.unit.target.integers;
+  return deduceArgument(
+    deduction,
+    pattern.noexceptPattern,
+    actual.noexceptPattern ?? integerArgument(bool, BigInt(actual.isNoexcept)),
+  );
+}
+
 /** [temp.deduct.type]. With `allowsMoreCv` the pattern may be more qualified than the type. */
 export function deduceType(deduction: Deduction, pattern: Type, actual: Type, allowsMoreCv = false): boolean {
   if (!isDependent(pattern)) return allowsMoreCv || pattern.key === actual.key;
@@ -202,7 +213,7 @@ export function deduceType(deduction: Deduction, pattern: Type, actual: Type, al
     pattern.isVariadic === actual.isVariadic &&
     pattern.objectCv === actual.objectCv &&
     pattern.refQualifier === actual.refQualifier &&
-    (pattern.isNoexcept === actual.isNoexcept || (allowsMoreCv && actual.isNoexcept)) &&
+    deduceNoexcept(deduction, pattern, actual, allowsMoreCv) &&
     deduceType(deduction, pattern.result, actual.result) &&
     deduceList(deduction, pattern.parameters.map(typeArgument), actual.parameters.map(typeArgument))
   );

@@ -12,7 +12,7 @@ import type {
 import { failUndeclared } from '../names/hints';
 import { lookup, lookupMember } from '../names/lookup';
 import type { Scope } from '../names/scope';
-import { type ClassSymbol, classOf } from '../symbols';
+import { classOf, type ClassSymbol } from '../symbols';
 import { resolveType } from '../types/resolve';
 import { attempt } from '../unit';
 import { mentionsOf } from './mentions';

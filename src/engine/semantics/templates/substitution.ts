@@ -19,7 +19,7 @@ import {
   valueArgument,
   type WrittenArgument,
 } from './arguments';
-import { deduceEach, deduceFromOperand, type Deduction, deduceType, startDeduction } from './deduction';
+import { deduceEach, deduceFromOperand, deduceType, type Deduction, startDeduction } from './deduction';
 import { expandedPattern, flattened, hasPlaceholder, isDependent, keyOfArguments, packArgument } from './patterns';
 
 /** One value for each parameter: given explicitly, deduced, or its default. */

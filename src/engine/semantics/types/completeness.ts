@@ -3,7 +3,7 @@ import { unimplementedVirtuals } from '../model/subobjects';
 import { signatureOf, typeName } from '../model/type-names';
 import { innermostElement, type Type } from '../model/types';
 import type { Scope } from '../names/scope';
-import { asClass, type ClassSymbol, classOf } from '../symbols';
+import { asClass, classOf, type ClassSymbol } from '../symbols';
 import { applyOutOfLineMembers } from '../templates/out-of-line';
 import { failWithNotes, instantiating } from '../unit';
 

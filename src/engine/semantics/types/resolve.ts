@@ -23,8 +23,8 @@ import {
 import { checkAccess } from '../names/access';
 import { failUndeclared } from '../names/hints';
 import type { LookupMode } from '../names/lookup';
-import { findName, meaningOf, homeOf, isInUnknownClass } from '../names/qualified';
-import { type Scope, classOfScope } from '../names/scope';
+import { findName, homeOf, isInUnknownClass, meaningOf } from '../names/qualified';
+import { classOfScope, type Scope } from '../names/scope';
 import { isTypeName, type Named } from '../symbols';
 import { dependentValue } from '../templates/arguments';
 import { instanceType, parameterInstance } from '../templates/instances';

@@ -9,8 +9,8 @@ import {
   addCv,
   CONST,
   decayed,
-  functionType,
   type FunctionType,
+  functionType,
   type Type,
   unqualified,
   VOLATILE,
@@ -18,6 +18,7 @@ import {
 } from '../model/types';
 import { addName, childScope, type Scope } from '../names/scope';
 import type { VariableSymbol } from '../symbols';
+import { dependentValue } from '../templates/arguments';
 import { dependsOnPattern } from '../templates/mentions';
 import { expand } from '../templates/packs';
 import { expansionOf } from '../templates/patterns';
@@ -100,8 +101,11 @@ export function resolveSignature(
 export function resolveFunctionType(scope: Scope, syntax: FunctionTypeSyntax): FunctionType {
   const { type, prototype } = resolveSignature(scope, syntax);
   const { exceptions } = syntax;
-  if (!exceptions || !hasFeature(scope, 'noexcept-types', syntax.at) || dependsOnPattern(prototype, exceptions))
-    return type;
+  if (!exceptions || !hasFeature(scope, 'noexcept-types', syntax.at)) return type;
+  if (dependsOnPattern(prototype, exceptions)) {
+    const condition = exceptions.kind === 'noexcept' ? exceptions.condition : undefined;
+    return functionType({ ...type, noexceptPattern: condition && dependentValue(prototype, condition) });
+  }
   return resolveExceptions(prototype, exceptions).kind === 'noexcept'
     ? functionType({ ...type, isNoexcept: true })
     : type;

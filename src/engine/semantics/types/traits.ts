@@ -8,17 +8,17 @@ import { isDynamic, partClassesOf } from '../declarations/class-completion';
 import { useDestructor } from '../declarations/uses';
 import { resultExpression } from '../expressions/build';
 import { binaryExpression } from '../expressions/operators';
+import { operandsOf } from '../expressions/subexpressions';
 import { canThrow, destructorCanThrow } from '../expressions/throwing';
 import { destructorOf } from '../model/entities';
 import type { Expression } from '../model/expressions';
 import { innermostElement, isScalar, referenceTo, type Type } from '../model/types';
 import { lookupMember } from '../names/lookup';
 import { type Scope, unevaluated } from '../names/scope';
-import { type ClassSymbol, classOf, CONSTRUCTORS, type FunctionSymbol } from '../symbols';
+import { classOf, type ClassSymbol, CONSTRUCTORS, type FunctionSymbol } from '../symbols';
 import { spanOfArgument, typeWrittenAs, writtenArguments } from '../templates/arguments';
 import { attempt } from '../unit';
 import { completeClass, isAbstract, isComplete } from './completeness';
-import { operandsOf } from '../expressions/subexpressions';
 
 /** `scope` is outside every class, since a trait has no special access. */
 interface Question {

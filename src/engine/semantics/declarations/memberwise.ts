@@ -1,0 +1,154 @@
+// The bodies of defaulted special members: the same operation on each base and member [class.copy].
+import { CompileFailure, fail, isInLibrary } from '../../syntax/diagnostic';
+import { directInitialize } from '../conversions/initialization';
+import { isSameOrDerived } from '../conversions/standard';
+import {
+  asXvalue,
+  dereference,
+  discarded,
+  elementOf,
+  fieldOf,
+  make,
+  size,
+  toBase,
+  variableAt,
+} from '../expressions/build';
+import { callOverloads } from '../expressions/calls';
+import { defaultedComparison } from '../expressions/comparisons';
+import { overloadSet, thisPointer } from '../expressions/identifiers';
+import { binaryExpression } from '../expressions/operators';
+import { canThrow, destructorCanThrow } from '../expressions/throwing';
+import type { ExceptionSpecification } from '../model/entities';
+import type { Expression } from '../model/expressions';
+import type { FunctionBody, Statement } from '../model/statements';
+import {
+  addCv,
+  CONST,
+  functionType,
+  type FunctionType,
+  innermostElement,
+  referenceTo,
+  sameUnqualified,
+  type Type,
+  VOID,
+  withoutReference,
+} from '../model/types';
+import { lookupMember } from '../names/lookup';
+import { addEntry, addName, type Scope } from '../names/scope';
+import { entriesIn } from '../names/shelves';
+import {
+  asClass,
+  type ClassSymbol,
+  classOf,
+  CONSTRUCTORS,
+  DESTRUCTOR,
+  type FieldSymbol,
+  friendKey,
+  type FunctionSymbol,
+  type SpecialMember,
+  type VariableSymbol,
+} from '../symbols';
+import { hasFeature } from '../unit';
+import { blankBody, synthesizedBody, useDestructorsOfParts } from './bodies';
+import { isDynamic, isUserProvided, ownFunctions, partClassesOf } from './class-completion';
+import { memberInitializers } from './constructors';
+import { createFunction } from './create';
+import { exceptionsOf, useFunction } from './uses';
+import { linkOverrides } from './virtuals';
+
+import { classOfMember, makeDefaulted } from './special-members';
+
+/** Direct-initialises a member or a capture from another like it, an array element by element. */
+export function copyOfMember(scope: Scope, type: Type, source: Expression): Expression {
+  const { at } = source;
+  if (type.kind === 'reference')
+    return type.isRvalue && source.category === 'lvalue' && !scope.body?.function.special?.startsWith('move')
+      ? fail(at, 'an rvalue reference member cannot be copied')
+      : source;
+  if (type.kind !== 'array') return directInitialize(scope, type, [source], at);
+  if (innermostElement(type).kind !== 'class') return make({ kind: 'load', operand: source }, type, at);
+  const isNested = type.element.kind === 'array';
+  const copyAt = (index: Expression): Expression => copyOfMember(scope, type.element, elementOf(scope, source, index));
+  if (isNested)
+    return make(
+      {
+        kind: 'array',
+        elements: Array.from({ length: type.length ?? 0 }, (_, index) => copyAt(size(scope, index, at))),
+      },
+      type,
+      at,
+    );
+  const filler = copyAt(make({ kind: 'array-index' }, scope.unit.target.sizeType, at));
+  return make(
+    filler.kind === 'load' ? { kind: 'load', operand: source } : { kind: 'array', elements: [], filler },
+    type,
+    at,
+  );
+}
+
+function assignments(scope: Scope, target: Expression, source: Expression): Expression[] {
+  const { type, at } = target;
+  const cls = classOf(innermostElement(type));
+  if (type.kind !== 'array') {
+    if (!cls) return [binaryExpression(scope, '=', target, source, at)];
+    const set = overloadSet(scope, lookupMember(cls, 'operator=', at), { at, text: 'operator=' }, true, at);
+    return [callOverloads(scope, { ...set, object: target }, [source], at)];
+  }
+  const assignAt = (index: number): Expression[] =>
+    assignments(
+      scope,
+      elementOf(scope, target, size(scope, index, at)),
+      elementOf(scope, source, size(scope, index, at)),
+    );
+  if (assignAt(0).every(({ kind }) => kind === 'assign'))
+    return [make({ kind: 'assign', target, value: source }, type, at, 'lvalue')];
+  return Array.from({ length: type.length ?? 0 }, (_, index) => assignAt(index)).flat();
+}
+
+function assignmentStatements(scope: Scope, cls: ClassSymbol, other: Expression): Statement[] {
+  const { at } = other;
+  const self = dereference(thisPointer(scope, at));
+  const bases = cls.bases.flatMap(({ entity }) => {
+    const set = overloadSet(scope, lookupMember(entity, 'operator=', at), { at, text: 'operator=' }, true, at);
+    return callOverloads(scope, { ...set, object: self }, [toBase(scope, other, entity.type, true)], at);
+  });
+  const fields = cls.fields
+    .filter((field) => field.name || field.bitWidth === undefined)
+    .flatMap((field) =>
+      field.type.kind === 'reference'
+        ? fail(at, `the reference member '${field.name}' cannot be assigned`)
+        : assignments(scope, fieldOf(self, field), fieldOf(other, field)),
+    );
+  const steps = [...bases, ...fields].map((expression): Statement => ({
+    kind: 'expression',
+    at,
+    expression: discarded(scope, expression),
+  }));
+  return [...steps, { kind: 'return', at, value: self }];
+}
+
+export function writeBody(
+  fn: FunctionSymbol,
+  scope: Scope,
+  [parameter]: VariableSymbol[],
+  body: FunctionBody,
+): Statement[] {
+  const cls = classOfMember(fn);
+  const { at, special } = fn;
+  const named = parameter && variableAt(parameter, at);
+  const other = special === 'move' || special === 'move-assign' ? asXvalue(named) : named;
+  if (special === 'copy-assign' || special === 'move-assign') return assignmentStatements(scope, cls, other);
+  if (special === 'destructor') useDestructorsOfParts(scope, cls, at);
+  else if (special === 'default') body.initializers = memberInitializers(scope, cls, () => undefined, at);
+  else {
+    const copy = (part: ClassSymbol | FieldSymbol, context: Scope): Expression | undefined => {
+      if (part.kind === 'class')
+        return directInitialize(context, part.type, [toBase(scope, other, part.type, true)], at);
+      return part.name || part.bitWidth === undefined
+        ? copyOfMember(context, part.type, fieldOf(other, part))
+        : undefined;
+    };
+    body.initializers = memberInitializers(scope, cls, copy, at);
+  }
+  return [];
+}
