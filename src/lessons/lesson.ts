@@ -2,7 +2,14 @@ import type { CompilerId, EventKind, FindingKind, Outcome } from '../engine';
 import type { Expectation, Scenario, StepNote } from '../scenario/schema';
 
 export type Chapter =
-  'Unwinding' | 'Terminate' | 'Exception specifications' | 'When new fails' | 'New handlers' | 'MFC';
+  | 'Unwinding'
+  | 'Catching'
+  | 'Exception safety'
+  | 'Terminate'
+  | 'Exception specifications'
+  | 'When new fails'
+  | 'New handlers'
+  | 'MFC';
 
 /** The default export of `course/<order>-<slug>/lesson.ts`. In any text, `backticks` mark code. */
 export interface LessonText extends Pick<Scenario, 'std' | 'heap' | 'failAlloc' | 'stdin' | 'maxSteps'> {
