@@ -30,7 +30,8 @@ export type Action =
   /** A jump has passed the declaration. */
   | { kind: 'ensure-object'; site: ObjectSite; address: number }
   | { kind: 'dismiss'; group: Group }
-  | { kind: 'leave'; level: number; cause: DestroyCause }
+  /** With `endsDeclaration`, the level below is that of a variable that has just been initialised. */
+  | { kind: 'leave'; level: number; cause: DestroyCause; endsDeclaration?: boolean }
   | { kind: 'enrol-parts'; entity: ClassEntity; parts: { part: Base | Field; site: ObjectSite; offset: number }[] }
   | { kind: 'destroy'; site: ObjectSite; address: number; isVirtual: boolean }
   | { kind: 'reserve-array'; site: ObjectSite; result: number; length: number; elementBytes: number }

@@ -157,8 +157,9 @@ function buildPart(emitter: Emitter, owner: ClassEntity, initializer: MemberInit
   }
   const type = typeOfPart(part);
   const target = place;
+  const field = 'kind' in part ? part : undefined;
   emitter.fullExpression(() =>
-    initializeAs(emitter, type, initializer.value, target, { context, isBase: initializer.kind === 'base' }),
+    initializeAs(emitter, type, initializer.value, target, { context, isBase: !field, field }),
   );
   if (target.kind !== 'memory') return;
   if (destructorOf(type)) {

@@ -61,6 +61,10 @@ export const Op = {
   truncate: 35,
   /** a = b rounded to a `float`. */
   round: 36,
+  /** As `load`, but uninitialised memory gives `UNSET`. */
+  fetch: 37,
+  /** Comes before a `store` with the same operands, and replaces it when the value is `UNSET`. */
+  passOn: 38,
 } as const;
 export type Op = typeof Op;
 export type Opcode = Op[keyof Op];

@@ -152,13 +152,33 @@ export function checkIndex(emitter: Emitter, node: ExpressionOf<'offset'>, index
   if (length !== undefined && length < 2 ** 31) emitter.emit(Op.checkIndex, index, length);
 }
 
-/** Whether a scalar comes straight from memory, so that it can be moved without being looked at. */
-export function isInMemory(emitter: Emitter, node: Expression): node is ExpressionOf<'load'> {
-  if (node.kind !== 'load' || node.type.kind === 'pointer') return false;
+/**
+ * A scalar that is only being carried from one object to another may be uninitialised, and the fault is reported where
+ * it is used. That goes for the library, and for copying one member to the same member of another object.
+ */
+export function isCarried(emitter: Emitter, node: Expression, to: Field | undefined): node is ExpressionOf<'load'> {
+  if (node.kind !== 'load') return false;
   const { operand } = node;
-  if (operand.kind === 'field') return operand.field.bitWidth === undefined;
-  if (operand.kind === 'variable') return !emitter.isVisible && operand.variable.type.kind === 'reference';
-  return !emitter.isVisible && (operand.kind === 'dereference' || operand.kind === 'call');
+  const source = operand.kind === 'convert' ? operand.operand : operand;
+  if (source.kind === 'field' && source.field.bitWidth !== undefined) return false;
+  if (emitter.code.visibility === 'user') return source.kind === 'field' && source.field === to;
+  if (source.kind === 'variable') return source.variable.type.kind === 'reference';
+  return source.kind === 'field' || source.kind === 'dereference' || source.kind === 'call';
+}
+
+export function carry(
+  emitter: Emitter,
+  { operand, type }: ExpressionOf<'load'>,
+  locateTarget: () => MemoryPlace,
+): MemoryPlace {
+  const scalar = emitter.image.scalarOf(type);
+  const value = emitter.take();
+  const from = memoryOf(emitter, operand);
+  emitter.emit(Op.fetch, value, from.base, from.offset, scalar);
+  const to = locateTarget();
+  emitter.emit(Op.passOn, value, to.base, to.offset, scalar);
+  write(emitter, to, type, value);
+  return to;
 }
 
 export function assign(emitter: Emitter, { target, value }: ExpressionOf<'assign'>): Place {
@@ -171,17 +191,9 @@ export function assign(emitter: Emitter, { target, value }: ExpressionOf<'assign
   const home =
     target.kind === 'variable' && target.variable.type.kind !== 'reference' && emitter.homes.get(target.variable);
   if (home && home.kind === 'register') return { kind: 'register', register: valueOf(emitter, value, home.register) };
-  if (
-    target.kind === 'field' &&
-    target.field.bitWidth === undefined &&
-    isInMemory(emitter, value) &&
-    emitter.code.visibility !== 'user'
-  ) {
-    const from = addressOf(emitter, value.operand, emitter.take());
-    const place = memoryOf(emitter, target);
-    copyObject(emitter, place, from, target.type);
-    return place;
-  }
+  const field = target.kind === 'field' ? target.field : undefined;
+  const isInMemory = field ? field.bitWidth === undefined : target.kind === 'dereference' || target.kind === 'call';
+  if (isInMemory && isCarried(emitter, value, field)) return carry(emitter, value, () => memoryOf(emitter, target));
   const { features } = emitter.image.target.dialect;
   const isTargetFirst =
     value.kind === 'call' && emitter.profile.language.reordersOperands && !features.has('ordered-evaluation');

@@ -42,13 +42,17 @@ export function declare(emitter: Emitter, variable: Variable, give?: (place: Pla
   emitter.homes.set(variable, home);
 
   const mark = emitter.top;
-  const isCompleteEarly = emitter.profile.exceptions.destroysAbandonedResult;
-  emitter.fullExpression(() => {
-    if (give) give(home);
-    else if (initializer) initializeAs(emitter, type, initializer, home, setting);
-    if (isCompleteEarly) object?.complete();
-  });
-  if (!isCompleteEarly) object?.complete();
+  const temporaries = emitter.pushLink();
+  if (give) give(home);
+  else if (initializer) initializeAs(emitter, type, initializer, home, setting);
+  object?.complete();
+  if (temporaries.hasCleanups)
+    emitter.act({
+      kind: 'leave',
+      level: temporaries.level,
+      cause: 'full-expression',
+      endsDeclaration: link.hasCleanups,
+    });
   emitter.top = mark;
   emitter.link = { ...link, subject: { kind: 'variable', variable, home, site: object?.site } };
 }

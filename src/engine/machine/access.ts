@@ -1,6 +1,6 @@
 // Checked reads and writes of guest memory, for everything but the dispatch loop's own quick paths.
 import type { BitRange } from '../codegen/actions';
-import { isFloat, isSigned, isWide, Scalar, SCALAR_SIZES } from '../codegen/opcodes';
+import { isFloat, isSigned, isWide, Scalar, SCALAR_SIZES, UNSET } from '../codegen/opcodes';
 import { getInteger, setInteger, wrapped } from './arithmetic';
 import { badAccess } from './faults';
 import { BYTES_PER_WORK } from './limits';
@@ -90,7 +90,14 @@ export function writePointer(machine: Machine, address: number, value: number): 
   writeNumber(machine, address, machine.image.pointerScalar, value);
 }
 
-export function loadSlowly(machine: Machine, register: number, address: number, scalar: number): void {
+export function loadSlowly(
+  machine: Machine,
+  register: number,
+  address: number,
+  scalar: number,
+  mayBeUnset: boolean,
+): void {
+  if (mayBeUnset && machine.memory.shadowAt(address) === Shadow.uninitialized) return machine.set(register, UNSET);
   const value = readNumber(machine, address, scalar);
   if (isWide(scalar) && !Number.isSafeInteger(value))
     setInteger(machine, register, peekInteger(machine.memory, address, scalar));
@@ -105,6 +112,11 @@ export function storeSlowly(machine: Machine, register: number, address: number,
     scalar,
     isWide(scalar) && !Number.isSafeInteger(value) ? getInteger(machine, register) : value,
   );
+}
+
+export function storeUnset(machine: Machine, address: number, scalar: number): void {
+  checkWritable(machine, address, SCALAR_SIZES[scalar]);
+  markBytes(machine, address, SCALAR_SIZES[scalar], Shadow.uninitialized);
 }
 
 export const bytesOfBits = ({ start, width }: BitRange): number => Math.ceil((start + width) / 8);

@@ -29,7 +29,7 @@ export function perform(machine: Machine, action: Action): void {
   machine.work++;
   switch (action.kind) {
     case 'leave':
-      return leave(machine, action.level, action.cause);
+      return leave(machine, action);
     case 'intrinsic':
       return callIntrinsic(machine, action.function);
     case 'copy':

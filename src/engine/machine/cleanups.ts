@@ -99,9 +99,10 @@ export function enrolParts(machine: Machine, { entity, parts }: ActionOf<'enrol-
 }
 
 /** Runs the cleanups from `level` up. A guest function that one of them calls returns to this same instruction. */
-export function leave(machine: Machine, level: number, cause: DestroyCause): void {
+export function leave(machine: Machine, { level, cause, endsDeclaration }: ActionOf<'leave'>): void {
+  const note = endsDeclaration ? { newVariableLevel: level - 1 } : undefined;
   while (machine.cleanups && machine.cleanups.level >= level) {
-    if (retire(machine, machine.cleanups, cause)) return;
+    if (retire(machine, machine.cleanups, cause, note)) return;
   }
 }
 

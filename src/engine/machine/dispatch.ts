@@ -1,7 +1,7 @@
 // The dispatch loop. Each case does the common thing in line, and hands anything rare to a function that may be slow.
 // The cases are literal numbers, tied to their names by `satisfies`, because only literals become a jump table.
 import { type Op, type Scalars, UNSET } from '../codegen/opcodes';
-import { loadSlowly, storeSlowly } from './access';
+import { loadSlowly, storeSlowly, storeUnset } from './access';
 import { perform } from './actions';
 import { computeSlowly, truncate, wrapSlowly } from './arithmetic';
 import { enter, frameAddress, UNUSED_RESULT } from './calls';
@@ -148,7 +148,8 @@ export function dispatch(machine: Machine): void {
           words = caller.code.instructions;
           continue;
         }
-        case 15 satisfies Op['load']: {
+        case 15 satisfies Op['load']:
+        case 37 satisfies Op['fetch']: {
           const address = r[base + b] + c;
           const offset = address & 4095;
           const slot = (address >>> 12) & 255;
@@ -189,7 +190,7 @@ export function dispatch(machine: Machine): void {
             }
           }
           machine.at = pc - 4;
-          loadSlowly(machine, a, address, d);
+          loadSlowly(machine, a, address, d, (word & 255) !== 15);
           continue;
         }
         case 16 satisfies Op['store']: {
@@ -343,6 +344,12 @@ export function dispatch(machine: Machine): void {
           continue;
         case 36 satisfies Op['round']:
           r[base + a] = Math.fround(r[base + b]);
+          continue;
+        case 38 satisfies Op['passOn']:
+          if (r[base + a] !== UNSET) continue;
+          machine.at = pc - 4;
+          storeUnset(machine, r[base + b] + c, d);
+          pc += 4;
           continue;
         default:
           throw new Error(`There is no instruction at word ${pc - 4}`);

@@ -77,8 +77,9 @@ export function throwFault(machine: Machine, name: string): void {
 
 export function rethrow(machine: Machine): void {
   const { caught } = machine.state;
-  if (caught) launch(machine, caught.item, true);
-  else callTerminate(machine, 'rethrow-without-exception');
+  if (caught) return launch(machine, caught.item, true);
+  if (machine.profile.exceptions.countsEmptyRethrow) machine.state.emptyRethrows++;
+  callTerminate(machine, 'rethrow-without-exception');
 }
 
 export function launch(machine: Machine, exception: number, isRethrow: boolean): void {

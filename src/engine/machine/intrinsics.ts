@@ -90,7 +90,7 @@ const INTRINSICS = new Map<string, Intrinsic>(
     handler_at_throw: handlerAtThrow,
     set_handler: (machine, slot, address) => setHandler(machine, SLOTS[slot], address),
     current_exception: ({ state }) => state.caught?.item ?? 0,
-    uncaught_exceptions: ({ state }) => [...itemsOf(state.flights)].length,
+    uncaught_exceptions: ({ state }) => [...itemsOf(state.flights)].length + state.emptyRethrows,
     retain_exception: (machine, handle) => void retain(machine, handle, 1),
     release_exception: (machine, handle) => releaseException(machine, handle, 1),
     rethrow_exception: (machine, handle) => launch(machine, handle, true),

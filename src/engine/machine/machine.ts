@@ -121,6 +121,7 @@ export class Machine {
       exceptionCount: 0,
       flights: undefined,
       caught: undefined,
+      emptyRethrows: 0,
       stopped: undefined,
       handlers: { terminate: NO_HANDLER, unexpected: NO_HANDLER, new: NO_HANDLER, 'mfc-new': NO_HANDLER },
       chain: undefined,

@@ -43,8 +43,9 @@ class Search {
     for (const activation of activationsOf(machine)) {
       const { code } = activation.frame;
       machine.work++;
-      // Once the program is exiting, the handlers that were around the call of exit are out of reach.
-      if (cause === 'exit-action' && !code.isLibrary) return this.terminateIn(machine.frame, cause);
+      // A caller takes exit never to throw, so it has no handlers or cleanups ready for that call.
+      if (cause === 'exit-action' && !code.isLibrary && hasLandingPads(activation))
+        return this.terminateIn(machine.frame, cause);
       const found = this.searchFrame(activation);
       if (found) return this.unnoticed ?? found;
       if (code.source.kind === 'initializer') cause = 'static-initialization';
@@ -188,6 +189,13 @@ class Search {
     this.unnoticed ??= this.terminateIn(frame, 'noexcept', NOEXCEPT_RULE, outermostTry.level, false);
     return undefined;
   }
+}
+
+function hasLandingPads({ cleanups }: Activation): boolean {
+  for (let cleanup = cleanups; cleanup; cleanup = cleanup.below) {
+    if (cleanup.task.kind !== 'object' || cleanup.task.site.destructor) return true;
+  }
+  return false;
 }
 
 /** Whether a user's `catch (...)` is waiting. */

@@ -37,6 +37,8 @@ export interface FrameNote {
   readonly handlerSlot?: HandlerSlot;
   /** Its exception specification has been violated, and is not checked again. */
   readonly isViolated?: boolean;
+  /** It destroys a temporary of the declaration that has this level in the caller. */
+  readonly newVariableLevel?: number;
   readonly isResultUnused?: boolean;
 }
 
@@ -170,6 +172,8 @@ export interface State {
   /** Those not yet caught. */
   flights: List<Flight>;
   caught: List<number>;
+  /** Rethrows of nothing that the runtime has counted as uncaught. */
+  emptyRethrows: number;
   /** The newest throw that led to unexpected or terminate. */
   stopped: Flight | undefined;
   handlers: Handlers;

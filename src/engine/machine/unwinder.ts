@@ -5,7 +5,7 @@ import { dismiss, pushCleanup, retire } from './cleanups';
 import { currentFlight, markCaught, updateFlight } from './exceptions';
 import { callTerminate } from './handlers';
 import type { Machine } from './machine';
-import type { Destination, FrameNote } from './state';
+import type { Cleanup, Destination, FrameNote } from './state';
 
 const DURING_UNWINDING: FrameNote = { afterwards: unwind, forbids: 'destructor-during-unwinding' };
 
@@ -24,6 +24,7 @@ export function unwind(machine: Machine): void {
       machine.frame = frame.caller;
       machine.cleanups = frame.callerCleanups;
       machine.at = frame.calledAt;
+      if (frame.note?.newVariableLevel) abandonVariable(machine, frame.note.newVariableLevel);
       if (frame.code.visibility === 'library') continue;
       machine.emit('leave-frame', (namer) => ({
         kind: 'leave-frame',
@@ -31,6 +32,25 @@ export function unwind(machine: Machine): void {
         function: nameOf(frame.code),
       }));
     }
+  }
+}
+
+/** A temporary's destructor has thrown just after a variable was built. It dies at once, or never. */
+function abandonVariable(machine: Machine, level: number): void {
+  const top = machine.cleanups?.level ?? level;
+  const own: Cleanup[] = [];
+  for (let cleanup = machine.cleanups; cleanup && cleanup.level >= level; cleanup = cleanup.below) {
+    if (cleanup.level === level) own.unshift(cleanup);
+  }
+  for (const { group, task } of own) {
+    if (!group || task.kind !== 'object') continue;
+    dismiss(machine, group);
+    pushCleanup(
+      machine,
+      top,
+      machine.profile.exceptions.destroysAbandonedResult ? task : { ...task, remaining: 0 },
+      group,
+    );
   }
 }
 

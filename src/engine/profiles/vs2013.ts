@@ -130,9 +130,10 @@ export const vs2013 = derive(
           implicitInt: 'never',
           trigraphsBeforeCpp17: false,
           lateTemplateLookup: true,
+          reordersOperands: false,
           temporaryBindsToLvalueReference: true,
         },
-        exceptions: { noexceptUnwinds: 'nothing' },
+        exceptions: { noexceptUnwinds: 'nothing', countsEmptyRethrow: false },
         allocation: {
           declaresThrowBadAlloc: false,
           deleteOfNull: 'without-destructor',
