@@ -146,6 +146,14 @@ export function runCause(runs: Pair<Run>, windows: Pair<Moment[]>): Cause | unde
   const differing = differingEntries(runs);
   const allocation = allocationCause(runs, windows, differing);
   if (allocation) return allocation;
+  const barriers = both(windows, (window) =>
+    window.find(({ event }) => event.kind === 'barrier' && event.barrier.includes('noexcept')),
+  );
+  if (!barriers[0] !== !barriers[1]) {
+    // For the other the function is not noexcept at all, through its standard or a feature that it lacks.
+    const lacks = runs[barriers[0] ? 1 : 0].profile.language.missing.includes('implicit-noexcept-destructors');
+    return { rule: lacks ? 'language.missing' : undefined, moments: barriers };
+  }
   const events = windows
     .flatMap((window) => window.map(({ event }, index) => ({ event, age: window.length - index })))
     .sort((a, b) => a.age - b.age)

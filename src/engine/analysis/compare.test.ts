@@ -14,6 +14,7 @@ const groupsOf = ({ groups }: ReturnType<typeof compare>) =>
 describe('all compilers agree when they differ only in', () => {
   test.each([
     ['addresses', 'int i; cout << &i << " " << (void*)0 << endl;'],
+    ['how a function pointer prints', 'cout << abort << endl;'],
     ['sizes', 'cout << sizeof(long) << " " << sizeof(void*) << endl;'],
     [
       'what()',
@@ -137,4 +138,27 @@ test('output that differs is quoted, at the line that printed it', () => {
       summary: 'GCC 12 prints "18446744073709551615", but GCC 4.4 prints "4294967295".',
     },
   ]);
+});
+
+test("a library's rethrow is no parting", () => {
+  const source = `void translate() { throw 1; }
+void f() throw(int) { throw 'c'; }
+int main() { set_unexpected(translate); try { f(); } catch (int) {} return 0; }`;
+  expect(groupsOf(compare(source, ['gcc', 'clang', 'bcc'], { std: 'c++98' }))).toEqual(['gcc clang bcc']);
+});
+
+test('a destructor that is noexcept for only one compiler', () => {
+  const source = 'struct S { ~S() { throw 1; } };\nint main() { try { S s; } catch (int) {} return 0; }';
+  const [byStandard, byFeature] = (['gcc4', 'vs2013'] as const).map(
+    (other) => compare(source, ['gcc', other]).partings[0],
+  );
+  expect(byStandard.rule).toBeUndefined();
+  expect(byStandard.summary).toMatch(/^GCC 12 in C\+\+17 stops the exception .* but GCC 4\.4 in C\+\+98 catches int/);
+  expect(byFeature.rule).toBe('language.missing');
+});
+
+test('a smaller heap is named as the failure it causes, and blamed on no rule', () => {
+  const [parting] = compare('int main() { delete[] new char[2100000000]; return 0; }', ['gcc', 'vs2013']).partings;
+  expect(parting.rule).toBeUndefined();
+  expect(parting.summary).toContain('fails to allocate 2100000000 bytes');
 });

@@ -61,19 +61,23 @@ function linesOf(run: Run, stream: Stream, profiles: Profile[]): Line[] {
 
 const tokensOf = (text: string): string[] => text.match(/\(nil\)|\0+|\w+|[^]/g) ?? [];
 
-function isSameToken(a: string, b: string): boolean {
+function isSameToken(a: string, b: string, printsFunctionsAsBool: boolean): boolean {
   if (a === b || (a.startsWith('\0') && b.startsWith('\0'))) return true;
+  const isAddress = (token: string): boolean => ADDRESS.test(token) || (printsFunctionsAsBool && token === '1');
   return NULL_ADDRESS.test(a) || NULL_ADDRESS.test(b)
     ? NULL_ADDRESS.test(a) && NULL_ADDRESS.test(b)
-    : ADDRESS.test(a) && ADDRESS.test(b);
+    : isAddress(a) && isAddress(b);
 }
 
 /** The column in each at which they differ. */
-function mismatch(texts: Pair<string>): Pair<number> | undefined {
+function mismatch(texts: Pair<string>, profiles: Pair<Profile>): Pair<number> | undefined {
   if (texts[0] === texts[1]) return undefined;
+  const [one, other] = both(profiles, ({ language }) => language.functionConvertsToVoidPointer);
   const tokens = both(texts, tokensOf);
   const [a, b] = tokens;
-  const index = (a.length > b.length ? a : b).findIndex((_, each) => !isSameToken(a[each] ?? '', b[each] ?? ''));
+  const index = (a.length > b.length ? a : b).findIndex(
+    (_, each) => !isSameToken(a[each] ?? '', b[each] ?? '', one !== other),
+  );
   return index < 0 ? undefined : both(tokens, (list) => list.slice(0, index).join('').length);
 }
 
@@ -112,7 +116,7 @@ function differenceIn(runs: Pair<Run>, stream: Stream): OutputDifference | undef
   for (let index = 0; index < Math.max(outputs[0].length, outputs[1].length); index++) {
     const lines = both(outputs, (output) => output.at(index));
     const texts = both(lines, (line) => line?.text ?? '');
-    const columns = mismatch(texts);
+    const columns = mismatch(texts, profiles);
     const shape = texts.join('\n').replace(/\d+/g, '0');
     if (!columns || excused.has(shape)) continue;
     const steps = both(runs, (run, side) =>

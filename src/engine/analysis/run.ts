@@ -49,17 +49,25 @@ function landmarkKey(event: TraceEvent): string | undefined {
   }
 }
 
-/** An exception that the library throws and catches again, as nothrow new does, is its own affair. */
-function landmarksOf(recording: Recording): Landmark[] {
+/**
+ * A library's own handlers are its own affair: it may catch an exception only to clean up and rethrow it, or throw
+ * and swallow one, as nothrow new does.
+ */
+function landmarksOf(recording: Recording, sourceLine: Run['sourceLine']): Landmark[] {
   const landmarks: Landmark[] = [];
+  const heldByLibrary = new Set<string>();
   for (const moment of momentsOf(recording)) {
     const { event } = moment;
     if (event.kind === 'catch' && event.inLibrary) {
-      const thrown = landmarks.findLastIndex(
+      heldByLibrary.add(event.exception.id);
+      continue;
+    }
+    if (event.kind === 'throw' && heldByLibrary.delete(event.exception.id)) continue;
+    if (event.kind === 'handler-end' && heldByLibrary.delete(event.exception.id)) {
+      const index = landmarks.findLastIndex(
         (each) => each.event.kind === 'throw' && each.event.exception.id === event.exception.id,
       );
-      if (thrown >= 0) landmarks.splice(thrown, 1);
-      continue;
+      if (index >= 0 && !/\bthrow\b/.test(sourceLine(landmarks[index].event.line))) landmarks.splice(index, 1);
     }
     const key = landmarkKey(event);
     if (key !== undefined) landmarks.push({ ...moment, key: `${event.kind} ${key}` });
@@ -71,12 +79,13 @@ export function startRun(request: Omit<RunRequest, 'compiler'>, compiler: Profil
   const { profile, standard } = dialectOf(compiler, request.std);
   const recording = recordProgram({ ...request, compiler: profile.id, std: standard });
   const lines = request.source.split(/\r\n?|\n/);
+  const sourceLine = (line: number): string => lines[line - 1] ?? '';
   return {
     compared: { compiler: profile.id, std: standard, result: recording.result },
     profile,
     recording,
-    landmarks: landmarksOf(recording),
-    sourceLine: (line) => lines[line - 1] ?? '',
+    landmarks: landmarksOf(recording, sourceLine),
+    sourceLine,
   };
 }
 

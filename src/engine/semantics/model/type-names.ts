@@ -1,15 +1,6 @@
 // Names as a learner would write them, for diagnostics and the panels.
 import type { ClassEntity, FunctionEntity, TemplateArgument } from './entities';
-import {
-  isInStd,
-  type Named,
-  scopeOf,
-  spell,
-  spellArgument,
-  spellArguments,
-  spellParameters,
-  type Style,
-} from './spelling';
+import { isInStd, type Named, scopeOf, spell, spellArguments, spellParameters, type Style } from './spelling';
 import { isBool, type Type } from './types';
 
 /** The library templates that have default arguments, with how many come before those. */
@@ -105,8 +96,6 @@ export const typeName = (type: Type): string => spell(type, PLAIN);
 
 /** Such as `int counts[3]`. */
 export const declarationOf = (type: Type, name: string): string => spell(type, PLAIN, name);
-
-export const templateArgumentName = (argument: TemplateArgument): string => spellArgument(argument, PLAIN);
 
 /** Such as `Stack<int>::top() const`, without the result. */
 export const signatureOf = (fn: FunctionEntity): string => qualifiedName(fn) + spellParameters(fn.type, PLAIN);
