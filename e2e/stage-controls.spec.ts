@@ -101,7 +101,7 @@ test('a step that depends on the compiler shows what the others do, with evidenc
   await button(page, /^Compilers differ/).click();
   const rules = page.getByRole('dialog', { name: 'An exception that nothing catches' });
   await expect(
-    rules.getByRole('table', { name: 'without unwinding' }).getByRole('row', { name: 'GCC 12' }),
+    rules.getByRole('table', { name: 'without unwinding' }).getByRole('row', { name: /^GCC 12/ }),
   ).toContainText('measured');
   await expect(rules.getByRole('table', { name: 'unwinds the stack' })).toContainText('Borland');
 });

@@ -14,8 +14,9 @@ export function spotlightOf(snapshot: Snapshot | undefined): Spotlight {
   const { heap, handlers, exceptions, ending } = snapshot;
   if (isChainLit(handlers)) return 'handlers';
   if (heap.request) return exceptions.length > 0 ? 'shared' : 'heap';
-  if (heap.blocks.length === 0) return 'stack';
-  return ending && heap.blocks.some((block) => block.state === 'leaked') ? 'heap' : 'shared';
+  if (ending && heap.blocks.some(({ state }) => state === 'leaked')) return 'heap';
+  // The storage behind strings and containers is not worth taking room from the stack.
+  return heap.blocks.some(({ by }) => by !== 'library') ? 'shared' : 'stack';
 }
 
 /** A message box, a list of findings or a platform's last words need more than the console's usual height. */

@@ -58,7 +58,12 @@ function Cause({ handlers: { cause, chain } }: { handlers: HandlersView }): Reac
 
 function Chain({ handlers, justSet }: { handlers: HandlersView; justSet?: string }): ReactElement {
   const { chain, installed } = handlers;
-  const entered = (link: Link): boolean => chain.some((entry) => entry.link === link);
+  const isLeft = (link: Link): boolean => chain.slice(0, -1).some((entry) => entry.link === link);
+  // A default handler has no link of its own: it has run if the chain has gone on from its caller.
+  const entered = (link: Link): boolean =>
+    chain.some((entry) => entry.link === link) ||
+    (link === 'terminate-handler' && isLeft('terminate')) ||
+    (link === 'unexpected-handler' && isLeft('unexpected'));
   const stateOf = (link: Link): LinkState => (chain.at(-1)?.link === link ? 'now' : entered(link) ? 'passed' : 'idle');
   const endsBy = chain.findLast(({ link }) => link === 'abort' || link === 'exit');
   const stages = (['unexpected', 'terminate'] as const).flatMap((slot) => {
@@ -75,7 +80,7 @@ function Chain({ handlers, justSet }: { handlers: HandlersView; justSet?: string
           <ArrowDown
             aria-hidden
             className={`${styles.arrow} ${styles.down}`}
-            data-lit={entered(slot) && (slot === 'unexpected' ? entered('terminate') || !!endsBy : !!endsBy)}
+            data-lit={entered(slot) && (slot === 'unexpected' ? entered('terminate') : endsBy !== undefined)}
           />
         </li>
       ))}

@@ -4,6 +4,7 @@ import type { BlockView, ObjectView } from '../../../engine';
 import { formatBytes } from '../format';
 import { Badge } from '../parts/Badge';
 
+import { Name } from '../parts/Name';
 import parts from '../parts/parts.module.css';
 import { useLineHover } from '../scene';
 import { ObjectList } from '../stack/ObjectBox';
@@ -24,7 +25,7 @@ interface BlockRowProps {
 
 export function BlockRow({ block, isSubject, onFail }: BlockRowProps): ReactElement {
   const { attempt, state, owners, object } = block;
-  const type = block.type || (block.by === 'library' ? 'library storage' : 'raw storage');
+  const type = block.type || (block.by === 'library' ? 'storage' : 'raw storage');
   const contents = state === 'freed' ? [] : contentsOf(object);
   const value = object && object.parts.length === 0 && object.value !== '?' ? object.value : '';
   return (
@@ -49,7 +50,7 @@ export function BlockRow({ block, isSubject, onFail }: BlockRowProps): ReactElem
         )}
         {state === 'live' && owners.length > 0 && (
           <code title={owners.map(({ name }) => name).join(', ')}>
-            {owners[0].name}
+            <Name>{owners[0].name}</Name>
             {owners.length > 1 && ` +${owners.length - 1}`}
           </code>
         )}

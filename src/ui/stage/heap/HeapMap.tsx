@@ -27,12 +27,14 @@ export function HeapMap({ heap, subject }: { heap: HeapView; subject?: string })
             key={pending.failures}
             className={styles.pending}
             data-tone={pending.size <= heap.largestGap && pending.freed > 0 ? 'good' : 'bad'}
-            data-overflows={gap.offset + pending.size > capacity}
+
             style={within(
               { offset: Math.min(gap.offset, Math.max(0, capacity - pending.size)), size: pending.size },
               whole,
             )}
-          />
+          >
+            <span>request {formatBytes(pending.size)}</span>
+          </div>
         </div>
       )}
       <div className={styles.bar}>

@@ -27,7 +27,7 @@ export function Request({ request, snapshot }: { request: RequestView; snapshot:
         </Step>
         <MoveRight aria-hidden />
         <Step tone="accent" isNow={phase === 'handler'} title={handler ?? 'handler'}>
-          {freed > 0 ? `freed ${formatBytes(freed)}` : handler || phase === 'handler' ? 'nothing freed' : 'none set'}
+          {handlerNote(request, handler)}
         </Step>
         <div className={styles.retry} data-taken={retries > 0} data-now={phase === 'retrying'}>
           <span>{retries > 0 ? `retry #${formatNumber(retries)}` : 'retry'}</span>
@@ -36,6 +36,13 @@ export function Request({ request, snapshot }: { request: RequestView; snapshot:
       {result && <Result result={result} heap={snapshot.heap} />}
     </div>
   );
+}
+
+function handlerNote({ phase, failures, freed }: RequestView, handler: string | undefined): string {
+  if (freed > 0) return `freed ${formatBytes(freed)}`;
+  if (phase === 'handler') return 'running';
+  if (failures > 1 || phase === 'retrying') return 'nothing freed';
+  return handler ? 'new handler' : 'none set';
 }
 
 function Gauges({ request, heap }: { request: RequestView; heap: HeapView }): ReactElement {

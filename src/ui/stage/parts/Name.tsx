@@ -5,7 +5,7 @@ import styles from './parts.module.css';
 export function Name({ children }: { children: string }): ReactElement {
   return (
     <>
-      {children.split(/(?<=::|[<(])|( )/).map((piece: string | undefined, index) => (
+      {children.split(/(?<=::|[<(.])|( )/).map((piece: string | undefined, index) => (
         <Fragment key={index}>
           {piece?.includes('_') ? <Joints word={piece} /> : piece}
           <wbr />

@@ -30,7 +30,7 @@ export function useDeparture(ref: RefObject<HTMLElement | null>, exit: (element:
         ghost.append(element);
         Object.assign(element.style, place);
         parent.append(ghost);
-        const animation = element.animate(exit(element), { ...TIMING, easing: 'ease-in' });
+        const animation = element.animate([exit(element)], { ...TIMING, easing: 'ease-in' });
         animation.onfinish = animation.oncancel = () => ghost.remove();
       });
     };

@@ -7,15 +7,17 @@ import { Name } from '../parts/Name';
 import { useLineHover } from '../scene';
 import type { Tone } from '../vocabulary';
 import styles from './lane.module.css';
-import type { Probe, Route } from './route';
+import type { Probe, Route, Standing } from './route';
 
-const STATES: Record<ExceptionView['state'], { words: string; tone: Tone }> = {
+const STATES: Record<Standing, { words: string; tone: Tone }> = {
   thrown: { words: 'thrown', tone: 'thrown' },
   searching: { words: 'searching', tone: 'thrown' },
   unwinding: { words: 'unwinding', tone: 'thrown' },
   caught: { words: 'caught', tone: 'good' },
   held: { words: 'held', tone: 'plain' },
   destroying: { words: 'destroyed', tone: 'plain' },
+  blocked: { words: 'blocked', tone: 'bad' },
+  uncaught: { words: 'uncaught', tone: 'bad' },
   fatal: { words: 'fatal', tone: 'bad' },
 };
 
@@ -41,7 +43,7 @@ export function Lane({ routes }: { routes: Route[] }): ReactElement {
     <>
       {leader?.probe && <ProbeLine key={`probe ${leader.exception.id}`} probe={leader.probe} />}
       {routes.map((route) => (
-        <ExceptionCard key={route.exception.id} exception={route.exception} />
+        <ExceptionCard key={route.exception.id} route={route} />
       ))}
     </>
   );
@@ -67,10 +69,10 @@ function valueOf(exception: ExceptionView): string {
   return exception.value || fieldsOf(exception.object).join(', ');
 }
 
-function ExceptionCard({ exception }: { exception: ExceptionView }): ReactElement {
+function ExceptionCard({ route: { exception, standing } }: { route: Route }): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
   useDeparture(ref, burst);
-  const { words, tone } = STATES[exception.state];
+  const { words, tone } = STATES[standing];
   const value = valueOf(exception);
   return (
     <div

@@ -47,7 +47,7 @@ export function ObjectBox({ object, within, alias }: ObjectBoxProps): ReactEleme
     <li
       className={styles.object}
       aria-label={`${[object.type, name].filter(Boolean).join(' ')}: ${LIFE_WORDS[life]}`}
-      title={`${object.type} at 0x${object.address.toString(16)}`}
+      title={object.address ? `${object.type} at 0x${object.address.toString(16)}` : object.type}
       data-tone={hasLife ? tone : 'plain'}
       data-life={life}
       data-row={hasLife && (within === undefined || inBusyWhole || isBusy)}
@@ -94,7 +94,7 @@ function Value({ object }: { object: ObjectView }): ReactElement {
     const target = block ? `#${block.attempt}` : objects.get(id)?.name;
     return dangling || target ? [{ id, owns, dangling, target: dangling ? 'dangling' : target }] : [];
   });
-  const isAddress = /^(0x[\da-f]+|→.*)$/i.test(object.value);
+  const isAddress = /^(0x[\da-f]+|&\w+)$/i.test(object.value);
   return (
     <>
       {object.value !== '' && !(isAddress && arrows.length > 0) && <code className={styles.value}>{object.value}</code>}

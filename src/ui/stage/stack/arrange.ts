@@ -1,6 +1,6 @@
 // The part of the stack's layout that needs measuring: how much detail fits, and where the exceptions stand.
 import { reveal, topWithin } from '../parts/motion';
-import { spread, type Route } from './route';
+import { anchors, spread, type Route } from './route';
 
 /** The details that the style sheets can leave out, in the order in which they go. */
 const SHEDDABLE = ['idle-parts', 'idle-values', 'idle-rows', 'all-parts'];
@@ -44,7 +44,10 @@ export function placeTravellers(scroller: HTMLElement, picture: HTMLElement, rou
     const stand = anchored(anchor);
     const beside = middleOf(stand) - height / 2;
     // It hovers clear of its own probe.
-    const top = target ? Math.min(beside, middleOf(target) - height - 1.3 * em) : beside;
+    const clear = target ? middleOf(target) - height - 1.3 * em : Infinity;
+    // And it rests on its frame's barrier, not in it.
+    const wall = exception.frame && anchored(anchors.barrier(exception.frame));
+    const top = Math.min(beside, clear, wall ? middleOf(wall) - height - 0.2 * em : Infinity);
     return [{ card, stand, target, top, height }];
   });
   const tops = spread(travellers, room - em / 2, em / 2);

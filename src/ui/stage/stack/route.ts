@@ -13,8 +13,11 @@ export interface Probe {
   verdict: 'looking' | 'found' | 'blocked' | 'lost';
 }
 
+export type Standing = ExceptionView['state'] | 'blocked' | 'uncaught';
+
 export interface Route {
   exception: ExceptionView;
+  standing: Standing;
   anchor: string;
   probe?: Probe;
 }
@@ -62,6 +65,18 @@ function standOf({ frames }: Snapshot, exception: ExceptionView, newer: number):
   return anchors.frame(frame.id);
 }
 
+/** The language counts an exception as caught inside `unexpected`, but no handler has taken it. */
+function standingOf({ frames }: Snapshot, exception: ExceptionView, probe: Probe | undefined): Standing {
+  const frame = frames.find(({ id }) => id === exception.frame);
+  if (
+    exception.state === 'caught' &&
+    frame?.barrier?.state === 'hit' &&
+    !handlersOf(frame).some(({ state }) => state === 'running')
+  )
+    return 'blocked';
+  return exception.state === 'searching' && probe?.verdict === 'lost' ? 'uncaught' : exception.state;
+}
+
 export function routesOf(snapshot: Snapshot): Route[] {
   const { exceptions } = snapshot;
   const leader = exceptions.findLast(({ state }) => ['thrown', 'searching', 'unwinding', 'fatal'].includes(state));
@@ -69,11 +84,10 @@ export function routesOf(snapshot: Snapshot): Route[] {
     const newer = exceptions
       .slice(index + 1)
       .filter(({ state, frame }) => state === 'caught' && frame === exception.frame);
-    return {
-      exception,
-      anchor: standOf(snapshot, exception, newer.length),
-      probe: exception === leader ? probeOf(snapshot, exception) : undefined,
-    };
+    const probe = exception === leader ? probeOf(snapshot, exception) : undefined;
+    const standing = standingOf(snapshot, exception, probe);
+    const anchor = standOf(snapshot, exception, newer.length);
+    return { exception, standing, anchor, probe };
   });
 }
 
