@@ -70,7 +70,7 @@ function link(unit: Unit, headers: Set<Header>, library: Library): Program | und
   instantiateWanted(unit);
   if (unit.errorCount > 0) return undefined;
   const main = findMain(unit, START);
-  checkDefinitions(unit);
+  checkDefinitions(unit, unit.roots);
   if (unit.errorCount > 0 || typeInfo.kind !== 'class') return undefined;
   return {
     target: unit.target,

@@ -6,6 +6,7 @@ import { qualifiedName, signatureOf, typeName } from './model/type-names';
 import { entriesIn } from './names/shelves';
 import type { FunctionSymbol, Use, VariableSymbol } from './symbols';
 import { instantiating, recovering, report, type Unit } from './unit';
+import { canDefer, deferBody } from './deferred-bodies';
 
 function defineWanted(unit: Unit, symbol: FunctionSymbol | VariableSymbol, origin: Span): void {
   if (symbol.kind === 'variable') {
@@ -13,8 +14,9 @@ function defineWanted(unit: Unit, symbol: FunctionSymbol | VariableSymbol, origi
     if (symbol.isDefined) unit.globals.add(symbol);
     return;
   }
-  defineFunction(symbol, origin);
   exceptionsOf(symbol);
+  if (canDefer(symbol)) return deferBody(symbol);
+  defineFunction(symbol, origin);
   const { fallback } = symbol;
   if (symbol.body || !fallback) return;
   defineFunction(fallback, origin);
@@ -28,6 +30,7 @@ export function instantiateWanted(unit: Unit): void {
     unit.instantiationDepth = depth;
     recovering(unit, () => defineWanted(unit, symbol, origin));
   }
+  unit.wanted = [];
   unit.instantiationDepth = 0;
 }
 
@@ -42,7 +45,7 @@ function undefinedReference({ symbol, at, needsStorage }: Use): CompileFailure |
       ? undefined
       : new CompileFailure(at, `undefined reference: '${name}' is declared but never defined${hint}`);
   }
-  if (symbol.body || symbol.name.startsWith('__unwind_')) return undefined;
+  if (symbol.definition || symbol.body || symbol.name.startsWith('__unwind_')) return undefined;
   if (isInLibrary(symbol.at) || symbol.isExternC)
     return new CompileFailure(
       at,
@@ -56,9 +59,9 @@ function undefinedReference({ symbol, at, needsStorage }: Use): CompileFailure |
 }
 
 /** Only what can be reached needs a definition: an inline function that nothing calls is never emitted. */
-export function checkDefinitions(unit: Unit): void {
+export function checkDefinitions(unit: Unit, roots: Use[]): void {
   const seen = new Set<Use['symbol']>();
-  const pending = unit.roots.toReversed();
+  const pending = roots.toReversed();
   for (let use = pending.pop(); use; use = pending.pop()) {
     if (seen.has(use.symbol) && !use.needsStorage) continue;
     seen.add(use.symbol);

@@ -53,6 +53,7 @@ export function createFunction(
     defaults: [],
     uses: [],
     state: 'declared',
+    body: undefined,
     isConstexpr: false,
     isImplicit: false,
     isVirtual: false,
