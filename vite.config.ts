@@ -50,7 +50,13 @@ const web = (): UserConfig => ({
   ],
   worker: { format: 'es' },
   // Monaco is one large chunk, which is loaded after the first paint.
-  build: { outDir: 'dist/web', emptyOutDir: true, chunkSizeWarningLimit: 4000, reportCompressedSize: false },
+  build: {
+    outDir: 'dist/web',
+    rolldownOptions: { checks: { bundlerTimings: false } },
+    emptyOutDir: true,
+    chunkSizeWarningLimit: 4000,
+    reportCompressedSize: false,
+  },
 });
 
 const commandLine: UserConfig = {

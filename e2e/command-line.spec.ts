@@ -8,7 +8,9 @@ import { printing, TWO_ALLOCATIONS, VIOLATION } from './support/programs';
 import { COMMAND } from './support/site';
 
 function unwind(args: string[], input?: string) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...args], { encoding: 'utf8', input });
+  // Playwright forces colour, which Node warns about where NO_COLOR is set.
+  const env = { ...process.env, FORCE_COLOR: undefined };
+  const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...args], { encoding: 'utf8', input, env });
   return { status, stdout, stderr };
 }
 

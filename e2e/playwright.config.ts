@@ -19,8 +19,7 @@ export default defineConfig({
     launchOptions: { executablePath: findChromium(), args: CHROMIUM_FLAGS },
   },
   webServer: {
-    command: `npx vite preview --host 127.0.0.1 --port ${PORT} --strictPort --outDir "${WEB_FOLDER}"`,
-    cwd: '..',
+    command: `node support/serve.js "${WEB_FOLDER}" ${PORT}`,
     port: PORT,
   },
 });

@@ -55,13 +55,17 @@ export class Supervisor {
     if (this.current) return this.current.api;
     const name = `unwind-${Math.random()}`;
     const worker = this.spawn(name);
-    const onDeath = (): void => {
+    const onDeath = (cause?: string): void => {
       if (this.current?.worker !== worker) return;
-      for (const call of this.calls) if (++call.deaths > 1) call.fail(new Error('The engine stopped unexpectedly.'));
+      const error = new Error(`The engine stopped unexpectedly${cause ? ` (${cause})` : ''}.`);
+      for (const call of this.calls) if (++call.deaths > 1) call.fail(error);
       this.replace();
     };
-    worker.addEventListener('error', onDeath);
-    worker.addEventListener('message', ({ data }) => data === 'locked' && void navigator.locks.request(name, onDeath));
+    worker.addEventListener('error', ({ message }) => onDeath(message));
+    worker.addEventListener(
+      'message',
+      ({ data }) => data === 'locked' && void navigator.locks.request(name, () => onDeath()),
+    );
     this.current = { worker, api: wrap<Api>(worker) };
     return this.current.api;
   }

@@ -84,7 +84,7 @@ function NextSteps(): ReactNode {
   const next = useStore(({ lessons }) => lesson && lessons[lessons.indexOf(lesson) + 1]);
   const compiler = useStore((state) => state.scenario.compiler);
   const isRevealed = useStore((state) => state.isRevealed);
-  const canPlay = useStore((state) => state.snapshot !== undefined);
+  const canPlay = useStore((state) => state.run?.recording.result.steps !== 0);
 
   if (!isRevealed) {
     return (

@@ -1,7 +1,7 @@
 import type { Stride } from '../../engine';
 import { dwell, SPEEDS } from '../stage/timeline/pace';
 import { reportEngineFailure } from './running';
-import { getState, lastStepOf, setState } from './store';
+import { getState, lastStepOf, setState, useStore } from './store';
 
 let isFetching = false;
 let playTimer: ReturnType<typeof setTimeout> | undefined;
@@ -69,10 +69,23 @@ export function seekNote(direction: 1 | -1): void {
   else seek(notes.findLast((note) => note.step < step)?.step ?? 0);
 }
 
+function play(): void {
+  const { run, step, snapshot } = getState();
+  if (snapshot) moveTo(step === lastStepOf(run) ? 0 : step + 1);
+  else setState({ isPlaying: false });
+}
+
 export function togglePlaying(): void {
-  const { run, step, snapshot, isPlaying } = getState();
-  setState({ isPlaying: !isPlaying && snapshot !== undefined });
-  if (getState().isPlaying) moveTo(step === lastStepOf(run) ? 0 : step + 1);
+  const { isPlaying, status } = getState();
+  setState({ isPlaying: !isPlaying });
+  if (isPlaying) return;
+  if (status !== 'running') return play();
+  // Play was pressed before the run was ready.
+  const stopWaiting = useStore.subscribe((state) => {
+    if (state.isPlaying && state.status === 'running') return;
+    stopWaiting();
+    if (state.isPlaying) play();
+  });
 }
 
 const READING_MS_PER_CHARACTER = 35;

@@ -1,0 +1,6 @@
+// Usage: serve.js FOLDER PORT. A plain static host, so that the tests can run while `npm start` does.
+import { createServer } from 'node:http';
+import sirv from 'sirv';
+
+const [folder, port] = process.argv.slice(2);
+createServer(sirv(folder)).listen(Number(port), '127.0.0.1');
