@@ -65,7 +65,7 @@ export const clang = derive(
           missingReturnTraps: true,
           narrowingIsError: true,
           checksAssertionsInTemplates: false,
-          acceptsRegisterInCpp17: false,
+          toleratesSlips: false,
           initializesInlineVariablesFirst: true,
         },
         exceptions: {

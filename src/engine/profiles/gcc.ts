@@ -55,7 +55,7 @@ const entries: Entries = {
     temporaryBindsToLvalueReference: false,
     narrowingIsError: false,
     checksAssertionsInTemplates: true,
-    acceptsRegisterInCpp17: true,
+    toleratesSlips: true,
     initializesInlineVariablesFirst: false,
     hasFeatureTestMacros: true,
     foldsLibraryCalls: true,
@@ -84,6 +84,7 @@ const entries: Entries = {
   allocation: {
     failure: 'throws',
     checksNewForNull: false,
+    needsOneGap: false,
     constantNegativeLengthIsError: true,
     declaresThrowBadAlloc: true,
     sizeOverflow: 'throws',

@@ -29,7 +29,7 @@ export const gcc4 = derive(
       "today's i386 Linux ABI",
       {
         layout: { pointerSize: 4, longSize: 4, longDoubleSize: 12, maxScalarAlignment: 4 },
-        allocation: { alignment: 8 },
+        allocation: { alignment: 8, needsOneGap: true },
         platform: {},
       },
     ],

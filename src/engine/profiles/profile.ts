@@ -113,7 +113,8 @@ export interface Entries {
     narrowingIsError: boolean;
     /** `static_assert(false)` fails in a template that is never instantiated. */
     checksAssertionsInTemplates: boolean;
-    acceptsRegisterInCpp17: boolean;
+    /** Harmless slips, such as `register` in C++17 or arithmetic on `void*`, get a warning and not an error. */
+    toleratesSlips: boolean;
     /** Inline variables and static members of templates are initialised before the other globals. */
     initializesInlineVariablesFirst: boolean;
     hasFeatureTestMacros: boolean;
@@ -151,6 +152,8 @@ export interface Entries {
     failure: 'throws' | 'null' | 'mfc';
     /** The result of an `operator new` that may throw is tested for null as well. */
     checksNewForNull: boolean;
+    /** With 64-bit addresses there is always a gap somewhere, and only the total counts. */
+    needsOneGap: boolean;
     constantNegativeLengthIsError: boolean;
     /** Before C++11 the library declares `operator new` as `throw(std::bad_alloc)`. */
     declaresThrowBadAlloc: boolean;

@@ -76,7 +76,7 @@ const WORDING: { [S in Section]: { [Name in keyof Entries[S]]: Wording<Entries[S
     temporaryBindsToLvalueReference: accepts('Binding a temporary to a non-const reference'),
     narrowingIsError: rejects('Narrowing a variable inside braces'),
     checksAssertionsInTemplates: rejects('A false static_assert in a template that is never instantiated'),
-    acceptsRegisterInCpp17: ['The keyword register in C++17', 'accepts it', 'rejects it'],
+    toleratesSlips: ['Harmless slips, such as register in C++17 or a repeated capture', 'only warns', 'rejects them'],
     initializesInlineVariablesFirst: [
       'Inline variables and static members of templates',
       'initialises them before the other globals',
@@ -161,6 +161,11 @@ const WORDING: { [S in Section]: { [Name in keyof Entries[S]]: Wording<Entries[S
         null: 'returns null',
         mfc: "calls MFC's handler, which throws a CMemoryException*",
       },
+    ],
+    needsOneGap: [
+      'Enough memory is free, but in pieces',
+      'fails, because its addresses run out',
+      'succeeds, because it has addresses to spare',
     ],
     checksNewForNull: [
       'Null from an operator new that may throw',

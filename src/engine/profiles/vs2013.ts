@@ -129,6 +129,7 @@ export const vs2013 = derive(
           acceptsVoidMain: true,
           implicitInt: 'never',
           trigraphsBeforeCpp17: false,
+          toleratesSlips: false,
           lateTemplateLookup: true,
           reordersOperands: false,
           temporaryBindsToLvalueReference: true,
@@ -139,6 +140,7 @@ export const vs2013 = derive(
           deleteOfNull: 'without-destructor',
           arrayDeleteOfNull: 'without-destructor',
           alignment: 8,
+          needsOneGap: true,
         },
         library: { oldFloatFormat: true, allocatesProxy: true },
         platform: {

@@ -22,7 +22,7 @@ const permissive = derive(
       {
         layout: { ...vs2013.layout, pointerSize: 8 },
         language: only(vs2013.language, ['argumentOrder', 'parametersDestroyedBy']),
-        allocation: { sizeOverflow: 'saturates', alignment: 16 },
+        allocation: { sizeOverflow: 'saturates', alignment: 16, needsOneGap: false },
       },
     ],
     [

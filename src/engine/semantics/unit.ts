@@ -79,6 +79,12 @@ export function warn(scope: Scope, at: Span, message: string): void {
   }
 }
 
+/** For what the standard forbids and some compilers let pass. */
+export function slip(scope: Scope, at: Span, message: string): void {
+  if (scope.isUnevaluated || !scope.unit.dialect.profile.language.toleratesSlips) throw new CompileFailure(at, message);
+  warn(scope, at, message);
+}
+
 /** Runs `action`. A failure is reported, and analysis goes on after it. */
 export function recovering<T>(unit: Unit, action: () => T): T | undefined {
   try {

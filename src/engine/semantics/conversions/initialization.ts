@@ -112,12 +112,19 @@ function conversionHint(operand: Operand, type: Type): string {
   if (!('type' in operand)) return '';
   const [from, to] = [operand.type, withoutReference(type)];
   if (type.kind === 'reference' && isSameOrDerived(from, to, operand.at)) {
-    if ((from.cv & ~to.cv) !== 0) return ': that would drop the const';
+    if ((from.cv & ~to.cv) !== 0) return `: that would drop the ${from.cv & ~to.cv & CONST ? 'const' : 'volatile'}`;
     return type.isRvalue ? '. Use std::move to treat it as an rvalue' : ': a temporary binds only to a const reference';
   }
   if (from.kind === 'pointer' && sameUnqualified(from.to, to))
     return ". It is a pointer: write '*' to get the object, or declare a pointer";
-  if (to.kind === 'pointer' && sameUnqualified(to.to, from)) return ". Write '&' to take its address";
+  if (
+    (from.kind === 'enum' && to.kind === 'integer') ||
+    (to.kind === 'enum' && from.kind === 'integer') ||
+    (from.kind === 'pointer' && from.to.kind === 'void' && to.kind === 'pointer')
+  )
+    return `. Use 'static_cast<${typeName(unqualified(to))}>' if it is meant`;
+  if (to.kind === 'pointer' && operand.category === 'lvalue' && sameUnqualified(to.to, from))
+    return ". Write '&' to take its address";
   if (to.kind === 'pointer' && classOf(from)?.closure?.captures.size)
     return ': only a lambda that captures nothing converts to a function pointer';
   return from.kind === 'pointer' && to.kind === 'pointer' && (from.to.cv & ~to.to.cv & CONST) !== 0

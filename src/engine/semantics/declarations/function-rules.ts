@@ -11,7 +11,7 @@ import { signatureOf, typeName } from '../model/type-names';
 import { pointerTo, sameUnqualified, VOID, withoutReference } from '../model/types';
 import { unevaluated } from '../names/scope';
 import { asClass, type FunctionSymbol } from '../symbols';
-import { failWithNotes } from '../unit';
+import { failWithNotes, slip } from '../unit';
 import { exceptionsOf } from './uses';
 
 const UNARY_OR_BINARY = new Set(['+', '-', '*', '&', '++', '--']);
@@ -140,7 +140,7 @@ export function checkRedeclaration(
   if (body && (old.definition || old.isDefaulted || old.isDeleted))
     failWithNotes(at, `'${signatureOf(old)}' is defined twice`, note);
   if (isInLibrary(at)) return;
-  if (body === 'delete') failWithNotes(at, `'${old.name}' can be deleted only where it is first declared`, note);
+  if (body === 'delete') slip(fresh.scope, at, `'${old.name}' can be deleted only where it is first declared`);
   if (specifiers.includes('static') && !old.isInline && old.parent?.kind !== 'class')
     failWithNotes(at, `'${old.name}' was first declared without 'static'`, note);
   if ((old.placeholderResult ?? old.type.result).key !== fresh.type.result.key) {

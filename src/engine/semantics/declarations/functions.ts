@@ -199,6 +199,7 @@ function mergeInto(
   checkRedeclaration(old, fresh, declaration, declarator);
   old.defaults = fresh.defaults.map((fallback, index) => fallback ?? old.defaults[index]);
   old.isInline ||= fresh.isInline;
+  old.isDeleted ||= fresh.isDeleted;
   old.attributes = [...old.attributes, ...fresh.attributes];
   return old;
 }

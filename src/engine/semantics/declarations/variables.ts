@@ -22,7 +22,7 @@ import { hasPlaceholder } from '../templates/patterns';
 import { deducePlaceholder } from '../templates/placeholders';
 import { requireConcrete } from '../types/completeness';
 import { checkedArrayOf, resolveType } from '../types/resolve';
-import { attempt, failWithNotes, hasFeature } from '../unit';
+import { attempt, failWithNotes, hasFeature, slip } from '../unit';
 import { alignmentOf } from './classes';
 import { createVariable } from './create';
 import { useDestructor } from './uses';
@@ -246,9 +246,8 @@ export function declareVariable(
   if (type.kind === 'void') fail(at, `'${name}' cannot have the type 'void'`);
   if (site.kind === 'class' && site.owner.parent?.kind === 'function')
     fail(at, 'a local class cannot have a static data member');
-  const { year, profile } = scope.unit.dialect;
-  if (specifiers.includes('register') && year >= 2017 && !profile.language.acceptsRegisterInCpp17)
-    fail(at, "C++17 removed 'register': leave it out");
+  if (specifiers.includes('register') && scope.unit.dialect.year >= 2017)
+    slip(scope, at, "C++17 removed 'register': leave it out");
   const old = home.kind === 'namespace' || qualifier ? earlierVariable(home, name, type, at) : undefined;
   if (old && specifiers.includes('static'))
     fail(at, qualifier ? "'static' is written only inside the class" : `'${name}' is already declared`);

@@ -27,6 +27,7 @@ import { builtinThreeWay } from './comparisons';
 import { promotedTypeOf, toCondition, toPromoted, toType } from './contextual';
 import { type Operand, toExpression } from './operands';
 import { failOperator, isAssignment } from './operators';
+import { slip } from '../unit';
 
 const INTEGRAL_ONLY = new Set(['%', '<<', '>>', '&', '|', '^']);
 
@@ -80,6 +81,10 @@ export function comparedOperands(
 function checkedPointer(scope: Scope, operand: Expression): Expression {
   const pointer = toPrvalue(scope, operand);
   if (pointer.type.kind !== 'pointer') return pointer;
+  if (pointer.type.to.kind === 'void') {
+    slip(scope, operand.at, "a 'void*' has no element size to do arithmetic with: cast it to 'char*'");
+    return convert('reinterpret', pointer, pointerTo(scope.unit.target.integers.char));
+  }
   requireComplete(scope, pointer.type.to, operand.at, 'do arithmetic on a pointer to');
   return pointer;
 }
@@ -103,7 +108,12 @@ function pointerArithmetic(
   const [base, index] = indexFirst ? [right, left] : [left, right];
   if (decayed(base.type).kind !== 'pointer' || !isIntegral(index.type)) return undefined;
   const pointer = checkedPointer(scope, base);
-  return make({ kind: 'offset', operator, pointer, index: toPromoted(scope, index), indexFirst }, pointer.type, at);
+  const moved = make(
+    { kind: 'offset', operator, pointer, index: toPromoted(scope, index), indexFirst },
+    pointer.type,
+    at,
+  );
+  return pointer.type.key === decayed(base.type).key ? moved : convert('reinterpret', moved, decayed(base.type));
 }
 
 /** The type in which the operation is done, and its right operand. */

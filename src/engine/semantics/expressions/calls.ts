@@ -207,7 +207,10 @@ function chooseSurrogate(
   operands: Operand[],
   at: Span,
 ): Expression | undefined {
-  const types = classOf(object.type)?.isClosure ? [] : convertibleTypes(object.type, at);
+  // A closure's function pointer never beats its operator, and asking for it would instantiate a generic one.
+  const cls = classOf(object.type);
+  const isClosure = cls?.isClosure || cls?.bases.some((base) => base.entity.isClosure);
+  const types = isClosure ? [] : convertibleTypes(object.type, at);
   const surrogates = types.flatMap((type): Candidate[] => {
     const pointer = decayed(withoutReference(type));
     if (

@@ -33,7 +33,7 @@ import { createTemplate, declareFunctionTemplate } from '../templates/declare-te
 import { expand } from '../templates/packs';
 import { inventParameters } from '../templates/placeholders';
 import { functionInstance } from '../templates/substitution';
-import { attempt, needFeature } from '../unit';
+import { attempt, needFeature, slip } from '../unit';
 import { analyzeInitializer } from './analyze';
 import { asXvalue, make, materialize, toPrvalue, variableAt, zero } from './build';
 import { callExpression } from './calls';
@@ -74,11 +74,11 @@ function captureNamed(closure: Closure, named: Named, byReference: boolean, at: 
   return true;
 }
 
-function checkCaptures({ captures, defaultCapture }: LambdaSyntax): void {
+function checkCaptures(scope: Scope, { captures, defaultCapture }: LambdaSyntax): void {
   for (const [index, { name, at, byReference, initializer }] of captures.entries()) {
     const repeatsDefault = name !== 'this' && !initializer && defaultCapture === (byReference ? '&' : '=');
     if (repeatsDefault || captures.findIndex((other) => other.name === name) !== index)
-      fail(at, `'${name}' is captured twice`);
+      slip(scope, at, `'${name}' is captured twice`);
   }
 }
 
@@ -88,8 +88,10 @@ function captureExplicitly(closure: Closure, inner: Scope, capture: CaptureSynta
   if (name === 'this') return void captureSelf(closure, !byReference, at);
   const [entry] = lookup(closure.enclosing, name, at).entries;
   if (entry?.named.kind === 'broken') meaningOf(entry.named, name, at);
-  if (!entry || !captureNamed(closure, entry.named, byReference, at))
-    fail(at, `'${name}' is not a local variable, so it cannot be captured`);
+  if (entry && captureNamed(closure, entry.named, byReference, at)) return;
+  const message = `'${name}' is not a local variable, so it cannot be captured`;
+  if (entry?.named.kind === 'variable') slip(inner, at, message);
+  else fail(at, message);
 }
 
 /** A generic lambda's body is analysed when it is called, so it captures whatever it mentions. */
@@ -194,7 +196,7 @@ export function analyzeLambda(scope: Scope, syntax: LambdaSyntax): Expression {
     captures: new Map(),
   };
   Object.assign(cls, { closure, isClosure: true, isBeingDefined: true, ordinal: nextOrdinal(scope, '') });
-  checkCaptures(syntax);
+  checkCaptures(scope, syntax);
   for (const capture of syntax.captures) captureExplicitly(closure, inner, capture);
   const { signature, invented } = inventParameters(syntax.signature);
   const parameters = [...syntax.templateParameters, ...invented];

@@ -48,6 +48,7 @@ export function describe(operand: Operand): string {
   if (operand.kind === 'bound') return 'a member function';
   if (operand.kind !== 'overloads') return `'${typeName(operand.type)}'`;
   const [{ named }] = operand.entries;
+  if (named.kind === 'function' && named.form === 'method') return `the member function '${operand.name}'`;
   return operand.entries.length === 1 && named.kind === 'function' && !operand.object
     ? `'${typeName(named.type)}'`
     : `the function '${operand.name}'`;

@@ -93,7 +93,7 @@ export function failUndeclared(scope: Scope, prefix: Scope | undefined, name: st
     if (elsewhere) fail(at, subject + elsewhere);
   }
   if (isInStd || !prefix?.parent) {
-    const header = unit.headerDeclaring(name);
+    const header = name === 'std' ? 'iostream' : unit.headerDeclaring(name);
     if (header && !unit.included.has(header)) fail(at, `${subject}. Add '#include <${header}>'`);
     const seesStd = isInStd || (stdScope !== undefined && namesAround(scope).includes('exception'));
     if (!header && isKnownButMissing(name, seesStd, unit.dialect)) unsupported(at, `'${name}'`);
