@@ -3,7 +3,9 @@
 struct File {
     const char* name;
     File(const char* name) : name(name) {}
-    ~File() { std::cout << "closing " << name << '\n'; }
+    ~File() {
+        std::cout << "closing " << name << '\n';
+    }
 };
 
 int main() {

@@ -5,7 +5,9 @@
 struct File {
     const char* name;
     File(const char* name) : name(name) {}
-    ~File() { std::cout << "closing " << name << '\n'; }
+    ~File() {
+        std::cout << "closing " << name << '\n';
+    }
 };
 
 void give_up() {

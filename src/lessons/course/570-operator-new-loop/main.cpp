@@ -1,10 +1,10 @@
 #include <cstdio>
-#include <cstdlib>
 #include <new>
+#include <stdlib.h>
 
-void* operator new(std::size_t size) {
+void* operator new(size_t size) {
     for (;;) {
-        void* block = std::malloc(size ? size : 1);
+        void* block = malloc(size ? size : 1);
         if (block) return block;
         std::puts("failed");
         auto handler = std::get_new_handler();
@@ -12,7 +12,7 @@ void* operator new(std::size_t size) {
         handler();
     }
 }
-void operator delete(void* p) noexcept { std::free(p); }
+void operator delete(void* p) noexcept { free(p); }
 
 void step_aside() {
     std::puts("handler");

@@ -1,7 +1,11 @@
 #include <iostream>
 #include <new>
 
+#ifdef _AFXDLL
+#include <afx.h>
+#else
 class CMemoryException;
+#endif
 
 int main() {
     try {
