@@ -1,8 +1,9 @@
 // A call's registers are, in order and where they apply: the object, the address of the result, a constructor's or
 // destructor's context, the parameters, and the address of the variadic arguments. A class is passed by its address.
-import { destructorOf, type FunctionEntity } from '../semantics/model/entities';
+import { destructorOf, type FunctionEntity, type Variable } from '../semantics/model/entities';
 import type { EvaluationOrder, Expression, ExpressionOf } from '../semantics/model/expressions';
 import { type FunctionType, isScalar, type Type } from '../semantics/model/types';
+import { isInLibrary } from '../syntax/diagnostic';
 import type { Group } from './actions';
 import type { Emitter, MemoryPlace } from './emitter';
 import { inlineBody, inlineCall } from './inlining';
@@ -11,11 +12,14 @@ import { addressOf } from './places';
 import { write } from './scalars';
 import { valueOf } from './values';
 
-const VARIADIC_SLOT = 8;
+export const VARIADIC_SLOT = 8;
 
 export const returnsInMemory = ({ result }: FunctionType): boolean => result.kind === 'class';
 export const parameterRegisters = ({ parameters, isVariadic }: FunctionType): number =>
   parameters.length + Number(isVariadic);
+
+const usersParameters = (entity: FunctionEntity): Variable[] | undefined =>
+  isInLibrary(entity.at) ? undefined : entity.body?.parameters;
 
 /** The register of the scalar result or of the returned reference. A class result initialises `destination`. */
 export function callFunction(
@@ -38,7 +42,8 @@ export function callFunction(
   };
 
   if (order !== 'right-to-left') evaluateCallee();
-  const handedOver = passArguments(emitter, signature, node.values, first + hidden, order);
+  const names = 'function' in callee ? usersParameters(callee.function) : undefined;
+  const handedOver = passArguments(emitter, signature, node.values, first + hidden, order, { names });
   if (order === 'right-to-left') evaluateCallee();
   if (destination) emitter.addressOf(destination, first + hidden - 1);
   if (handedOver) emitter.act({ kind: 'dismiss', group: handedOver });
@@ -62,7 +67,9 @@ export function callConstructor(
   const signature = node.function.type;
   const hidden = 1 + Number(takesContext(emitter, node.function));
   const first = emitter.take(hidden + parameterRegisters(signature));
-  const handedOver = passArguments(emitter, signature, node.values, first + hidden, node.order);
+  const handedOver = passArguments(emitter, signature, node.values, first + hidden, node.order, {
+    names: usersParameters(node.function),
+  });
   emitter.addressOf(destination, first);
   if (hidden > 1 && context === undefined) emitter.number(0, first + 1);
   else if (hidden > 1 && context !== undefined) emitter.deliver(context, first + 1);
@@ -86,7 +93,7 @@ export function passArguments(
   values: Expression[],
   first: number,
   order: EvaluationOrder,
-  skipped = 0,
+  { skipped = 0, names }: { skipped?: number; names?: Variable[] },
 ): Group | undefined {
   const { argumentOrder, parametersDestroyedBy } = emitter.profile.language;
   const fixed = signature.parameters.length - skipped;
@@ -101,12 +108,13 @@ export function passArguments(
       passVariadic(emitter, value, emitter.displaced(slots, (index - fixed) * VARIADIC_SLOT));
     else if (!isClass) valueOf(emitter, value, first + index);
     else {
+      const name = names?.[index]?.name ?? '';
       const isCallees = parametersDestroyedBy === 'callee' && destructorOf(value.type) !== undefined;
       const { place, complete } = newTemporary(
         emitter,
         value.type,
         'parameter',
-        isCallees ? { destructor: undefined } : {},
+        isCallees ? { name, destructor: undefined } : { name },
       );
       initialize(emitter, value, place);
       complete();
@@ -138,6 +146,7 @@ function reserveVariadic(emitter: Emitter, count: number): MemoryPlace {
   return place;
 }
 
+/** The slot of a class holds the address of a copy. */
 function passVariadic(emitter: Emitter, value: Expression, slot: MemoryPlace): void {
   if (isScalar(value.type)) return write(emitter, slot, value.type, valueOf(emitter, value));
   if (value.category !== 'prvalue')
@@ -145,6 +154,5 @@ function passVariadic(emitter: Emitter, value: Expression, slot: MemoryPlace): v
   const { place, complete } = newTemporary(emitter, value.type, 'temporary');
   initialize(emitter, value, place);
   complete();
-  const bytes = Math.min(VARIADIC_SLOT, emitter.image.sizeOf(value.type));
-  emitter.act({ kind: 'copy', to: emitter.addressOf(slot), from: emitter.addressOf(place), bytes });
+  write(emitter, slot, emitter.image.target.sizeType, emitter.addressOf(place));
 }

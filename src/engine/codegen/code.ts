@@ -76,6 +76,7 @@ export class Code {
   /** By instruction. */
   lines: number[] = [];
   links: (Link | undefined)[] = [];
+  registersInUse: number[] = [];
   constants: number[] = [];
   actions: Action[] = [];
   callees: Code[] = [];

@@ -91,6 +91,7 @@ export class Emitter {
     this.words.push(op | (d << 8), a, b, c);
     this.code.lines.push(this.line);
     this.code.links.push(this.link);
+    this.code.registersInUse.push(this.top);
   }
 
   act(action: Action): void {

@@ -30,7 +30,9 @@ export function newObject(emitter: Emitter, node: ExpressionOf<'new'>): number {
   }
   if (node.passesAlignment) emitter.number(image.alignOf(allocated), first + 1);
   const given = node.passesAlignment ? 2 : 1;
-  const handedOver = passArguments(emitter, allocator.type, node.placement, first + given, 'unspecified', given);
+  const handedOver = passArguments(emitter, allocator.type, node.placement, first + given, 'unspecified', {
+    skipped: given,
+  });
   if (handedOver) emitter.act({ kind: 'dismiss', group: handedOver });
 
   if (node.isInPlace) emitter.deliver(first + 1, address);

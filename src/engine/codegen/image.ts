@@ -34,7 +34,7 @@ export const hookOf = (entity: FunctionEntity): string | undefined =>
   isInLibrary(entity.at) ? attributeOf(entity, 'hook') : undefined;
 
 function visibilityOf(entity: FunctionEntity): Visibility {
-  if (entity.body && !isInLibrary(entity.at)) return entity.isImplicit ? 'silent' : 'user';
+  if (!isInLibrary(entity.at) && entity.body) return entity.isImplicit ? 'silent' : 'user';
   return attributeOf(entity, 'steppable') === undefined ? 'library' : 'steppable';
 }
 

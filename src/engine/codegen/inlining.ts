@@ -46,10 +46,13 @@ export function inlineBody(entity: FunctionEntity): Expression | undefined {
   return bodies.get(entity);
 }
 
-function soleExpression({ at, body, type, attributes }: FunctionEntity): Expression | undefined {
-  if (!body || !isInLibrary(at) || type.isVariadic || body.handlers.length > 0) return undefined;
+function soleExpression(entity: FunctionEntity): Expression | undefined {
+  const { at, type, attributes } = entity;
+  if (!isInLibrary(at) || type.isVariadic) return undefined;
   if (attributes.some(({ name }) => name.startsWith('unwind::'))) return undefined;
   if (![type.result, ...type.parameters].every((each) => isScalar(each) || each.kind === 'reference')) return undefined;
+  const { body } = entity;
+  if (!body || body.handlers.length > 0) return undefined;
   const [statement, ...others] = body.block.statements;
   if (statement?.kind !== 'return' || !statement.value || others.length > 0) return undefined;
   if (someNode(statement.value, (node) => !isPlain(node))) return undefined;

@@ -2,7 +2,6 @@
 import { type Base, destructorOf, type Field, type Variable } from '../semantics/model/entities';
 import type { Expression, ExpressionOf } from '../semantics/model/expressions';
 import { classType, isScalar, type Type } from '../semantics/model/types';
-import { unsupported } from '../syntax/diagnostic';
 import type { ObjectRole } from '../trace/events';
 import type { Group } from './actions';
 import { callConstructor, callFunction } from './calls';
@@ -11,8 +10,8 @@ import { choose } from './conditions';
 import { type Emitter, memoryAt, type MemoryPlace, type Place } from './emitter';
 import { Op, Order } from './opcodes';
 import { addressOf, carry, fieldPlace, isCarried } from './places';
-import { advance, literalValue, write } from './scalars';
-import { discard, valueOf } from './values';
+import { advance, literalValue, read, write } from './scalars';
+import { discard, nextVariadicSlot, valueOf } from './values';
 import { withPrelude } from './variables';
 
 /** What is special about the object being initialised. */
@@ -83,7 +82,13 @@ export function initialize(emitter: Emitter, node: Expression, place: MemoryPlac
       discard(emitter, node);
       break;
     case 'va-arg':
-      return unsupported(node.at, 'passing a class through `...`');
+      copyObject(
+        emitter,
+        place,
+        read(emitter, memoryAt(nextVariadicSlot(emitter, node.list)), node.list.type),
+        node.type,
+      );
+      break;
     default:
       throw new Error(`A ${node.kind} node cannot initialise an object`);
   }

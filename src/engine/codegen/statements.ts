@@ -89,7 +89,7 @@ export function compileStatement(emitter: Emitter, node: Statement): void {
 /** The statements of a block, in a scope that the caller opens and closes. */
 export function compileContents(emitter: Emitter, block: Block): void {
   for (const statement of block.statements) compileStatement(emitter, statement);
-  emitter.locate(block.at, 'endLine');
+  if (emitter.code.visibility !== 'silent') emitter.locate(block.at, 'endLine');
 }
 
 function inScope(emitter: Emitter, node: Statement): void {

@@ -2,7 +2,7 @@
 // because it may be a variable that the expression also reads.
 import type { Expression, ExpressionOf } from '../semantics/model/expressions';
 import { isScalar } from '../semantics/model/types';
-import { callFunction } from './calls';
+import { callFunction, VARIADIC_SLOT } from './calls';
 import { castMemberPointer, castPointer, dynamicCast, memberPointer } from './casts';
 import { branch, choose } from './conditions';
 import { type Emitter, memoryAt } from './emitter';
@@ -24,7 +24,6 @@ import {
 import { withPrelude } from './variables';
 import { someNode } from './walk';
 
-const VARIADIC_SLOT = 8;
 const COMMUTATIVE = new Set(['+', '*', '&', '|', '^', '==', '!=', '<', '>', '<=', '>=']);
 
 export function valueOf(emitter: Emitter, node: Expression, into?: number): number {
@@ -218,7 +217,7 @@ export function valueBefore(emitter: Emitter, node: Expression, later: Expressio
   return value < mark && someNode(later, isWrite) ? emitter.deliver(value, emitter.take()) : value;
 }
 
-function nextVariadicSlot(emitter: Emitter, list: Expression): number {
+export function nextVariadicSlot(emitter: Emitter, list: Expression): number {
   const place = placeOf(emitter, list);
   const slot = read(emitter, place, list.type, emitter.take());
   write(emitter, place, list.type, emitter.addressOf(memoryAt(slot, VARIADIC_SLOT)));

@@ -2,7 +2,7 @@
 import { copyBytes, markBytes } from './access';
 import { report, stop } from './endings';
 import { bytesText } from './faults';
-import { allocate, type Block, type Family, freedBlockAt, largestRequest, liveBlockAt, release } from './heap';
+import { allocate, type Block, type Family, freedBlockAt, largestRequest, liveBlockAt, release, roomFor } from './heap';
 import { findFrame, type Machine } from './machine';
 import { Shadow } from './pages';
 import { allocatorFrame, noteFailure, noteSuccess, retriedRequest } from './requests';
@@ -38,13 +38,17 @@ export function attemptAllocation(machine: Machine, size: number, alignment: num
   if (!made) {
     noteFailure(machine, allocator, size);
     const { heap } = state;
-    const isExhausted = size + heap.granule > heap.capacity - heap.used;
-    machine.emit('allocation-failed', () => {
-      const largestGap = largestRequest(heap);
-      const reason =
-        attempt === settings.failAlloc && size <= largestGap ? 'injected' : isExhausted ? 'exhausted' : 'fragmented';
-      return { kind: 'allocation-failed', size, attempt, retry, reason, largestGap };
-    });
+    const isExhausted = roomFor(heap, size, alignment) > heap.capacity - heap.used;
+    const isInjected = attempt === settings.failAlloc;
+    machine.emit(
+      'allocation-failed',
+      () => {
+        const largestGap = largestRequest(heap);
+        const reason = isInjected && size <= largestGap ? 'injected' : isExhausted ? 'exhausted' : 'fragmented';
+        return { kind: 'allocation-failed', size, attempt, retry, reason, largestGap };
+      },
+      isInjected || isExhausted ? undefined : 'allocation.needsOneGap',
+    );
     return undefined;
   }
   const { heap, block } = made;

@@ -22,6 +22,13 @@ export function nameOf({ source }: Code): string {
     : `initialiser of ${qualifiedName(source.variable)}`;
 }
 
+/** For a folded frame, the library function that the program called. */
+export function shownName(frame: Frame): string {
+  while (frame.code.visibility === 'library' && frame.caller?.code.visibility === 'library') frame = frame.caller;
+  const name = nameOf(frame.code);
+  return frame.code.isLibrary && (frame.code.source.kind === 'boot' || /(^|::)__/.test(name)) ? 'the runtime' : name;
+}
+
 export function frameAddress({ image }: Machine, { code, memoryUsed }: Frame): number {
   return alignUp((code.isLibrary ? image.space.libraryStack : image.space.stack).end - memoryUsed, code.alignment);
 }

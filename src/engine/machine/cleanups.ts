@@ -174,7 +174,7 @@ export function destroy(
 ): void {
   if (!site.destructor) return;
   const type = innermostElement(site.type);
-  if (site.isVisible || isUsersClass(type)) {
+  if ((site.isVisible && site.role !== 'base') || isUsersClass(type)) {
     const line = site.role === 'static' && site.isVisible ? site.line : undefined;
     machine.emit(
       'destroy',

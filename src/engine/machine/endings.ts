@@ -116,10 +116,12 @@ export function abort(machine: Machine): never {
   });
 }
 
+export const endOfMain = ({ image }: Machine): number | undefined => image.program.main.body?.block.at.endLine;
+
 export function exit(machine: Machine, value: number): never {
   const status = machine.profile.platform.system === 'linux' ? value & 255 : value;
   reportLeaks(machine);
   const cause =
     afterTerminate(machine, `its handler exited with status ${status}`) ?? `The program ended with status ${status}.`;
-  return end(machine, { outcome: 'exit', status, cause });
+  return end(machine, { outcome: 'exit', status, cause }, machine.userLine() || endOfMain(machine));
 }

@@ -5,13 +5,13 @@ import type { Handler } from '../semantics/model/statements';
 import { declarationOf } from '../semantics/model/type-names';
 import { sameUnqualified, type Type, VOID, withoutReference } from '../semantics/model/types';
 import { readPointer, writePointer } from './access';
-import { nameOf } from './calls';
+import { shownName } from './calls';
 import { convertToBase } from './classes';
 import { objectTask, pushCleanup } from './cleanups';
 import { endAsUndefined } from './endings';
-import { callTerminate } from './handlers';
+import { callTerminate, isHook } from './handlers';
 import { findItem, prepend } from './list';
-import { findFrame, type Machine } from './machine';
+import type { Machine } from './machine';
 import type { Match } from './matching';
 import { noteThrowInRequest } from './requests';
 import { allocateScratch } from './scratch';
@@ -99,25 +99,19 @@ export function launch(machine: Machine, exception: number, isRethrow: boolean):
   };
   state.flights = prepend(flight, state.flights);
   if (!isRethrow) noteThrowInRequest(machine, site.type);
-  const thrower = (): string => {
-    // Inside the library, the name to give is the one that the user called.
-    const shown = findFrame(
-      machine,
-      ({ code, caller }) => code.visibility !== 'library' || caller?.code.visibility !== 'library',
+  const isSeen = !isRethrow || !isHook(frame, 'violation');
+  if (isSeen)
+    machine.emit(
+      'throw',
+      (namer) => ({
+        kind: 'throw',
+        exception: namer.exception(exception),
+        isRethrow,
+        thrower: shownName(frame),
+        ...(during === undefined ? {} : { during: namer.exception(during) }),
+      }),
+      fault ? 'exceptions.catchAllCatchesFaults' : undefined,
     );
-    return nameOf((shown ?? frame).code);
-  };
-  machine.emit(
-    'throw',
-    (namer) => ({
-      kind: 'throw',
-      exception: namer.exception(exception),
-      isRethrow,
-      thrower: thrower(),
-      ...(during === undefined ? {} : { during: namer.exception(during) }),
-    }),
-    fault ? 'exceptions.catchAllCatchesFaults' : undefined,
-  );
   search(machine);
   unwind(machine);
 }
@@ -187,6 +181,7 @@ export function beginCatch(machine: Machine, handler: Handler, level: number): v
   ) {
     state.stopped = state.chain = undefined;
   }
+  if (isHook(machine.frame, 'violation')) return;
   machine.emit('catch', (namer) => ({
     kind: 'catch',
     exception: namer.exception(exception),
@@ -204,7 +199,11 @@ export function endCatch(
   const { state } = machine;
   const isInFlight = findItem(state.flights, (flight) => flight.exception === exception) !== undefined;
   const fate = isInFlight ? 'rethrown' : exceptionAt(machine, exception).references > 1 ? 'kept' : 'destroyed';
-  if (handler && (machine.frame.code.visibility !== 'library' || fate === 'destroyed')) {
+  if (
+    handler &&
+    (machine.frame.code.visibility !== 'library' || fate === 'destroyed') &&
+    !isHook(machine.frame, 'violation')
+  ) {
     machine.emit('handler-end', (namer) => ({ kind: 'handler-end', exception: namer.exception(exception), fate }));
   }
   state.caught = state.caught?.rest;

@@ -6,7 +6,7 @@ import { qualifiedName, typeName } from '../semantics/model/type-names';
 import { isInLibrary } from '../syntax/diagnostic';
 import type { HandlerSlot, TerminateCause } from '../trace/events';
 import { invokeHook, nameOf } from './calls';
-import { report } from './endings';
+import { endOfMain, report } from './endings';
 import { prepend } from './list';
 import { findFrame, type Machine } from './machine';
 import { newHandlerReturned, updateRequest } from './requests';
@@ -58,7 +58,7 @@ export function enterHook(machine: Machine, hook: string): void {
       'exit',
       () => ({ kind: 'exit', status, fromMain }),
       undefined,
-      fromMain ? machine.image.program.main.body?.block.at.endLine : undefined,
+      fromMain ? endOfMain(machine) : undefined,
     );
   }
 }

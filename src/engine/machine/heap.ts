@@ -25,7 +25,9 @@ export interface Block extends Range {
 
 export interface Heap {
   readonly base: number;
+  /** The most that can be in use, and the addresses to put it in. With no more of those, gaps can fail a request. */
   readonly capacity: number;
+  readonly span: number;
   /** The header's size, and what every block is rounded up to. */
   readonly granule: number;
   readonly blocks: Ranges<Block>;
@@ -38,13 +40,17 @@ export interface Heap {
   readonly newlyFreedWeight: number;
 }
 
+/** Real allocators keep small blocks together, away from those that they map one by one. */
+const SMALL_BLOCK = 128 * 1024;
+const SMALL_BLOCKS_SHARE = 1 / 256;
 const GENERATION_BLOCKS = 1024;
 const GENERATION_BYTES = 4_000_000;
 
-export function emptyHeap(base: number, capacity: number, granule: number): Heap {
+export function emptyHeap(base: number, capacity: number, granule: number, span = capacity): Heap {
   return {
     base,
     capacity,
+    span,
     granule,
     blocks: undefined,
     used: 0,
@@ -55,6 +61,11 @@ export function emptyHeap(base: number, capacity: number, granule: number): Heap
   };
 }
 
+/** What a block takes from the heap. */
+export function roomFor({ granule }: Heap, size: number, alignment: number): number {
+  return Math.max(granule, alignment) + alignUp(Math.max(size, 1), granule);
+}
+
 export type BlockOrigin = Pick<Block, 'attempt' | 'family' | 'line' | 'step' | 'isLibrarys'>;
 
 export function allocate(
@@ -63,13 +74,17 @@ export function allocate(
   alignment: number,
   origin: BlockOrigin,
 ): { heap: Heap; block: Block } | undefined {
-  const { base, capacity, granule } = heap;
-  const room = granule + alignUp(Math.max(size, 1), granule) + (alignment > granule ? alignment - granule : 0);
+  const { base, capacity, span, granule } = heap;
+  const room = roomFor(heap, size, alignment);
   if (room > capacity - heap.used) return undefined;
-  let start = firstFit(heap.blocks, 0, capacity, room);
+  const smallRegion = alignUp(span * (1 - SMALL_BLOCKS_SHARE), granule);
+  const isKeptApart = span === capacity && room < SMALL_BLOCK && span - smallRegion >= SMALL_BLOCK;
+  let start =
+    (isKeptApart ? firstFit(heap.blocks, 0, span, room, smallRegion) : undefined) ??
+    firstFit(heap.blocks, 0, span, room);
   if (start === undefined) {
     heap = withoutWaitingBlocks(heap);
-    start = firstFit(heap.blocks, 0, capacity, room);
+    start = firstFit(heap.blocks, 0, span, room);
     if (start === undefined) return undefined;
   }
   const address = alignUp(base + start + granule, Math.max(alignment, 1));
@@ -94,7 +109,7 @@ export function release(heap: Heap, block: Block, freedLine: number): Heap {
   const freed: Block = { ...block, freedLine };
   const room = block.end - block.start;
   // What waits is a small share of the heap, so it cannot push live blocks far apart.
-  const allowance = Math.min(GENERATION_BYTES, heap.capacity / 512);
+  const allowance = Math.min(GENERATION_BYTES, heap.span / 1024);
   const waits = room <= allowance;
   let blocks = waits ? withRange(heap.blocks, freed) : withoutRange(heap.blocks, block.start);
   let { newlyFreed, earlierFreed } = heap;
@@ -122,7 +137,8 @@ export function withoutWaitingBlocks(heap: Heap): Heap {
 
 /** The largest request that would succeed. */
 export function largestRequest(heap: Heap): number {
-  const gap = largestGap(withoutWaitingBlocks(heap).blocks, 0, heap.capacity);
+  const gap =
+    heap.span > heap.capacity ? heap.capacity - heap.used : largestGap(withoutWaitingBlocks(heap).blocks, 0, heap.span);
   return Math.max(0, gap - (gap % heap.granule) - heap.granule);
 }
 
@@ -141,10 +157,11 @@ const covers = (block: Block, address: number): boolean =>
   address >= block.address && address <= block.address + block.size;
 
 function changed(heap: Heap, blocks: Ranges<Block>, used: number, count: number): Heap {
-  const { base, capacity, granule, newlyFreed, earlierFreed, newlyFreedWeight } = heap;
+  const { base, capacity, span, granule, newlyFreed, earlierFreed, newlyFreedWeight } = heap;
   return {
     base,
     capacity,
+    span,
     granule,
     blocks,
     used: heap.used + used,

@@ -1,6 +1,5 @@
 // Finds the heap blocks that nothing points to. Any aligned word that points into a block keeps it, as in a
 // conservative collector, so a block is never reported wrongly.
-import type { Link } from '../codegen/code';
 import { INSTRUCTION_WORDS } from '../codegen/opcodes';
 import { typeName } from '../semantics/model/type-names';
 import { frameAddress } from './calls';
@@ -37,8 +36,7 @@ export function liveBlocks({ blocks }: Heap): Block[] {
   return live;
 }
 
-/** With `inMidExpression`, values that no variable holds yet count too. */
-export function lostBlocks(machine: Machine, inMidExpression: boolean): Block[] {
+export function lostBlocks(machine: Machine): Block[] {
   const { state, image, registers } = machine;
   if (state.heap.count === 0) return [];
   const reached = new Set<Block>();
@@ -52,20 +50,14 @@ export function lostBlocks(machine: Machine, inMidExpression: boolean): Block[] 
 
   scanPointers(machine, image.space.statics.start, image.staticsEnd - image.space.statics.start, reach);
   for (const { address, size } of liveBlocks(state.scratch)) scanPointers(machine, address, size, reach);
-  let limit = inMidExpression ? machine.frame.base + machine.frame.code.registerCount : 0;
   for (const { frame, at, cleanups } of activationsOf(machine)) {
-    const { code, base, note } = frame;
-    for (let register = base; register < limit; register++) reach(registers[register]);
-    for (let link: Link | undefined = code.links[at / INSTRUCTION_WORDS]; link; link = link.parent) {
-      const home = link.subject.kind === 'variable' ? link.subject.home : undefined;
-      if (home) reach(registers[base + (home.kind === 'register' ? home.register : home.base)]);
-    }
-    if (code.function && code.function.form !== 'free') reach(registers[base]);
+    const { code, base } = frame;
+    // The registers of the runtime's outermost frames hold only what main left behind.
+    const count = frame.depth === 0 ? 0 : (code.registersInUse[at / INSTRUCTION_WORDS] ?? 0);
+    for (let register = base; register < base + count; register++) reach(registers[register]);
     for (let cleanup = cleanups; cleanup; cleanup = cleanup.below)
       if (cleanup.task.kind === 'call') cleanup.task.values.forEach(reach);
     if (code.memorySize > 0) scanPointers(machine, frameAddress(machine, frame), code.memorySize, reach);
-    // The caller's half-evaluated expression is still alive, unless it is being unwound or is the runtime's.
-    limit = note?.forbids || frame.depth === code.depth ? 0 : base;
   }
   for (let block = pending.pop(); block; block = pending.pop()) scanPointers(machine, block.address, block.size, reach);
   return liveBlocks(state.heap).filter((block) => !reached.has(block));
@@ -74,7 +66,7 @@ export function lostBlocks(machine: Machine, inMidExpression: boolean): Block[] 
 /** One finding for each line that allocated lost blocks. */
 export function reportLeaks(machine: Machine): void {
   const { state } = machine;
-  const lost = lostBlocks(machine, false).sort((a, b) => a.attempt - b.attempt);
+  const lost = lostBlocks(machine).sort((a, b) => a.attempt - b.attempt);
   state.leaks = new Set(lost.map(({ address }) => address));
   const byLine = new Map<number, Block[]>();
   for (const block of lost)

@@ -106,11 +106,14 @@ export class Machine {
       stackUsed: 0,
       note: undefined,
     };
+    const addresses = space.heap.end - space.heap.start;
+    const capacity = Math.min(settings.heap, addresses);
     this.state = {
       heap: emptyHeap(
         space.heap.start,
-        Math.min(settings.heap, space.heap.end - space.heap.start),
+        capacity,
         profile.allocation.alignment,
+        profile.allocation.needsOneGap ? capacity : addresses,
       ),
       scratch: emptyHeap(space.scratch.start, space.scratch.end - space.scratch.start, 16),
       attempts: 0,
@@ -160,8 +163,11 @@ export class Machine {
     let { at } = this;
     let implicit = 0;
     for (let frame: Frame | undefined = this.frame; frame; at = frame.calledAt, frame = frame.caller) {
-      if (frame.code.visibility === 'user') return lineAt(frame.code, at);
-      if (frame.code.visibility === 'silent') implicit ||= lineAt(frame.code, at);
+      if (frame.code.isLibrary) continue;
+      const line = lineAt(frame.code, at);
+      // An implicit function has lines of its own only where it runs a default member initialiser.
+      if (frame.code.visibility === 'user' || line !== frame.code.function?.at.line) return line;
+      implicit ||= line;
     }
     return implicit;
   }

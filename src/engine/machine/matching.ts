@@ -5,6 +5,8 @@ import {
   CONST,
   functionType,
   isArithmetic,
+  isBool,
+  isScalar,
   sameUnqualified,
   type Type,
   withoutReference,
@@ -42,7 +44,8 @@ export function matchHandler(declared: Type | undefined, thrown: Type): Match {
     return reject(isText ? 'no-conversion' : 'pointer-versus-object');
   }
   const isNumber = (type: Type): boolean => isArithmetic(type) || type.kind === 'enum';
-  return reject(isNumber(wanted) && isNumber(thrown) ? 'no-conversion' : 'unrelated');
+  const wouldConvert = isNumber(wanted) && (isNumber(thrown) || (isBool(wanted) && isScalar(thrown)));
+  return reject(wouldConvert ? 'no-conversion' : 'unrelated');
 }
 
 function matchClasses(wanted: ClassEntity, thrown: ClassEntity, reason: MatchReason): Match {

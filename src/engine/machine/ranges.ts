@@ -82,11 +82,13 @@ export function largestGap(tree: Ranges<Range>, from: number, to: number): numbe
   return tree ? Math.max(tree.first - from, tree.gap, to - tree.last) : to - from;
 }
 
-/** The lowest position between `from` and `to` with `size` free. */
-export function firstFit(tree: Ranges<Range>, from: number, to: number, size: number): number | undefined {
-  if (largestGap(tree, from, to) < size) return undefined;
-  if (!tree) return from;
-  return firstFit(tree.left, from, tree.item.start, size) ?? firstFit(tree.right, tree.item.end, to, size);
+/** The lowest position between `from` and `to`, and not below `lowest`, with `size` free. */
+export function firstFit(tree: Ranges<Range>, from: number, to: number, size: number, lowest = 0): number | undefined {
+  if (to - lowest < size || largestGap(tree, from, to) < size) return undefined;
+  if (!tree) return Math.max(from, lowest);
+  return (
+    firstFit(tree.left, from, tree.item.start, size, lowest) ?? firstFit(tree.right, tree.item.end, to, size, lowest)
+  );
 }
 
 export function forEachRange<Item extends Range>(tree: Ranges<Item>, visit: (item: Item) => void): void {

@@ -3,9 +3,9 @@ import type { Code, TrySite } from '../codegen/code';
 import type { ExceptionSpecification } from '../semantics/model/entities';
 import { typeName } from '../semantics/model/type-names';
 import type { TerminateCause } from '../trace/events';
-import { nameOf } from './calls';
+import { shownName } from './calls';
 import { bindingOf, currentFlight, exceptionAt, handlerText, updateFlight } from './exceptions';
-import { checkHandlerThrow } from './handlers';
+import { checkHandlerThrow, isHook } from './handlers';
 import { prepend } from './list';
 import { type Activation, activationsOf, findFrame, lineAt, type Machine } from './machine';
 import { matchHandler, specificationAllows } from './matching';
@@ -96,11 +96,11 @@ class Search {
     if (specification && specification.kind !== 'any') {
       const found = this.meetBarrier(frame, specification, outermostTry);
       if (found) return found;
-    } else if (!outermostTry && this.probe(frame, false)) {
+    } else if (!outermostTry && !frame.note?.isViolated && this.probe(frame, false)) {
       const { address } = this.exception;
       this.machine.emit(
         'search-frame',
-        (namer) => ({ kind: 'search-frame', exception: namer.exception(address), function: nameOf(frame.code) }),
+        (namer) => ({ kind: 'search-frame', exception: namer.exception(address), function: shownName(frame) }),
         undefined,
         this.lineIn(frame.code, lineAt(frame.code, activation.at)),
       );
@@ -125,7 +125,8 @@ class Search {
     for (const [index, { handler }] of site.handlers.entries()) {
       const match = matchHandler(handler.type, exception.site.type);
       const { matches, reason } = match;
-      if (this.probe(frame, matches)) {
+      if (frame.caller && isHook(frame, 'violation')) this.recheck(frame.caller);
+      else if (this.probe(frame, matches)) {
         updateFlight(machine, {
           tested: prepend({ frame: frame.id, handler, reason, matches }, currentFlight(machine).tested),
         });
@@ -134,7 +135,7 @@ class Search {
           (namer) => ({
             kind: 'search-handler',
             exception: namer.exception(exception.address),
-            function: nameOf(frame.code),
+            function: shownName(frame),
             handler: handlerText(handler),
             matches,
             reason,
@@ -157,6 +158,36 @@ class Search {
     return undefined;
   }
 
+  /** The runtime catches what an unexpected handler throws only to test it against the specification again. */
+  private recheck(violated: Frame): void {
+    const specification = violated.code.function?.exceptions;
+    if (specification?.kind !== 'dynamic' || !this.probe(violated, true)) return;
+    this.tellBarrier(
+      violated,
+      specification,
+      specificationAllows(specification.types, this.exception.site.type) ? 'allows' : 'stops',
+    );
+  }
+
+  private tellBarrier(
+    frame: Frame,
+    specification: ExceptionSpecification,
+    verdict: 'allows' | 'stops' | 'ignored',
+  ): void {
+    this.machine.emit(
+      'barrier',
+      (namer) => ({
+        kind: 'barrier',
+        exception: namer.exception(this.exception.address),
+        function: shownName(frame),
+        barrier: barrierText(specification),
+        verdict,
+      }),
+      verdict === 'allows' ? undefined : specification.kind === 'dynamic' ? SPECIFICATION_RULE : NOEXCEPT_RULE,
+      this.lineIn(frame.code, frame.code.function?.at.line ?? 0),
+    );
+  }
+
   private meetBarrier(
     frame: Frame,
     specification: ExceptionSpecification,
@@ -169,18 +200,7 @@ class Search {
     const verdict = isAllowed ? 'allows' : isDynamic && dynamicSpecifications === 'ignored' ? 'ignored' : 'stops';
     if (this.probe(frame, verdict === 'stops')) {
       if (verdict === 'stops') updateFlight(machine, { barrier: frame.id });
-      machine.emit(
-        'barrier',
-        (namer) => ({
-          kind: 'barrier',
-          exception: namer.exception(exception.address),
-          function: nameOf(frame.code),
-          barrier: barrierText(specification),
-          verdict,
-        }),
-        isAllowed ? undefined : isDynamic ? SPECIFICATION_RULE : NOEXCEPT_RULE,
-        this.lineIn(frame.code, frame.code.function?.at.line ?? 0),
-      );
+      this.tellBarrier(frame, specification, verdict);
     }
     if (verdict !== 'stops') return undefined;
     if (isDynamic) return { kind: 'unexpected', frame: frame.id, level: ALL_CLEANUPS };

@@ -1,11 +1,11 @@
 // The heap as the panel shows it. With thousands of blocks, the largest, the newest and the lost ones stand for the rest.
 import { blockId } from '../machine/allocation';
-import { type Block, largestRequest } from '../machine/heap';
+import { type Block, type Heap, largestRequest } from '../machine/heap';
 import { liveBlocks, lostBlocks } from '../machine/leaks';
 import type { Machine } from '../machine/machine';
 import type { Request } from '../machine/state';
 import { typeName } from '../semantics/model/type-names';
-import type { EventKind, TraceEvent } from './events';
+import type { TraceEvent } from './events';
 import type { ObjectViews } from './object-views';
 import type { BlockView, HeapView, ObjectView, RequestView } from './snapshot';
 
@@ -16,24 +16,12 @@ const RESOLUTION = 1 / 2000;
 const LEAK_SEARCH_BLOCKS = 5000;
 const LEAK_SEARCH_PAGES = 500;
 
-/** At these steps no expression of the innermost frame is still being evaluated. */
-const BETWEEN_EXPRESSIONS = new Set<EventKind>([
-  'statement',
-  'leave-frame',
-  'catch',
-  'handler-end',
-  'exit',
-  'end',
-  'finding',
-]);
-
-function leakTest(machine: Machine, event: TraceEvent): (block: Block) => boolean {
+function leakTest(machine: Machine): (block: Block) => boolean {
   const { state, memory } = machine;
   const { leaks } = state;
   if (leaks) return ({ address }) => leaks.has(address);
   if (state.heap.count > LEAK_SEARCH_BLOCKS || memory.pageCount > LEAK_SEARCH_PAGES) return () => false;
-  const isUnwinding = event.kind === 'destroy' && event.cause === 'unwinding';
-  const lost = new Set(lostBlocks(machine, !isUnwinding && !BETWEEN_EXPRESSIONS.has(event.kind)));
+  const lost = new Set(lostBlocks(machine));
   // The newest block's address may not have reached the program yet.
   return (block) => lost.has(block) && block.step < machine.steps;
 }
@@ -50,14 +38,26 @@ function best(blocks: Block[], score: (block: Block) => number): Block[] {
   return trim();
 }
 
-function occupiedRanges(blocks: Block[], capacity: number): HeapView['occupied'] {
-  const ranges: HeapView['occupied'] = [];
-  for (const { start, end } of blocks) {
-    const last = ranges.at(-1);
-    if (last && start - last.offset - last.size < capacity * RESOLUTION) last.size = end - last.offset;
-    else ranges.push({ offset: start, size: end - start });
+/** Where gaps cannot fail a request, they are not drawn: each block starts where the one before it ends. */
+function mapOf(
+  { capacity, span }: Heap,
+  blocks: Block[],
+  shown: Set<Block>,
+): { offsets: Map<Block, number>; occupied: HeapView['occupied'] } {
+  const offsets = new Map<Block, number>();
+  const occupied: HeapView['occupied'] = [];
+  let packed = 0;
+  for (const block of blocks) {
+    const size = block.end - block.start;
+    const offset = span > capacity ? packed : block.start;
+    packed += size;
+    if (shown.has(block)) offsets.set(block, offset);
+    if (block.freedLine !== undefined) continue;
+    const last = occupied.at(-1);
+    if (last && offset - last.offset - last.size < capacity * RESOLUTION) last.size = offset + size - last.offset;
+    else occupied.push({ offset, size });
   }
-  return ranges;
+  return { offsets, occupied };
 }
 
 function requestView({ size, line, failures, phase, usedAtFirst, result }: Request, used: number): RequestView {
@@ -96,7 +96,7 @@ function objectIn(objects: ObjectViews, { address, size, line, contents, isLibra
 export function heapView(machine: Machine, objects: ObjectViews, event: TraceEvent): HeapView {
   const { heap, request } = machine.state;
   const live = liveBlocks(heap);
-  const isLeaked = leakTest(machine, event);
+  const isLeaked = leakTest(machine);
   const chosen = new Set(
     live.length <= 2 * SHOWN_OF_EACH
       ? live
@@ -107,7 +107,10 @@ export function heapView(machine: Machine, objects: ObjectViews, event: TraceEve
         ],
   );
   const omittedBlocks = live.length - chosen.size;
-  if (event.kind === 'free' && heap.newlyFreed) chosen.add(heap.newlyFreed.item);
+  const freed = event.kind === 'free' ? heap.newlyFreed?.item : undefined;
+  if (freed) chosen.add(freed);
+  const all = freed ? live.toSpliced(live.findLastIndex(({ start }) => start < freed.start) + 1, 0, freed) : live;
+  const { offsets, occupied } = mapOf(heap, all, chosen);
 
   // The objects come first, because making their views is what finds the owners.
   const shown = [...chosen]
@@ -117,7 +120,7 @@ export function heapView(machine: Machine, objects: ObjectViews, event: TraceEve
     const { start, address, size, line, attempt, contents, isLibrarys, family, freedLine } = block;
     return {
       id: blockId(block),
-      offset: start,
+      offset: offsets.get(block) ?? start,
       address,
       size,
       line,
@@ -135,7 +138,7 @@ export function heapView(machine: Machine, objects: ObjectViews, event: TraceEve
     largestGap: largestRequest(heap),
     blocks,
     omittedBlocks,
-    occupied: occupiedRanges(live, heap.capacity),
+    occupied,
     ...(request ? { request: requestView(request, heap.used) } : {}),
   };
 }

@@ -165,17 +165,12 @@ const SHOW: Record<string, (reader: Reader) => string | undefined> = {
   tuple(reader) {
     const leaves = (holder: Located): Located[] =>
       partsOf(reader.machine, holder).flatMap((part) => (part.role === 'base' ? leaves(part) : [part]));
-    return listText(
-      leaves(reader.object).map((leaf) => reader.text(leaf)),
-      0,
-      '()',
-    );
+    const items = leaves(reader.object).map((leaf) => reader.text(leaf));
+    return listText(reader.view.roles.has('reversed') ? items.reverse() : items, 0, '()');
   },
   exception(reader) {
-    const message = reader.part('message');
-    return !message || (message.type.kind === 'pointer' && !numberAt(reader.machine, message))
-      ? ''
-      : reader.text(message);
+    const text = reader.text(reader.part('message'));
+    return text.startsWith('"') ? text : '';
   },
   alias: (reader) => reader.text(reader.part('value')),
 };

@@ -47,19 +47,22 @@ export class ObjectViews {
   /** With `isAbandoned`, destructors that have not run never will. */
   ofObject(subject: Subject, life: Life, isAbandoned = false): ObjectView {
     const view = this.view(subject, this.lives.of(subject, life), isAbandoned, 0);
-    if (view.life !== 'destroyed')
-      view.parts.push(...this.placed(subject.address, this.machine.image.sizeOf(subject.type), subject.path, view.id));
-    return view;
+    const size = this.machine.image.sizeOf(subject.type);
+    const placed =
+      view.life === 'destroyed' || isLibraryClass(subject.type) ? [] : this.placed(subject.address, size, subject.path);
+    const isOwnPart = (id: string, whole: ObjectView): boolean =>
+      whole.id === id || whole.parts.some((part) => isOwnPart(id, part));
+    const guests = placed.filter(({ id }) => !isOwnPart(id, view));
+    return guests.length === 0 ? view : { ...view, value: '', parts: [...view.parts, ...guests] };
   }
 
   /** The objects that placement new has made in a range. */
-  placed(address: number, size: number, path: string, hostId?: string): ObjectView[] {
+  placed(address: number, size: number, path: string): ObjectView[] {
     const placements = this.identities.placementsIn(address, size).slice(0, MOST_PARTS);
-    const views = placements.map(({ address: start, type, line, isAlive }) => {
+    return placements.map(({ address: start, type, line, isAlive }) => {
       const subject: Subject = { address: start, type, name: '', role: 'element', line, path };
       return this.view(subject, this.lives.of(subject, isAlive ? 'alive' : 'destroyed'), false, 1);
     });
-    return views.filter(({ id }) => id !== hostId);
   }
 
   ofRegister(frame: Frame, variable: Variable, register: number): ObjectView {

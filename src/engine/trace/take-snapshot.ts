@@ -110,7 +110,10 @@ function whereIs(
     return false;
   });
   const isCaught = findItem(state.caught, (each) => each === address) !== undefined;
-  return { state: references === 0 ? 'destroying' : isCaught ? 'caught' : 'held', ...within(holder) };
+  return {
+    state: references === 0 ? 'destroying' : isCaught ? 'caught' : 'held',
+    ...within(holder ?? (isCaught ? shown.at(0) : undefined)),
+  };
 }
 
 function handlersView(machine: Machine, activations: Activation[], event: TraceEvent): HandlersView {
