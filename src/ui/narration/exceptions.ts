@@ -78,8 +78,14 @@ export function tellBarrier(event: EventOf<'barrier'>): Telling {
   );
 }
 
-export function tellCatch({ handler, exception, binding }: EventOf<'catch'>): Telling {
+export function tellCatch({ handler, exception, binding, inLibrary }: EventOf<'catch'>): Telling {
   const { type } = exception;
+  if (inLibrary) {
+    return tell(
+      say`A handler inside the library catches the ${type}.`,
+      'The library catches to undo its own work and throw again, or to report the failure in another way.',
+    );
+  }
   switch (binding) {
     case 'reference':
       return tell(

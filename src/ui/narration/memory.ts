@@ -65,12 +65,12 @@ export function tellConstructed({ object }: EventOf<'constructed'>): Telling {
 export function tellAllocate({ size, attempt, retry }: EventOf<'allocate'>): Telling {
   return retry > 0
     ? tell(
-        say`Retry ${retry} succeeds: block #${attempt} holds the ${bytes(size)}.`,
+        say`Retry ${retry} succeeds: block #${[String(attempt)]} holds the ${bytes(size)}.`,
         'The code that said new never learns that the first attempt failed.',
         'new.delete.single',
       )
     : tell(
-        say`Block #${attempt} is allocated: ${bytes(size)}.`,
+        say`Block #${[String(attempt)]} is allocated: ${bytes(size)}.`,
         'A heap block stays until it is freed. Unwinding frees it only through an owner’s destructor.',
         'basic.stc.dynamic',
       );
@@ -105,7 +105,7 @@ export function tellNull({ isChecked }: EventOf<'new-null'>): Telling {
 }
 
 export function tellFree({ size, afterThrow }: EventOf<'free'>, attempt: number | undefined): Telling {
-  const block = attempt === undefined ? say`A block` : say`Block #${attempt}`;
+  const block = attempt === undefined ? say`A block` : [`Block #${attempt}`];
   return afterThrow
     ? tell(
         say`${block} of ${bytes(size)} is given back, because the constructor threw.`,

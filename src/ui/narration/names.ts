@@ -3,7 +3,7 @@ import { formatBytes } from '../stage/format';
 import { say, type Sentence } from './sentence';
 
 export function functionName(name: string): string {
-  return name.endsWith(')') && !name.endsWith('operator()') ? name : `${name}()`;
+  return name.endsWith(')') ? name : `${name}()`;
 }
 
 export function bytes(size: number): Sentence {

@@ -17,7 +17,7 @@ const failure = { kind: 'allocation-failed', size: 2e8, attempt: 2, retry: 0, la
 describe('narrate', () => {
   it.each<[EventDetail, string]>([
     [{ kind: 'statement' }, 'parse() is about to run line 7.'],
-    [{ kind: 'return', function: 'Less::operator()' }, 'Less::operator()() returns.'],
+    [{ kind: 'return', function: 'Less::operator()' }, 'Less::operator() returns.'],
     [{ kind: 'constructed', object: { ...lock, role: 'member' } }, 'The member Lock guard is built.'],
     [{ kind: 'destroy', object: lock, cause: 'unwinding' }, 'Lock guard is destroyed by the unwinding.'],
     [

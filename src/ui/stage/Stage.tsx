@@ -18,7 +18,12 @@ export function Stage({ snapshot, onHoverLine, ...failure }: StageProps): ReactE
   return (
     <SceneContext value={scene}>
       <div className={styles.container}>
-        <div className={styles.stage} data-spotlight={spotlight} data-step={snapshot?.step}>
+        <div
+          className={styles.stage}
+          data-spotlight={spotlight}
+          data-travelling={!!snapshot?.exceptions.length && !snapshot.heap.request}
+          data-step={snapshot?.step}
+        >
           <StackPanel snapshot={snapshot} className={styles.stack} />
           <HandlersPanel snapshot={snapshot} spotlight={spotlight} className={styles.handlers} />
           <HeapPanel snapshot={snapshot} spotlight={spotlight} className={styles.heap} {...failure} />

@@ -22,7 +22,7 @@ const NO_HANDLERS: HandlersView = { installed: [], chain: [] };
 export function HandlersPanel({ snapshot, spotlight, className }: HandlersPanelProps): ReactElement {
   const handlers = snapshot?.handlers ?? NO_HANDLERS;
   const isLit = isChainLit(handlers);
-  const showsChain = spotlight === 'stack' || spotlight === 'handlers';
+  const showsChain = snapshot !== undefined && (spotlight === 'stack' || spotlight === 'handlers');
   const slots = handlers.installed.filter(({ slot, handler }) =>
     slot === 'new' || slot === 'mfc-new' ? !isLit || handler : !showsChain && handler,
   );

@@ -1,12 +1,12 @@
 import { Droplet, X, ZapOff } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { use, type ReactElement } from 'react';
 import type { BlockView, ObjectView } from '../../../engine';
 import { formatBytes } from '../format';
 import { Badge } from '../parts/Badge';
 
 import { Name } from '../parts/Name';
 import parts from '../parts/parts.module.css';
-import { useLineHover } from '../scene';
+import { SceneContext, useLineHover } from '../scene';
 import { ObjectList } from '../stack/ObjectBox';
 import styles from './heap.module.css';
 
@@ -17,6 +17,18 @@ function contentsOf(object: ObjectView | undefined): ObjectView[] {
   return object.parts.filter((part) => part.role !== 'element' || part.hasDestructor);
 }
 
+function holds(object: ObjectView | undefined, id: string): boolean {
+  return object !== undefined && (object.id === id || object.parts.some((part) => holds(part, id)));
+}
+
+/** An owner that is itself on the heap is named by its block: `#3.next`. */
+function ownerNames({ owners }: BlockView, blocks: Map<string, BlockView>): string[] {
+  return owners.map(({ id, name }) => {
+    const host = [...blocks.values()].find(({ object }) => holds(object, id));
+    return host ? `#${host.attempt}${/^\w/.test(name) ? '.' : ''}${name}` : name.replace(/^(the|a) /, '');
+  });
+}
+
 interface BlockRowProps {
   block: BlockView;
   isSubject: boolean;
@@ -24,8 +36,9 @@ interface BlockRowProps {
 }
 
 export function BlockRow({ block, isSubject, onFail }: BlockRowProps): ReactElement {
-  const { attempt, state, owners, object } = block;
-  const type = block.type || (block.by === 'library' ? 'storage' : 'raw storage');
+  const { attempt, state, object } = block;
+  const owners = ownerNames(block, use(SceneContext).blocks);
+  const type = block.type || (block.by === 'library' ? 'library storage' : 'raw storage');
   const contents = state === 'freed' ? [] : contentsOf(object);
   const value = object && object.parts.length === 0 && object.value !== '?' ? object.value : '';
   return (
@@ -49,8 +62,8 @@ export function BlockRow({ block, isSubject, onFail }: BlockRowProps): ReactElem
           </Badge>
         )}
         {state === 'live' && owners.length > 0 && (
-          <code title={owners.map(({ name }) => name).join(', ')}>
-            <Name>{owners[0].name}</Name>
+          <code title={owners.join(', ')}>
+            <Name>{owners[0]}</Name>
             {owners.length > 1 && ` +${owners.length - 1}`}
           </code>
         )}
@@ -59,11 +72,11 @@ export function BlockRow({ block, isSubject, onFail }: BlockRowProps): ReactElem
         <div className={styles.blockHead}>
           <b>#{attempt}</b>
           <code title={`${type} ${value}`}>
-            {type} {value}
+            {(block.type !== '' || block.by !== 'library') && type} {value}
           </code>
           <span>{formatBytes(block.size)}</span>
         </div>
-        <ObjectList objects={contents} />
+        <ObjectList objects={contents} within={contents[0] === object ? undefined : object?.life} />
       </div>
       {onFail && (
         <button

@@ -29,36 +29,34 @@ const MAX_ROWS = 12;
 
 export function HeapPanel(props: HeapPanelProps): ReactElement {
   const { snapshot, spotlight, name = 'Heap', className, failAlloc, onFailAllocation } = props;
-  const scroller = useRef<HTMLDivElement>(null);
+  const scroller = useRef<HTMLUListElement>(null);
   const heap = snapshot?.heap;
   const subject = subjectOf(snapshot?.event);
   useMeasure(() => {
-    const target = scroller.current?.querySelector<HTMLElement>(
-      heap?.request ? '[role="img"]' : 'li[data-subject="true"], li[data-state="leaked"]',
-    );
+    const target = scroller.current?.querySelector<HTMLElement>('li[data-subject="true"], li[data-state="leaked"]');
     if (scroller.current && target) reveal(scroller.current, [target]);
   });
   const listed = listedBlocks(heap?.blocks ?? [], MAX_ROWS, subject);
   const unlisted = heap ? heap.blocks.length + heap.omittedBlocks - listed.length : 0;
   const summary = heap && (
-    <span>
+    <span title="In use, with the allocator’s bookkeeping">
       <b className={styles.used}>{formatBytes(heap.used)}</b> of {formatBytes(heap.capacity)}
     </span>
   );
   return (
     <Panel name={name} summary={summary} tone={spotlight === 'heap' ? 'accent' : undefined} className={className}>
-      <div ref={scroller} className={styles.body} tabIndex={0} role="group" aria-label="Map and blocks">
+      <div className={styles.body} tabIndex={0} role="group" aria-label="Map and blocks">
         {heap && <HeapMap heap={heap} subject={subject} />}
         {heap?.request && snapshot && <Request request={heap.request} snapshot={snapshot} />}
         {listed.length > 0 && (
-          <ul className={styles.rows}>
+          <ul ref={scroller} className={styles.rows} tabIndex={0} aria-label="Blocks">
             {listed.map((block) => (
               <BlockRow key={block.id} block={block} isSubject={block.id === subject} onFail={onFailAllocation} />
             ))}
           </ul>
         )}
         {unlisted > 0 && <p className={styles.note}>and {counted(unlisted, 'more block')}</p>}
-        {listed.length === 0 && !heap?.request && <p className={styles.note}>No blocks are allocated.</p>}
+        {heap && listed.length === 0 && !heap.request && <p className={styles.note}>No blocks are allocated.</p>}
       </div>
       {failAlloc !== undefined && (
         <p className={styles.injected}>

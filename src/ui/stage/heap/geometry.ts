@@ -31,7 +31,7 @@ export function lensOf(
   const small = blocks.filter(({ size }) => size < capacity * LEGIBLE);
   const centre = small.find(({ id }) => id === subject) ?? small.toSorted((a, b) => b.attempt - a.attempt)[0];
   if (!centre) return undefined;
-  const reach = Math.max(centre.size, 16) / LEGIBLE / 2;
+  const reach = Math.max(centre.size, 8) / LEGIBLE / 4;
   const near = small.filter(
     ({ offset, size }) => offset >= centre.offset - reach && offset + size <= centre.offset + centre.size + reach,
   );

@@ -45,11 +45,11 @@ export function Frame({ frame, isTop, isIdle, self }: FrameProps): ReactElement 
         data-anchor={anchors.frame(frame.id)}
         {...useLineHover(frame.isLibrary ? undefined : frame.line)}
       >
-        <code className={styles.signature}>
+        <code className={styles.signature} title={frame.name + frame.parameters}>
           <b>
             <Name>{frame.name}</Name>
           </b>
-          {frame.parameters}
+          <span>{frame.parameters}</span>
         </code>
         <FrameStatus frame={frame} />
         <span className={styles.place}>{frame.isLibrary ? 'library' : `line ${frame.line}`}</span>

@@ -42,8 +42,8 @@ export function Lane({ routes }: { routes: Route[] }): ReactElement {
   return (
     <>
       {leader?.probe && <ProbeLine key={`probe ${leader.exception.id}`} probe={leader.probe} />}
-      {routes.map((route) => (
-        <ExceptionCard key={route.exception.id} route={route} />
+      {routes.map((route, index) => (
+        <ExceptionCard key={route.exception.id} route={route} isNewest={index === routes.length - 1} />
       ))}
     </>
   );
@@ -66,10 +66,16 @@ function fieldsOf(object: ObjectView): string[] {
 }
 
 function valueOf(exception: ExceptionView): string {
-  return exception.value || fieldsOf(exception.object).join(', ');
+  return exception.value.replace(/^\{(.*)\}$/s, '$1') || fieldsOf(exception.object).join(', ');
 }
 
-function ExceptionCard({ route: { exception, standing } }: { route: Route }): ReactElement {
+function ExceptionCard({
+  route: { exception, standing },
+  isNewest,
+}: {
+  route: Route;
+  isNewest: boolean;
+}): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
   useDeparture(ref, burst);
   const { words, tone } = STATES[standing];
@@ -83,6 +89,7 @@ function ExceptionCard({ route: { exception, standing } }: { route: Route }): Re
       data-card={exception.id}
       data-tone={tone}
       data-state={exception.state}
+      data-newest={isNewest}
       {...useLineHover(exception.line)}
     >
       <span className={styles.state}>

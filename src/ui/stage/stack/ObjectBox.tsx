@@ -41,7 +41,7 @@ export function ObjectBox({ object, within, alias }: ObjectBoxProps): ReactEleme
   const hasLife = hasDestructor || isBusy || isSubject;
   const showsLife = hasLife ? life !== within || inBusyWhole : life === 'unbuilt' && inBusyWhole;
   const name = alias ?? (object.role === 'base' ? '' : object.name);
-  const showsType = within === undefined || hasLife || name === '';
+  const showsType = within === undefined || name === '' || (hasLife && showsLife);
   const tag = alias ? undefined : ROLE_TAGS[object.role];
   return (
     <li
@@ -52,6 +52,7 @@ export function ObjectBox({ object, within, alias }: ObjectBoxProps): ReactEleme
       data-life={life}
       data-row={hasLife && (within === undefined || inBusyWhole || isBusy)}
       data-busy={isBusy}
+      data-inline={parts.length === 1 && parts[0].parts.length === 0}
       data-subject={isSubject}
       {...useLineHover(object.line)}
     >
@@ -94,7 +95,8 @@ function Value({ object }: { object: ObjectView }): ReactElement {
     const target = block ? `#${block.attempt}` : objects.get(id)?.name;
     return dangling || target ? [{ id, owns, dangling, target: dangling ? 'dangling' : target }] : [];
   });
-  const isAddress = /^(0x[\da-f]+|&\w+)$/i.test(object.value);
+  const isAddress =
+    /^(0x[\da-f]+|&\w+)$/i.test(object.value) || (object.type.endsWith('&') && object.value.startsWith('{'));
   return (
     <>
       {object.value !== '' && !(isAddress && arrows.length > 0) && <code className={styles.value}>{object.value}</code>}
@@ -109,12 +111,12 @@ function Value({ object }: { object: ObjectView }): ReactElement {
   );
 }
 
-export function ObjectList({ objects }: { objects: ObjectView[] }): ReactElement | null {
+export function ObjectList({ objects, within }: { objects: ObjectView[]; within?: Life }): ReactElement | null {
   if (objects.length === 0) return null;
   return (
     <ul className={styles.list}>
       {objects.map((object) => (
-        <ObjectBox key={object.id} object={object} />
+        <ObjectBox key={object.id} object={object} within={within} />
       ))}
     </ul>
   );

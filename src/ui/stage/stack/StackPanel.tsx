@@ -7,6 +7,7 @@ import { Panel } from '../parts/Panel';
 import parts from '../parts/parts.module.css';
 import { placeTravellers, shedDetail } from './arrange';
 import { EndingCard } from './EndingCard';
+import { foldRecursion } from './fold';
 import { Frame } from './Frame';
 import { Lane, laneWidth } from './Lane';
 import { ObjectList } from './ObjectBox';
@@ -44,6 +45,8 @@ export function StackPanel({ snapshot, name = 'Call stack', className }: StackPa
   const [showsAll, setShowsAll] = useState(false);
   const [hasShed, setHasShed] = useState(false);
   const routes = snapshot ? routesOf(snapshot) : [];
+  const frames = snapshot && !showsAll ? foldRecursion(snapshot) : (snapshot?.frames ?? []);
+  const isFolded = hasShed || frames.length !== (snapshot?.frames.length ?? 0);
   useMeasure(
     () => {
       if (!scroller.current || !picture.current) return;
@@ -61,9 +64,9 @@ export function StackPanel({ snapshot, name = 'Call stack', className }: StackPa
           {inFlight.length} exceptions at once
         </Badge>
       )}
-      {(hasShed || showsAll) && (
+      {(isFolded || showsAll) && (
         <button type="button" className={parts.button} onClick={() => setShowsAll(!showsAll)}>
-          {showsAll ? 'Fit to panel' : 'Show all values'}
+          {showsAll ? 'Fit to panel' : 'Show all'}
         </button>
       )}
     </>
@@ -72,7 +75,11 @@ export function StackPanel({ snapshot, name = 'Call stack', className }: StackPa
     <Panel name={name} summary={summary} className={className}>
       <div ref={scroller} className={styles.scroller} tabIndex={0} role="group" aria-label="Frames and objects">
         <div ref={picture} className={styles.picture} data-lane={routes.length > 0} style={laneWidth(routes)}>
-          {snapshot ? <Picture snapshot={snapshot} /> : <p className={styles.empty}>Nothing is running.</p>}
+          {snapshot ? (
+            <Picture snapshot={{ ...snapshot, frames }} />
+          ) : (
+            <p className={styles.empty}>Nothing is running.</p>
+          )}
           <Lane routes={routes} />
         </div>
       </div>
