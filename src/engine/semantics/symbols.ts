@@ -198,6 +198,8 @@ export interface TemplateSymbol extends TemplateEntity {
   /** A function template's type, by the key of the arguments given explicitly. */
   patterns: Map<string, FunctionType>;
   aliased?: TypeSyntax;
+  /** A member template with a definition of its own for this instance of its class. */
+  isSpecialized?: boolean;
   guides: DeductionGuide[];
   /** Replaces the usual way of declaring an instance of a function template. */
   declareInstance?: (bound: Scope, values: TemplateArgument[]) => FunctionSymbol;

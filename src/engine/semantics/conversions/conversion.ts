@@ -24,6 +24,8 @@ export interface Conversion {
   reference?: { isRvalue: boolean; bindsFunction: boolean; ignoresCategory: boolean };
   via?: FunctionSymbol;
   makesList?: boolean;
+  /** Of the array that a braced list initialises. */
+  arrayLength?: number;
   /** Makes the converted expression. What only the chosen conversion must satisfy, such as access, is checked here. */
   apply: () => Expression;
 }
@@ -81,6 +83,7 @@ export function compareConversions(a: Conversion, b: Conversion): number {
   const first =
     preference(!a.isExtension, !b.isExtension) || b.form - a.form || preference(!!a.makesList, !!b.makesList);
   if (first !== 0 || a.form === ELLIPSIS) return first;
+  if (a.arrayLength && b.arrayLength && a.arrayLength !== b.arrayLength) return b.arrayLength - a.arrayLength;
   if (a.form === USER_DEFINED && (a.via !== b.via || (!a.via && !sameUnqualified(a.to, b.to)))) return 0;
   return compareStandard(a, b);
 }

@@ -211,8 +211,10 @@ function rankList(
     const worst = worstOf(scope, elements, element);
     return worst && { ...worst, makesList: true };
   }
-  if (to.kind === 'array')
-    return elements.length <= (to.length ?? 0) ? worstOf(scope, elements, to.element) : undefined;
+  if (to.kind === 'array') {
+    const worst = elements.length <= (to.length ?? 0) ? worstOf(scope, elements, to.element) : undefined;
+    return worst && { ...worst, arrayLength: to.length };
+  }
   const cls = classOf(to);
   if (!cls) return elements.length > 1 || elements[0]?.kind === 'braced' ? undefined : worstOf(scope, elements, to);
   if (!completeClass(cls, at) || options.standardOnly) return undefined;

@@ -121,9 +121,15 @@ export function analyzeMember(scope: Scope, syntax: MemberSyntax): Operand {
   return { ...overloadSet(scope, found, last, qualifier !== undefined, at), object };
 }
 
-function destroyedType(scope: Scope, { last }: Name, object: Expression, qualifier: ClassSymbol | undefined): Type {
+function destroyedType(
+  scope: Scope,
+  { last, qualifiers }: Name,
+  object: Expression,
+  qualifier: ClassSymbol | undefined,
+): Type {
   if (last.type) return resolveType(scope, last.type);
   const text = last.text.slice(1);
+  if (qualifier && qualifiers.at(-1)?.text === text) return qualifier.type;
   const cls = qualifier ?? classOf(object.type);
   const meanings = [
     cls ? lookupMember(cls, text, last.at, 'type').entries : [],

@@ -13,6 +13,7 @@ import { checkAccess } from './access';
 import { failUndeclared } from './hints';
 import { type Found, lookup, lookupIn, lookupMember, type LookupMode } from './lookup';
 import { enclosing, type Scope } from './scope';
+import { applyOutOfLineMembers } from '../templates/out-of-line';
 
 /** What a name means here: for a pack that is being expanded, the current element. */
 export function meaningOf(named: Named, name: string, at: Span): Named {
@@ -24,7 +25,11 @@ export function meaningOf(named: Named, name: string, at: Span): Named {
 
 function scopeOfType(scope: Scope, type: Type, at: Span): Scope | 'dependent' {
   if (isDependent(type)) return 'dependent';
-  if (type.kind === 'enum') return asEnum(type.entity).scope;
+  if (type.kind === 'enum') {
+    const { parent, name, scope: own } = asEnum(type.entity);
+    if (parent?.kind === 'class') applyOutOfLineMembers(asClass(parent), name);
+    return own;
+  }
   if (type.kind !== 'class') fail(at, `'${typeName(type)}' is not a class, so it has no members to name with '::'`);
   if (!asClass(type.entity).isBeingDefined) requireComplete(scope, type, at, 'name a member of');
   return asClass(type.entity).scope;

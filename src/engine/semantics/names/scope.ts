@@ -22,8 +22,8 @@ export interface Scope {
   selfIsAggregate?: boolean;
   /** Holds for this scope alone: the object being initialised is a base class subobject. */
   initializesBase?: boolean;
-  /** Code here has the access of this class's members, without seeing their names. */
-  accessesAs?: ClassSymbol;
+  /** Code here has the access of this class's members without seeing their names, or may name anything. */
+  accessesAs?: ClassSymbol | 'anyone';
   /** The classes and enumerations defined here, by their syntax. */
   definitions?: Map<object, Type>;
   /** The outermost block of a function, a handler or a loop may not redeclare what its head declares. */

@@ -72,7 +72,12 @@ function redeclare(template: TemplateSymbol, definition: TemplateDefinition, isD
   }
   definition.parameters.forEach(({ defaultValue }, index) => defaultValue && (template.defaults[index] = definition));
   if (!isDefinition) return;
-  if (template.definition && template.definition !== definition) fail(at, `'${template.name}' is defined twice`);
+  // A member template can be specialised for one instance of its class [temp.expl.spec].
+  if (template.isSpecialized) return;
+  template.isSpecialized =
+    definition.scope.kind === 'template' && definition.scope.names.size === 0 && template.parent?.kind === 'class';
+  if (template.definition && template.definition !== definition && !template.isSpecialized)
+    fail(at, `'${template.name}' is defined twice`);
   template.definition = definition;
   template.at = at;
 }
@@ -156,11 +161,7 @@ function findRedeclared(
     named.kind === 'template' &&
     named.form === 'function' &&
     named.parent === home.owner &&
-    !(
-      hasBody &&
-      named.definition &&
-      (isQualified || isInLibrary(named.at) || isInLibrary(fresh.at) || mayHideConstraint(fresh))
-    ) &&
+    !(hasBody && named.definition && (isInLibrary(named.at) || isInLibrary(fresh.at) || mayHideConstraint(fresh))) &&
     named.primary.parameters.length === fresh.primary.parameters.length
       ? [named]
       : [],
@@ -172,7 +173,8 @@ function findRedeclared(
   if (exact || !isQualified) return exact;
   // A dependent type can be spelled in more ways than its key can tell.
   const alike = candidates.filter((old) => patternOf(old).parameters.length === patternOf(fresh).parameters.length);
-  return alike.length === 1 ? alike[0] : undefined;
+  const open = alike.length > 1 ? alike.filter((old) => !old.definition) : alike;
+  return open.length === 1 ? open[0] : undefined;
 }
 
 export function declareFunctionTemplate(
@@ -316,7 +318,9 @@ export function declareGuide(
 }
 
 /** [temp.explicit] */
-export function instantiateExplicitly(scope: Scope, declaration: SimpleDeclaration): void {
+export function instantiateExplicitly(outer: Scope, declaration: SimpleDeclaration): void {
+  const scope = childScope(outer, 'template');
+  scope.accessesAs = 'anyone';
   const className = classNameOf(declaration);
   const [declarator] = declaration.declarators;
   if (!className) {

@@ -192,8 +192,11 @@ export function deduceType(deduction: Deduction, pattern: Type, actual: Type, al
     );
   }
   if (!allowsMoreCv && pattern.cv !== actual.cv) return false;
-  if (pattern.kind === 'pointer')
-    return actual.kind === 'pointer' && deduceType(deduction, pattern.to, actual.to, allowsMoreCv);
+  if (pattern.kind === 'pointer') {
+    // A function has no qualifiers that a conversion could add.
+    const mayAdd = allowsMoreCv && actual.kind === 'pointer' && (actual.to.kind !== 'function' || pattern.to.cv === 0);
+    return actual.kind === 'pointer' && deduceType(deduction, pattern.to, actual.to, mayAdd);
+  }
   if (pattern.kind === 'reference')
     return (
       actual.kind === 'reference' &&

@@ -86,7 +86,7 @@ export function classInstance(template: TemplateSymbol, values: TemplateArgument
   cls.template = template;
   cls.templateArguments = values;
   cls.define = () => {
-    if (!template.definition && template.parent?.kind === 'class')
+    if (!template.isSpecialized && template.parent?.kind === 'class')
       applyOutOfLineMembers(asClass(template.parent), template.name);
     const choice = chooseDefinition(template, values, scope.unit.origin);
     const syntax = choice?.definition.declaration?.defines;

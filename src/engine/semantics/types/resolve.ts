@@ -24,7 +24,7 @@ import { checkAccess } from '../names/access';
 import { failUndeclared } from '../names/hints';
 import type { LookupMode } from '../names/lookup';
 import { findName, homeOf, isInUnknownClass, meaningOf } from '../names/qualified';
-import { classOfScope, type Scope } from '../names/scope';
+import { classOfScope, type Scope, enclosing } from '../names/scope';
 import { isTypeName, type Named } from '../symbols';
 import { dependentValue } from '../templates/arguments';
 import { instanceType, parameterInstance } from '../templates/instances';
@@ -88,7 +88,8 @@ function resolveArray(scope: Scope, element: Type, length: ExpressionSyntax | un
   if (dependsOnPattern(scope, length)) return arrayOf(element, undefined, dependentValue(scope, length));
   const value = constantInteger(scope, length, 'the size of an array');
   // A length of zero is an extension, but it still makes substitution fail.
-  if (value < 0n || (value === 0n && !scope.body && scope.kind !== 'class' && scope.kind !== 'namespace')) {
+  const isSubstituting = !scope.body && enclosing(scope, ({ kind }) => kind !== 'prototype').kind === 'template';
+  if (value < 0n || (value === 0n && isSubstituting)) {
     fail(length.at, `an array cannot have the size ${value}`);
   }
   if (value >= 2n ** BigInt(Math.min(48, 8 * scope.unit.target.sizeType.bytes - 1)))
