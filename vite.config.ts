@@ -52,7 +52,7 @@ const web = (): UserConfig => ({
   // Monaco is one large chunk, which is loaded after the first paint.
   build: {
     outDir: 'dist/web',
-    rolldownOptions: { checks: { bundlerTimings: false } },
+
     emptyOutDir: true,
     chunkSizeWarningLimit: 4000,
     reportCompressedSize: false,

@@ -35,11 +35,11 @@ test('in Firefox, a lesson is stepped, edited and found again', async ({ baseURL
     await page.keyboard.press('End');
     await textOf('Console').toContain('closing buffer\nclosing file\ncaught 42');
 
-    await page.click('.monaco-editor .view-line');
+    await page.click('.monaco-editor');
     await page.keyboard.press('End');
     await page.keyboard.press('Enter');
     await page.keyboard.type('mystery x;');
-    await textOf('Console').toMatch(/main.cpp:2:.*mystery/);
+    await textOf('Console').toMatch(/error:.*mystery/);
 
     await page.reload();
     await textOf('Editor').toContain('mystery');

@@ -10,6 +10,7 @@ function lessonAt(path: string): Lesson {
     ...text,
     source: sources[path.replace('lesson.ts', 'main.cpp')],
     compiler: text.compilers[0],
+    compare: text.compilers.length > 1 ? text.compilers : undefined,
     notes: text.goal,
     stepNotes: text.notes,
   });

@@ -38,7 +38,7 @@ export function Workspace(): ReactNode {
 function SideBySide({ isRunView }: { isRunView: boolean }): ReactNode {
   return (
     <Group className={styles.panels}>
-      <Panel defaultSize="41%" minSize="15%">
+      <Panel defaultSize="42%" minSize="15%">
         <Group orientation="vertical">
           <Panel id="editor" minSize="15%">
             <EditorPanel />

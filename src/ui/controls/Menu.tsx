@@ -23,6 +23,7 @@ export function Menu({ label, icon: Icon, isWide, children }: MenuProps): ReactN
       <DropdownMenu.Portal>
         <DropdownMenu.Content
           className={styles.menu}
+          tabIndex={0}
           align="start"
           sideOffset={6}
           collisionPadding={8}

@@ -5,6 +5,9 @@ import { useStore } from '../state/store';
 import { CodeView } from './CodeView';
 import styles from './editor.module.css';
 
+/** They speak to the engine, and are no part of what the function teaches. */
+const ENGINE_ATTRIBUTES = /\[\[unwind::.*?\]\] ?/g;
+
 /** Opens under the program while the run is inside a library function that can be stepped through. */
 export function LibrarySource(): ReactNode {
   const frame = useStore(({ view, snapshot }) =>
@@ -26,7 +29,7 @@ export function LibrarySource(): ReactNode {
       </div>
       <CodeView
         label="Library source"
-        source={loaded.source}
+        source={loaded.source.replace(ENGINE_ATTRIBUTES, '')}
         marks={[{ line: frame.line, kind: 'current' }]}
         focusLine={frame.line}
       />

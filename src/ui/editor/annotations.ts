@@ -52,6 +52,8 @@ export function useAnnotations(): Annotations {
     return all.filter(({ line }) => line > 0);
   }, [snapshot, diagnostics, hoveredLine]);
 
-  const focusLine = marks.find(({ kind }) => kind === 'current' || kind === 'error')?.line;
+  // Before the first step, the program is read from its top.
+  const isFollowed = ({ kind }: Mark): boolean => kind === 'error' || (kind === 'current' && snapshot?.step !== 0);
+  const focusLine = marks.find(isFollowed)?.line;
   return { marks, diagnostics, findings: snapshot?.findings ?? NO_FINDINGS, breakpoints, focusLine };
 }

@@ -38,6 +38,9 @@ async function show(landing: Landing, signal: AbortSignal): Promise<void> {
   if (signal.aborted) return;
   dismiss('engine');
   setState({ status: 'ready', run, step, snapshot });
+  // An error that is already on screen leaves nothing to predict, unless it is a slip of the student's own typing.
+  if (!snapshot && getState().lesson?.scenario.source === request.source)
+    setState({ isRevealed: true, isGuideOpen: true });
 }
 
 async function record(request: RunRequest, signal: AbortSignal): Promise<Run> {

@@ -3,7 +3,7 @@ import type { LessonText } from '../../lesson';
 export default {
   chapter: 'Unwinding',
   title: 'A throw unwinds the stack',
-  goal: 'Follow an exception from `throw` to `catch`, and see what becomes of the objects in between.',
+  goal: 'Follow an exception from `throw` to `catch`, and watch the objects in between.',
   compilers: ['gcc', 'clang', 'vs2022'],
   question: {
     prompt: 'In what order are the lines printed?',

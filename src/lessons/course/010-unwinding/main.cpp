@@ -1,10 +1,8 @@
-#include <iostream>
+#include <cstdio>
 
 struct Part {
     const char* name;
-    ~Part() {
-        std::cout << "closing " << name << '\n';
-    }
+    ~Part() { std::printf("closing %s\n", name); }
 };
 
 void parse() {
@@ -15,15 +13,15 @@ void parse() {
 void load() {
     Part file{"file"};
     parse();
-    std::cout << "loaded\n";
+    std::puts("loaded");
 }
 
 int main() {
     try {
         load();
     } catch (char) {
-        std::cout << "caught a char\n";
+        std::puts("caught a char");
     } catch (int code) {
-        std::cout << "caught " << code << '\n';
+        std::printf("caught %d\n", code);
     }
 }
