@@ -191,7 +191,11 @@ test('two at once: both exceptions are in view', async ({ page }) => {
     },
     {
       at: 'std::terminate() is called',
-      shows: () => expect(region(page, 'Handlers')).toContainText('a destructor threw'),
+      shows: async () => {
+        await expect(region(page, 'Handlers')).toContainText('a destructor threw');
+        await expect(group(stack(page), 'Exception int: stranded')).toBeVisible();
+        await expect(probe(page)).toHaveCount(0);
+      },
     },
   ]);
 });

@@ -34,28 +34,31 @@ export function CompareView(props: CompareViewProps): ReactElement {
       [engine, request, compilers],
     ),
   );
-  const [pair, setPair] = useState(0);
+  const [pair, setPair] = useState<number>();
   const [player, setPlayer] = useState<{ position?: number }>();
   const seek = useCallback((position: number) => setPlayer({ position }), []);
   const comparison = value?.comparison;
-  const parting = comparison?.partings[pair] ?? comparison?.partings[0];
+  const partings = comparison?.partings ?? [];
+  // Two runs that part say more than one that never started.
+  const parting =
+    partings.find((_, index) => index === pair) ?? partings.find(({ kind }) => kind !== 'compile') ?? partings.at(0);
   const toggle = (id: CompilerId): void =>
     onCompilersChange(ALL_COMPILERS.filter((each) => compilers.includes(each) !== (each === id)));
 
   const summary = (
     <>
       <span role="status">{isPending ? 'Comparing…' : comparison && tally(comparison)}</span>
-      {comparison && parting && comparison.partings.length > 1 && (
+      {parting && partings.length > 1 && (
         <select
           className={parts.button}
           aria-label="Pair to explain"
-          value={comparison.partings.indexOf(parting)}
+          value={partings.indexOf(parting)}
           onChange={(event) => {
             setPair(Number(event.target.value));
             setPlayer(player && {});
           }}
         >
-          {comparison.partings.map(({ sides }, index) => (
+          {partings.map(({ sides }, index) => (
             <option key={index} value={index}>
               {sides.map(({ group, compiler }) => `${groupLetter(group)}: ${compilerName(compiler)}`).join(' against ')}
             </option>
@@ -64,7 +67,7 @@ export function CompareView(props: CompareViewProps): ReactElement {
       )}
       {parting && player && (
         <button type="button" className={parts.button} onClick={() => setPlayer(undefined)}>
-          Back to all outputs
+          All outputs
         </button>
       )}
     </>

@@ -36,7 +36,7 @@ const REASONS: Record<MatchReason, (type: string) => Sentence> = {
   'no-conversion': (type) => say`a handler never converts ${type} as a call would`,
   'inaccessible-base': (type) => say`that base of ${type} is not public`,
   'ambiguous-base': (type) => say`${type} has that base more than once`,
-  'drops-const': (type) => say`it would drop ${'const'} from ${type}`,
+  'drops-const': (type) => say`it would drop ${type.includes('const') ? 'const' : 'volatile'} from ${type}`,
   'pointer-versus-object': (type) =>
     type.endsWith('*')
       ? say`it takes an object, and ${type} is a pointer`

@@ -99,7 +99,7 @@ export function narrate({ event, frames, heap }: Pick<Snapshot, 'event' | 'frame
     case 'placement':
       return tell(
         event.host
-          ? say`Placement ${'new'} builds ${event.object.type} inside ${event.host}.`
+          ? say`Placement ${'new'} builds ${event.object.type} inside ${[event.host]}.`
           : say`Placement ${'new'} builds ${event.object.type} in storage that already exists.`,
         'Nothing is allocated, and the destructor has to be called by name.',
         'new.delete.placement',

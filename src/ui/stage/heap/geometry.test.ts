@@ -13,7 +13,7 @@ it('finds the widest gap between ranges or after them', () => {
 
 it('magnifies the small blocks near the one in question, or else near the newest', () => {
   const blocks = [block(1, 0, 4), block(2, 16, 4), block(3, 32, 8e8), block(4, 8e8 + 32, 4)];
-  expect(lensOf(blocks, 2e9, 'b1')).toEqual({ offset: 0, size: 32, blocks: blocks.slice(0, 2) });
+  expect(lensOf(blocks, 2e9, 'b1')).toEqual({ offset: 0, size: 20, blocks: blocks.slice(0, 2) });
   expect(lensOf(blocks, 2e9)?.blocks).toEqual([blocks[3]]);
   expect(lensOf([blocks[2]], 2e9)).toBeUndefined();
 });

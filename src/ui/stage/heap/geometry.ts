@@ -37,8 +37,9 @@ export function lensOf(
   );
   const last = near[near.length - 1];
   const span = last.offset + last.size - near[0].offset;
-  // A power of two, so that the scale holds still while blocks come and go.
-  const size = Math.min(capacity, 2 ** Math.ceil(Math.log2(Math.max(span, 32))));
+  // A round size, so that the scale holds still while blocks come and go.
+  const decade = 10 ** Math.floor(Math.log10(Math.max(span, 10)));
+  const size = Math.min(capacity, decade * ([2, 5].find((factor) => factor * decade >= span) ?? 10));
   return { offset: Math.min(near[0].offset, capacity - size), size, blocks: near };
 }
 

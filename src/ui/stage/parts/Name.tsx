@@ -7,7 +7,7 @@ const JOINT = /(?<=_)|(?<=[a-z])(?=[A-Z])/;
 export function Name({ children }: { children: string }): ReactElement {
   return (
     <>
-      {children.split(/(?<=::|[<(.])|( )/).map((piece: string | undefined, index) => (
+      {children.split(/(?<=::|[<.])|( )/).map((piece: string | undefined, index) => (
         <Fragment key={index}>
           {piece && JOINT.test(piece) ? <Joints word={piece} /> : piece}
           <wbr />

@@ -18,6 +18,7 @@ const STATES: Record<Standing, { words: string; tone: Tone }> = {
   destroying: { words: 'destroyed', tone: 'plain' },
   blocked: { words: 'blocked', tone: 'bad' },
   uncaught: { words: 'uncaught', tone: 'bad' },
+  stranded: { words: 'stranded', tone: 'bad' },
   fatal: { words: 'fatal', tone: 'bad' },
 };
 

@@ -13,7 +13,7 @@ export interface Probe {
   verdict: 'looking' | 'found' | 'blocked' | 'lost';
 }
 
-export type Standing = ExceptionView['state'] | 'blocked' | 'uncaught';
+export type Standing = ExceptionView['state'] | 'blocked' | 'uncaught' | 'stranded';
 
 export interface Route {
   exception: ExceptionView;
@@ -45,7 +45,8 @@ function probeOf(snapshot: Snapshot, exception: ExceptionView): Probe | undefine
   for (const frame of frames.slice(0, start < 0 ? undefined : start + 1).toReversed()) {
     const handlers = handlersOf(frame);
     const match = handlers.find(({ state }) => state === 'matched');
-    if (match) return { anchor: match.anchor, verdict: 'found' };
+    // After terminate, a handler that was found is never reached.
+    if (match) return exception.state === 'fatal' ? undefined : { anchor: match.anchor, verdict: 'found' };
     if (frame.barrier?.state === 'hit') return { anchor: anchors.barrier(frame.id), verdict: 'blocked' };
     if (frame.search !== 'probing') continue;
     const rejected = handlers.findLast(({ state }) => state === 'rejected');
@@ -66,7 +67,7 @@ function standOf({ frames }: Snapshot, exception: ExceptionView, newer: number):
 }
 
 /** The language counts an exception as caught inside `unexpected`, but no handler has taken it. */
-function standingOf({ frames }: Snapshot, exception: ExceptionView, probe: Probe | undefined): Standing {
+function standingOf({ frames, exceptions }: Snapshot, exception: ExceptionView, probe: Probe | undefined): Standing {
   const frame = frames.find(({ id }) => id === exception.frame);
   if (
     exception.state === 'caught' &&
@@ -74,7 +75,13 @@ function standingOf({ frames }: Snapshot, exception: ExceptionView, probe: Probe
     !handlersOf(frame).some(({ state }) => state === 'running')
   )
     return 'blocked';
-  return exception.state === 'searching' && probe?.verdict === 'lost' ? 'uncaught' : exception.state;
+  if (
+    exception.state === 'unwinding' &&
+    exceptions.slice(exceptions.indexOf(exception)).some(({ state }) => state === 'fatal')
+  )
+    return 'stranded';
+  if (exception.state !== 'searching') return exception.state;
+  return probe?.verdict === 'lost' ? 'uncaught' : probe?.verdict === 'blocked' ? 'blocked' : 'searching';
 }
 
 export function routesOf(snapshot: Snapshot): Route[] {
