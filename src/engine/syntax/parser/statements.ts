@@ -9,6 +9,7 @@ import type {
   SimpleDeclaration,
   StatementSyntax,
 } from '../tree';
+import { parseAsm } from './assembly';
 import { isAttributeStart, parseAttributes } from './attributes';
 import { parseDeclaration } from './declarations';
 import { parseConditional, parseExpression, parseListOrExpression } from './expressions';
@@ -48,6 +49,8 @@ function parseStatement(p: Parser): StatementSyntax {
   switch (first.symbol) {
     case '{':
       return parseBlock(p);
+    case 'asm':
+      return parseAsm(p);
     case 'if':
       return scoped(p, parseIf);
     case 'switch':
@@ -105,7 +108,7 @@ function atDeclaration(p: Parser): boolean {
   const answer = p.probe(() => {
     p.enterBlock();
     const { declarators } = parseHeadDeclaration(p);
-    if (declarators.some(({ name }) => name && isQualified(name))) return false;
+    if (declarators.some(({ name }) => name && (isQualified(name) || name.last.templateArguments))) return false;
     const { initializer } = declarators[0];
     return p.at(';') || p.at(':') || (p.at(')') && initializer !== undefined && initializer.kind !== 'parenthesized');
   });

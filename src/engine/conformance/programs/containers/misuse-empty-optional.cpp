@@ -1,0 +1,7 @@
+// findings: uninitialized-read
+// undefined: yes
+#include <optional>
+int main() {
+    std::optional<int> none;
+    return *none;
+}

@@ -1,0 +1,7 @@
+// findings: out-of-bounds
+// undefined: yes
+#include <stack>
+int main() {
+    std::stack<int> pile;
+    pile.pop();
+}
