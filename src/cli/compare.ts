@@ -26,7 +26,7 @@ function formatGroups(file: string, { groups }: Comparison): string[] {
       formatEnding(result),
       result.stdout && indent(result.stdout, 'stdout | '),
       result.stderr && indent(result.stderr, 'stderr | '),
-      result.ending?.dialog && formatDialog(result.ending.dialog),
+      formatDialog(result),
       ...result.findings.map((finding) => formatFinding(file, finding)),
     ];
     const names = runs.map(({ compiler, std }) => `${compiler} (${std})`);

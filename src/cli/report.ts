@@ -1,5 +1,5 @@
 // Results as text for a terminal.
-import type { Diagnostic, Dialog, Finding, Outcome, RunResult } from '../engine';
+import type { Diagnostic, Finding, Outcome, RunResult } from '../engine';
 
 /** For the outcomes that are Unwind's own verdict, and not something that the program did. */
 const VERDICT_STATUS = new Map<Outcome, number>([
@@ -33,7 +33,9 @@ export function formatFinding(file: string, { kind, line, message, related }: Fi
   return [`${file}:${line}: ${kind}: ${message}`, ...notes].join('\n');
 }
 
-export const formatDialog = ({ title, text }: Dialog): string => `[${title}]\n${indent(text, '| ')}`;
+/** Empty when the run showed no message box. */
+export const formatDialog = ({ dialog, ending }: RunResult): string =>
+  dialog ? `[${ending?.dialog?.title ?? 'Message box'}]\n${indent(dialog, '| ')}` : '';
 
 /** One line: the outcome and its cause. */
 export function formatEnding({ outcome, exitCode, ending, diagnostics }: RunResult): string {

@@ -15,7 +15,12 @@ export function run(files: string[], options: RunOptions): void {
   readRequests(files, options).forEach((request, index) => {
     const result = runProgram(request);
     if (options.json) return printJson(result);
-    act(files[index], request.source, result, options.explain ?? process.stderr.isTTY);
+    act(
+      files[index] === '-' ? 'main.cpp' : files[index],
+      request.source,
+      result,
+      options.explain ?? process.stderr.isTTY,
+    );
     process.exitCode ||= exitStatus(result);
   });
 }
@@ -27,7 +32,7 @@ export function act(file: string, source: string, result: RunResult, isAskedToEx
   if (explains) for (const diagnostic of diagnostics) console.error(formatDiagnostic(file, source, diagnostic));
   process.stdout.write(result.stdout);
   process.stderr.write(result.stderr);
-  if (ending?.dialog) console.error(formatDialog(ending.dialog));
+  if (result.dialog) console.error(formatDialog(result));
   if (!explains) return;
   for (const finding of findings) console.error(formatFinding(file, finding));
   if (ending && result.outcome !== 'exit') console.error(`unwind: ${formatEnding(result)}`);

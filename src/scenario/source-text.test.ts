@@ -21,8 +21,16 @@ test('blank lines are kept, so that line numbers hold', () => {
   expect(decodeText(Buffer.from('a\r\rb\r\n\r\nc'))).toBe('a\n\nb\n\nc');
 });
 
+test('a stray byte does not spoil the rest of a UTF-8 file', () => {
+  expect(decodeText(Buffer.concat([Buffer.from('größe 😀 '), Buffer.from([0x80])]))).toBe('größe 😀 €');
+});
+
+test('Windows-1252 that happens to hold a UTF-8 sequence is still Windows-1252', () => {
+  expect(decodeText(Buffer.from('\x93gro\xdf\x94 f\xfcr', 'latin1'))).toBe('“groß” für');
+});
+
 test('an empty file is empty', () => expect(decodeText(new Uint8Array())).toBe(''));
 
 test('a binary file is refused', () => {
-  expect(() => decodeText(Buffer.from('\x7fELF\x02\x01\x01\0\0\0\0\0\0', 'latin1'))).toThrow(/not text/);
+  expect(() => decodeText(Buffer.from('\x7fELF\x02\x01\x01\0\0\0\0\0\0', 'latin1'))).toThrow(/line 1 has a zero byte/);
 });

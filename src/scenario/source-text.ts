@@ -1,4 +1,5 @@
 // The one place where a file's bytes become text, for the page and the command line alike.
+import { strFromU8, strToU8 } from 'fflate';
 import { ScenarioError } from './schema';
 
 /** The characters of bytes 0x80 to 0x9F. Some releases of Node decode this code page as Latin-1, which lacks them. */
@@ -12,9 +13,10 @@ export function cleanText(text: string): string {
 /** Reads UTF-8, UTF-16 and, for bytes that are neither, Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
   const utf16 = utf16Order(bytes);
-  const text = utf16 ? new TextDecoder(utf16).decode(bytes) : decodeBytewise(bytes);
-  if (text.includes('\0')) throw new ScenarioError('it is not text in UTF-8, UTF-16 or Windows-1252');
-  return cleanText(text);
+  const text = cleanText(utf16 ? new TextDecoder(utf16).decode(bytes) : decodeBytewise(bytes));
+  const zero = text.indexOf('\0');
+  if (zero < 0) return text;
+  throw new ScenarioError(`line ${text.slice(0, zero).split('\n').length} has a zero byte, so it is not text`);
 }
 
 function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
@@ -28,12 +30,25 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   return mostlyZero(0) ? 'utf-16be' : undefined;
 }
 
+/** One character of UTF-8 beyond ASCII, in text that has a character for each byte. */
+const UTF8_SEQUENCE = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})/;
+
+const fromWindows1252 = (bytes: string): string =>
+  bytes.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
+
+/** A file may be mostly one encoding with a little of the other, so the majority decides. */
 function decodeBytewise(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    const characterOf = (byte: number): string => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte);
-    return Array.from(bytes.subarray(hasMark ? 3 : 0), characterOf).join('');
-  }
+  const raw = strFromU8(bytes, true);
+  const pieces = raw.split(UTF8_SEQUENCE);
+  const sequences = (pieces.length - 1) / 2;
+  const strays =
+    pieces
+      .filter((_, index) => index % 2 === 0)
+      .join('')
+      .match(/[\x80-\xff]/g)?.length ?? 0;
+  const hasMark = raw.startsWith('\xef\xbb\xbf');
+  if (strays > sequences && !hasMark) return fromWindows1252(raw);
+  return pieces
+    .map((piece, index) => (index % 2 === 0 ? fromWindows1252(piece) : strFromU8(strToU8(piece, true))))
+    .join('');
 }
