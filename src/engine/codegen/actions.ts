@@ -38,7 +38,7 @@ export type Action =
   // Statics. Here `address` is a number.
   | { kind: 'map-static'; variable: Variable; address: number }
   | { kind: 'begin-static'; site: ObjectSite; address: number; skip: Target }
-  | { kind: 'complete-static'; site: ObjectSite; address: number }
+  | { kind: 'complete-static'; site: ObjectSite; address: number; isThreadLocal?: boolean }
   | { kind: 'quiet'; change: 1 | -1 }
   // Memory. `bytes` is a number.
   | { kind: 'copy'; to: number; from: number; bytes: number }

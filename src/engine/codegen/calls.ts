@@ -22,6 +22,12 @@ const usersParameters = (entity: FunctionEntity): Variable[] | undefined =>
   isInLibrary(entity.at) ? undefined : entity.body?.parameters;
 
 /** The register of the scalar result or of the returned reference. A class result initialises `destination`. */
+/** Replaces the size in the register by the address of that many bytes, which the function's own scope owns. */
+function reserveUntilReturn(emitter: Emitter, register: number): void {
+  const site = emitter.site(emitter.image.target.integers.char, 'local', '', { level: 1 });
+  emitter.act({ kind: 'reserve-array', site, result: register, length: register, elementBytes: 1 });
+}
+
 export function callFunction(
   emitter: Emitter,
   node: ExpressionOf<'call'>,
@@ -51,6 +57,7 @@ export function callFunction(
   if (callee.kind === 'direct') {
     const body = inlineBody(callee.function);
     if (body) inlineCall(emitter, callee.function, body, first);
+    else if (callee.function.name === '__unwind_alloca') reserveUntilReturn(emitter, first);
     else emitter.call(emitter.image.codeOf(callee.function), first, isDiscarded);
   } else if (callee.kind === 'virtual') emitter.act({ kind: 'call-virtual', first, function: callee.function });
   else emitter.act({ kind: callee.kind === 'pointer' ? 'call-pointer' : 'call-method', first, pointer });

@@ -1,13 +1,13 @@
 // New-expressions and delete-expressions [expr.new] [expr.delete].
 import type { ExceptionSpecification } from '../semantics/model/entities';
 import type { ExpressionOf } from '../semantics/model/expressions';
-import { arrayOf } from '../semantics/model/types';
+import { arrayOf, innermostElement } from '../semantics/model/types';
 import type { Group } from './actions';
 import { parameterRegisters, passArguments } from './calls';
 import { type Emitter, memoryAt } from './emitter';
 import { initializeAs } from './objects';
 import { Op, Order } from './opcodes';
-import { write } from './scalars';
+import { advance, write } from './scalars';
 import { valueOf } from './values';
 
 const cannotThrow = (specification: ExceptionSpecification): boolean =>
@@ -53,7 +53,10 @@ export function newObject(emitter: Emitter, node: ExpressionOf<'new'>): number {
     emitter.act({ kind: 'allocated', node, address, first, count, length, cookie, group });
   if (cookie > 0 && length !== undefined) {
     const { sizeType } = image.target;
-    write(emitter, memoryAt(address, cookie - sizeType.bytes), sizeType, length);
+    // For `new T[n][m]` the cookie counts the objects of type T.
+    const perElement = elementBytes / image.sizeOf(innermostElement(allocated));
+    const total = perElement === 1 ? length : advance(emitter, emitter.take(), emitter.number(0), length, perElement);
+    write(emitter, memoryAt(address, cookie - sizeType.bytes), sizeType, total);
     emitter.emit(Op.displace, address, address, cookie);
   }
   initializeAs(emitter, length === undefined ? allocated : arrayOf(allocated), initializer, memoryAt(address), {

@@ -52,6 +52,7 @@ function compileFunction(emitter: Emitter, entity: FunctionEntity): void {
   if (!body) return compileIntrinsic(emitter, entity);
 
   emitter.escapes.addBody(body);
+  if (entity.callsAlloca) emitter.link.hasCleanups = true;
   if (returnsInMemory(type))
     for (const variable of elidedVariables(body, emitter.profile)) emitter.elided.set(variable, undefined);
   receiveParameters(emitter, body.parameters, first);

@@ -256,7 +256,7 @@ export function materialize(emitter: Emitter, node: Expression, extendedBy?: Var
     const place = memoryAt(emitter.number(address));
     emitter.act({ kind: 'begin-static', site, address, skip: end });
     initializeAs(emitter, node.type, node, place);
-    emitter.act({ kind: 'complete-static', site, address });
+    emitter.act({ kind: 'complete-static', site, address, isThreadLocal: extendedBy.isThreadLocal });
     emitter.bind(end);
     return place;
   }

@@ -10,7 +10,7 @@ import { copyObject, materialize } from './objects';
 import { Op, SCALAR_SIZES } from './opcodes';
 import { advance, combine, constantStep, convert, read, smallLiteral, write } from './scalars';
 import { arithmetic, discard, valueBefore, valueOf } from './values';
-import { withPrelude } from './variables';
+import { waitsForUse, withPrelude } from './variables';
 
 /** With `isAddressOnly` nothing there will be accessed, so it may be one past the end of an array. */
 export function placeOf(emitter: Emitter, node: Expression, isAddressOnly = false): Place {
@@ -92,6 +92,7 @@ function locate(emitter: Emitter, node: Expression, isAddressOnly: boolean): Pla
 }
 
 function variablePlace(emitter: Emitter, variable: Variable, use: Expression): Place {
+  if (waitsForUse(emitter, variable)) emitter.call(emitter.image.hookCode('thread-locals'), emitter.take());
   if (variable.storage === 'static') return referent(emitter, staticPlace(emitter, variable), variable.type);
   const home = emitter.homes.get(variable);
   if (!home) {

@@ -5,7 +5,7 @@ import { initializeAs } from './objects';
 import { Op } from './opcodes';
 import { staticPlace } from './places';
 import { announce } from './statements';
-import { hasDynamicWork, initializeStatic } from './variables';
+import { hasDynamicWork, initializeStatic, waitsForUse } from './variables';
 
 /** Constant initialisation comes before any other code [basic.start.static]. */
 export function compileBoot(emitter: Emitter): void {
@@ -27,9 +27,13 @@ export function compileInitializer(emitter: Emitter, variable: Variable, isConst
 export function compileIntrinsic(emitter: Emitter, entity: FunctionEntity): void {
   const { image } = emitter;
   const { globals, main } = image.program;
-  if (entity.name === '__unwind_initialize_statics') {
+  const isForThread = entity.name === '__unwind_initialize_thread_locals';
+  if (isForThread || entity.name === '__unwind_initialize_statics') {
     const first = emitter.take();
-    for (const variable of globals.filter(hasDynamicWork)) emitter.call(image.initializerCode(variable, false), first);
+    const due = globals.filter(
+      (variable) => hasDynamicWork(variable) && waitsForUse(emitter, variable) === isForThread,
+    );
+    for (const variable of due) emitter.call(image.initializerCode(variable, false), first);
   } else if (entity.name === '__unwind_call_main') {
     const first = emitter.take(3);
     const argv = image.constants.pointers([image.constants.name('./main'), 0]);

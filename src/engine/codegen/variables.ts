@@ -92,6 +92,13 @@ function beginVariableArray(emitter: Emitter, variable: Variable, count: Express
 export const hasDynamicWork = (variable: Variable): boolean =>
   destructorOf(variable.type) !== undefined || (!variable.hasConstantInitializer && !isVacuous(variable));
 
+/** A global that is initialised by the hook `thread-locals`, and not before main. */
+export const waitsForUse = ({ profile }: Emitter, variable: Variable): boolean =>
+  variable.isThreadLocal === true &&
+  variable.parent?.kind !== 'function' &&
+  profile.language.initializesThreadLocalsOnUse &&
+  hasDynamicWork(variable);
+
 /** [stmt.dcl]: an initialiser that throws is tried again the next time. */
 export function initializeStatic(emitter: Emitter, variable: Variable, announce: () => void): void {
   const outer = emitter.link;
@@ -106,7 +113,7 @@ export function initializeStatic(emitter: Emitter, variable: Variable, announce:
       announce();
       initializeAs(emitter, variable.type, variable.initializer, place);
     }
-    emitter.act({ kind: 'complete-static', site, address });
+    emitter.act({ kind: 'complete-static', site, address, isThreadLocal: variable.isThreadLocal });
   });
   emitter.bind(skip);
   emitter.link = outer;

@@ -9,6 +9,7 @@ import type { Memory } from './memory';
 import { PAGE_SIZE, READABLE, Shadow, WRITABLE } from './pages';
 
 const scratch = new DataView(new ArrayBuffer(8));
+const scratchBytes = new Uint8Array(scratch.buffer);
 const WORD = 2 ** 32;
 /** Either bit: the byte belongs to a live object, whatever is in it. */
 const MAPPED = READABLE | WRITABLE;
@@ -40,7 +41,10 @@ function gather(memory: Memory, address: number, size: number): void {
 
 function scatter(machine: Machine, address: number, size: number): void {
   checkWritable(machine, address, size);
-  for (let index = 0; index < size; index++) machine.memory.setByte(address + index, scratch.getUint8(index));
+  const { memory } = machine;
+  const before = memory.pageCount;
+  memory.write(address, size, scratchBytes);
+  countBytes(machine, PAGE_SIZE * (memory.pageCount - before));
 }
 
 /** Unchecked. */
@@ -142,10 +146,11 @@ export function loadBits(machine: Machine, address: number, bits: BitRange): big
 export function storeBits(machine: Machine, address: number, bits: BitRange, value: bigint): void {
   const size = bytesOfBits(bits);
   checkWritable(machine, address, size);
+  const bytes = new Uint8Array(size);
   const mask = ((1n << BigInt(bits.width)) - 1n) << BigInt(bits.start);
   const all = (peekBytes(machine.memory, address, size) & ~mask) | ((value << BigInt(bits.start)) & mask);
-  for (let index = 0; index < size; index++)
-    machine.memory.setByte(address + index, Number((all >> BigInt(8 * index)) & 255n));
+  for (let index = 0; index < size; index++) bytes[index] = Number((all >> BigInt(8 * index)) & 255n);
+  machine.memory.write(address, size, bytes);
 }
 
 /** Uninitialised bytes may be copied, and stay so. */

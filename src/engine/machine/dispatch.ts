@@ -35,14 +35,16 @@ export function dispatch(machine: Machine): void {
         case 0 satisfies Op['step']: {
           const { steps, work } = machine;
           if (work >= pauseAt) break;
-          if (steps >= machine.plainUntil) {
+          // A constructor's end is marked on the timeline, which takes more than a count.
+          if (steps >= machine.plainUntil || a === 3) {
             machine.at = pc - 4;
             takeStep(machine, a, b);
             continue;
           }
           if (log !== undefined) {
-            log.words[2 * steps] = (b << 6) | a;
-            log.words[2 * steps + 1] = frame.depth;
+            const position = log.words.length - 2 * (log.capacity - steps);
+            log.words[position] = (b << 6) | a;
+            log.words[position + 1] = frame.depth;
           }
           machine.steps = steps + 1;
           machine.work = work + stepWork;
@@ -292,6 +294,8 @@ export function dispatch(machine: Machine): void {
           const x = r[base + b];
           const y = r[base + c];
           if (d >= 8) r[base + a] = d === 8 ? Math.fround(x / y) : x / y;
+          else if (d === (4 satisfies Scalars['i32']) && y > 0)
+            r[base + a] = (word & 1) === 1 ? ((x | 0) / (y | 0)) | 0 : ((x | 0) % (y | 0)) | 0;
           else if (y === 0 || y === -1 || Math.abs(x) + Math.abs(y) >= SAFE) break;
           else r[base + a] = (word & 1) === 1 ? Math.trunc(x / y) + 0 : x - Math.trunc(x / y) * y + 0;
           continue;

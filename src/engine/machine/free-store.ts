@@ -12,7 +12,7 @@ import { invokeHook } from './calls';
 import { peekVtable, vtableOf } from './classes';
 import { destroy, isUsersClass, objectTask, pushCleanup } from './cleanups';
 import { report, stop } from './endings';
-import { freedBlockAt, liveBlockAt, withBlock } from './heap';
+import { freedBlockAt, liveBlockAt, withContents } from './heap';
 import { remember } from './list';
 import type { Machine } from './machine';
 import { READABLE, Shadow } from './pages';
@@ -59,21 +59,22 @@ export function noteAllocated(machine: Machine, action: AllocatedAction): void {
   const { state } = machine;
   const { node, cookie, group } = action;
   const address = machine.get(action.address);
-  const values = Array.from({ length: action.count }, (_, index) => machine.get(action.first + index));
-  const size = values[0];
+  const size = machine.get(action.first);
   const type = action.length === undefined ? node.allocated : arrayOf(node.allocated, machine.get(action.length));
   const block = node.isInPlace ? undefined : liveBlockAt(state.heap, address);
   if (block?.address === address && block.size === size && !block.contents) {
     const contents = { type, cookie, isArray: action.length !== undefined };
     const isLibrarys = machine.frame.code.isLibrary && !isUsersClass(innermostElement(type));
-    state.heap = withBlock(state.heap, { ...block, contents, isLibrarys, line: machine.userLine() });
+    state.heap = withContents(state.heap, block, contents, machine.userLine(), isLibrarys);
   } else if (address !== 0 && !machine.frame.code.isLibrary) notePlacement(machine, type, address + cookie);
 
   const { deallocator } = node;
   if (!deallocator || node.isInPlace) return;
+  const placement = (): number[] =>
+    Array.from({ length: action.count - 1 }, (_, index) => machine.get(action.first + 1 + index));
   const given =
     node.placement.length > 0
-      ? [address, ...values.slice(1)]
+      ? [address, ...placement()]
       : usualArguments(machine, deallocator, address, size, node.allocated);
   pushCleanup(machine, group.level, { kind: 'call', function: deallocator, values: given }, group);
 }
@@ -170,6 +171,7 @@ export function beginDelete(machine: Machine, action: ActionOf<'delete'>): void 
     ({ address, type } = completeObjectAt(machine, address));
     if (!node.isGlobal) deallocator = destructorOf(type)?.deallocator ?? deallocator;
   }
+  if (cookie > 0) type = innermostElement(type);
   const length = cookie > 0 ? readPointer(machine, address - machine.profile.layout.pointerSize) : 1;
   deallocate(address - cookie, cookie + length * image.sizeOf(type));
   if (destructorOf(type))

@@ -42,7 +42,9 @@ export class GuestAccess implements Guest {
   }
 
   writeBytes(address: number, bytes: Uint8Array): void {
-    this.write(address, bytes.length, (index) => bytes[index]);
+    checkWritable(this.machine, address, bytes.length);
+    this.machine.memory.write(address, bytes.length, bytes);
+    this.work(bytes.length);
   }
 
   readString(address: number, limit?: number): string {
@@ -50,7 +52,9 @@ export class GuestAccess implements Guest {
   }
 
   writeString(address: number, text: string): void {
-    this.write(address, text.length, (index) => text.charCodeAt(index));
+    const bytes = new Uint8Array(text.length);
+    for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+    this.writeBytes(address, bytes);
   }
 
   readInteger(address: number, size: number, signed: boolean): bigint {
@@ -90,12 +94,6 @@ export class GuestAccess implements Guest {
 
   unsupported(feature: string): never {
     return end(this.machine, { outcome: 'unsupported', cause: `Unwind does not support ${feature}` });
-  }
-
-  private write(address: number, size: number, byteAt: (index: number) => number): void {
-    checkWritable(this.machine, address, size);
-    for (let index = 0; index < size; index++) this.machine.memory.setByte(address + index, byteAt(index));
-    this.work(size);
   }
 }
 

@@ -2,7 +2,7 @@
 // again, so that a stale pointer to it is caught, but never at the cost of failing a request.
 import { alignUp } from '../semantics/model/layout';
 import type { Type } from '../semantics/model/types';
-import { findItem, itemsOf, type List, prepend } from './list';
+import { findItem, type List, prepend } from './list';
 import { firstFit, largestGap, type Range, rangeBefore, type Ranges, withoutRange, withRange } from './ranges';
 
 /** `either` is from malloc inside a user's operator new. */
@@ -43,7 +43,7 @@ export interface Heap {
 /** Real allocators keep small blocks together, away from those that they map one by one. */
 const SMALL_BLOCK = 128 * 1024;
 const SMALL_BLOCKS_SHARE = 1 / 256;
-const GENERATION_BLOCKS = 1024;
+const GENERATION_BLOCKS = 256;
 const GENERATION_BYTES = 4_000_000;
 
 export function emptyHeap(base: number, capacity: number, granule: number, span = capacity): Heap {
@@ -106,7 +106,7 @@ export function allocate(
 }
 
 export function release(heap: Heap, block: Block, freedLine: number): Heap {
-  const freed: Block = { ...block, freedLine };
+  const freed = amended(block, block.contents, block.line, block.isLibrarys, freedLine);
   const room = block.end - block.start;
   // What waits is a small share of the heap, so it cannot push live blocks far apart.
   const allowance = Math.min(GENERATION_BYTES, heap.span / 1024);
@@ -128,7 +128,28 @@ export function release(heap: Heap, block: Block, freedLine: number): Heap {
   };
 }
 
-export const withBlock = (heap: Heap, block: Block): Heap => changed(heap, withRange(heap.blocks, block), 0, 0);
+/** Records what a new-expression has put in a block. */
+export function withContents(
+  heap: Heap,
+  block: Block,
+  contents: Block['contents'],
+  line: number,
+  isLibrarys: boolean,
+): Heap {
+  return changed(heap, withRange(heap.blocks, amended(block, contents, line, isLibrarys, undefined)), 0, 0);
+}
+
+/** Spelled out, because a spread is several times slower. */
+function amended(
+  block: Block,
+  contents: Block['contents'],
+  line: number,
+  isLibrarys: boolean,
+  freedLine: number | undefined,
+): Block {
+  const { start, end, address, size, attempt, family, step } = block;
+  return { start, end, address, size, attempt, family, line, step, isLibrarys, contents, freedLine };
+}
 
 /** The same heap with all freed room ready for use. */
 export function withoutWaitingBlocks(heap: Heap): Heap {
@@ -173,8 +194,8 @@ function changed(heap: Heap, blocks: Ranges<Block>, used: number, count: number)
 }
 
 function withoutFreed(blocks: Ranges<Block>, freed: List<Block>): Ranges<Block> {
-  for (const block of itemsOf(freed)) {
-    if (rangeBefore(blocks, block.start) === block) blocks = withoutRange(blocks, block.start);
+  for (; freed; freed = freed.rest) {
+    if (rangeBefore(blocks, freed.item.start) === freed.item) blocks = withoutRange(blocks, freed.item.start);
   }
   return blocks;
 }

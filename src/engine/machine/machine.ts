@@ -120,6 +120,7 @@ export class Machine {
       request: undefined,
       statics: new Map(),
       exitActions: undefined,
+      threadExitActions: undefined,
       exceptions: new Map(),
       exceptionCount: 0,
       flights: undefined,

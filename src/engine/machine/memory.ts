@@ -46,8 +46,8 @@ export class Memory {
 
   /** Pages that hold bytes of their own. */
   pageCount = 0;
-  /** Nodes made since the last checkpoint, which is what the next one will keep alive. */
-  newNodes = 0;
+  /** Nodes replaced since the last checkpoint, which now only checkpoints keep alive. */
+  replacedNodes = 0;
   private root = uniformNode(LEVELS, 0, Shadow.unmapped) as Directory;
   private epoch = 0;
   private readonly constantPages = new Map<number, Page>();
@@ -61,7 +61,7 @@ export class Memory {
 
   save(): MemoryCheckpoint {
     this.epoch++;
-    this.newNodes = 0;
+    this.replacedNodes = 0;
     this.writeTags.fill(-1);
     return { root: this.root, pageCount: this.pageCount };
   }
@@ -98,8 +98,8 @@ export class Memory {
     const index = childIndex(address, 1);
     let page = directory.children[index] as Page;
     if (page.epoch !== this.epoch) {
-      if (page.epoch === UNIFORM && ++this.pageCount > this.pageLimit) this.onLimit();
-      this.newNodes++;
+      if (page.epoch !== UNIFORM) this.replacedNodes++;
+      else if (++this.pageCount > this.pageLimit) this.onLimit();
       page = directory.children[index] = newPage(this.epoch, page);
     }
     return this.remember(slot, base, page, true);
@@ -113,19 +113,28 @@ export class Memory {
     return this.pageAt(address).bytes[PAGE_SIZE + (address & (PAGE_SIZE - 1))];
   }
 
-  setByte(address: number, value: number): void {
-    const { bytes } = this.ownPageAt(address);
-    const offset = address & (PAGE_SIZE - 1);
-    bytes[offset] = value;
-    bytes[PAGE_SIZE + offset] = Shadow.initialized;
+  write(address: number, size: number, from: Uint8Array): void {
+    for (let index = 0; index < size;) {
+      const { bytes } = this.ownPageAt(address + index);
+      for (let offset = (address + index) & (PAGE_SIZE - 1); offset < PAGE_SIZE && index < size; offset++, index++) {
+        bytes[offset] = from[index];
+        bytes[PAGE_SIZE + offset] = Shadow.initialized;
+      }
+    }
   }
 
   /** The first address whose shadow has none of the bits in `mask`. */
   firstWithout(address: number, size: number, mask: number): number | undefined {
     let found: number | undefined;
-    this.forEachRun(address, size, ({ epoch, bytes }, offset, length, start) => {
+    this.forEachRun(address, size, ({ epoch, bytes, view }, offset, length, start) => {
       const count = epoch === UNIFORM ? 1 : length;
-      for (let index = 0; index < count; index++) {
+      let index = 0;
+      // Four at a time while all is well. A mask of two bits is met by either.
+      for (const all = mask * 0x01010101; index + 4 <= count; index += 4) {
+        const shadows = view.getInt32(PAGE_SIZE + offset + index, true) & all;
+        if (((shadows | (shadows >> 1)) & 0x01010101) !== 0x01010101) break;
+      }
+      for (; index < count; index++) {
         if (bytes[PAGE_SIZE + offset + index] & mask) continue;
         found = start + index;
         return true;
@@ -165,6 +174,11 @@ export class Memory {
     if (Math.max(toOffset, fromOffset) + size <= PAGE_SIZE) {
       const target = this.ownPageAt(to).bytes;
       const source = this.pageAt(from).bytes;
+      if (size > SHORT && !contains(this.constants.region, from)) {
+        target.set(source.subarray(fromOffset, fromOffset + size), toOffset);
+        target.set(source.subarray(PAGE_SIZE + fromOffset, PAGE_SIZE + fromOffset + size), PAGE_SIZE + toOffset);
+        return size;
+      }
       const step = to > from ? -1 : 1;
       for (let left = size, index = to > from ? size - 1 : 0; left > 0; left--, index += step) {
         target[toOffset + index] = source[fromOffset + index];
@@ -218,7 +232,8 @@ export class Memory {
     shadow: number,
   ): PageNode {
     if (start <= base && base + SPANS[height] <= end) {
-      this.pageCount -= writtenPages(node);
+      this.pageCount -= writtenPages(node, Infinity);
+      this.replacedNodes += writtenPages(node, this.epoch);
       return uniformNode(height, value, shadow);
     }
     const directory = this.ownDirectory(node as Directory);
@@ -247,7 +262,7 @@ export class Memory {
 
   private ownDirectory(directory: Directory): Directory {
     if (directory.epoch === this.epoch) return directory;
-    this.newNodes++;
+    if (directory.epoch !== UNIFORM) this.replacedNodes++;
     return { epoch: this.epoch, children: directory.children.slice() };
   }
 

@@ -53,8 +53,10 @@ export function uniformNode(height: number, value: number, shadow: number): Page
   return node;
 }
 
-/** The pages under a node that hold bytes of their own. */
-export function writtenPages(node: PageNode): number {
+/** The pages under a node that hold bytes of their own, and were made before the epoch. */
+export function writtenPages(node: PageNode, before: number): number {
   if (node.epoch === UNIFORM) return 0;
-  return 'children' in node ? node.children.reduce((sum, child) => sum + writtenPages(child), 0) : 1;
+  return 'children' in node
+    ? node.children.reduce((sum, child) => sum + writtenPages(child, before), 0)
+    : Number(node.epoch < before);
 }

@@ -8,7 +8,7 @@ import { allocate, liveBlockAt, release } from './heap';
 import type { Machine } from './machine';
 import { Shadow } from './pages';
 
-const SCRATCH_WORK = 8;
+const SCRATCH_WORK = 20;
 
 export function allocateScratch(machine: Machine, size: number, alignment: number): number {
   const { state } = machine;

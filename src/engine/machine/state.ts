@@ -166,6 +166,8 @@ export interface State {
   /** By address. */
   statics: Map<number, StaticLife>;
   exitActions: List<ExitAction>;
+  /** The destructors of `thread_local` objects, which come first [basic.start.term]. */
+  threadExitActions: List<ExitAction>;
   /** By the address of the object. */
   exceptions: Map<number, ExceptionObject>;
   exceptionCount: number;

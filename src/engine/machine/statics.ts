@@ -32,19 +32,22 @@ export function beginStatic(machine: Machine, { site, address, skip }: ActionOf<
   pushCleanup(machine, site.level, { kind: 'static-guard', address }, site);
 }
 
-export function completeStatic(machine: Machine, { site, address }: ActionOf<'complete-static'>): void {
+export function completeStatic(machine: Machine, { site, address, isThreadLocal }: ActionOf<'complete-static'>): void {
   const { state } = machine;
   dismiss(machine, site);
   state.statics.set(address, 'alive');
-  if (site.destructor) state.exitActions = prepend({ site, address }, state.exitActions);
+  const list = isThreadLocal ? 'threadExitActions' : 'exitActions';
+  if (site.destructor) state[list] = prepend({ site, address }, state[list]);
 }
 
 /** Leaves the newest exit action as a cleanup for the intrinsic's own frame to run. */
 export function takeExitAction(machine: Machine): boolean {
   const { state } = machine;
-  if (!state.exitActions) return false;
-  const { item, rest } = state.exitActions;
-  state.exitActions = rest;
+  const list = state.threadExitActions ? 'threadExitActions' : 'exitActions';
+  const actions = state[list];
+  if (!actions) return false;
+  const { item, rest } = actions;
+  state[list] = rest;
   if ('function' in item) pushCleanup(machine, 1, { kind: 'call', function: item.function, values: [] });
   else {
     state.statics.set(item.address, 'destroying');

@@ -30,7 +30,7 @@ function runWithCheckpoints(machine: Machine): Checkpoint[] {
   while (!machine.state.ending) {
     const { statics, exceptions } = machine.state;
     const bytes =
-      machine.memory.newNodes * NODE_BYTES +
+      machine.memory.replacedNodes * NODE_BYTES +
       machine.registers.length * REGISTER_BYTES +
       (statics.size + exceptions.size) * ENTRY_BYTES;
     kept.push({ checkpoint: machine.save(), bytes });
@@ -80,7 +80,7 @@ export function record(machine: Machine, diagnostics: Diagnostic[]): Recording {
   const clamp = (step: number): number => Math.max(0, Math.min(steps - 1, Math.floor(step) || 0));
   return {
     result,
-    markers: markersOf(log, steps),
+    markers: markersOf(log),
     snapshotAt: (step) => replay(clamp(step), clamp(step) + 1, (event) => takeSnapshot(machine, event))[0],
     eventsBetween: (from, to) => replay(Math.max(0, from), Math.min(steps, to), (event) => event),
     findStep: (from, direction, stride) => findStep(log, steps, Math.max(-1, Math.min(steps, from)), direction, stride),

@@ -1,0 +1,92 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Memory } from './memory';
+import { PAGE_SIZE, READABLE, Shadow } from './pages';
+
+const CONSTANTS = {
+  region: { start: 0x800000, end: 0x900000 },
+  items: [{ address: 0x800010, bytes: Uint8Array.of(7, 8) }],
+};
+
+function newMemory(pageLimit = 1000) {
+  return new Memory(CONSTANTS, pageLimit, () => {
+    throw new Error('too much');
+  });
+}
+
+test('filling a terabyte takes only the pages at its ends', () => {
+  const memory = newMemory();
+  memory.fill(2 ** 40 + 5, 1e12, 9, Shadow.initialized);
+  expect(memory.pageCount).toBe(2);
+  expect(memory.byteAt(2 ** 40 + 5e11)).toBe(9);
+  expect(memory.firstWithout(2 ** 40 + 5, 2e12, READABLE)).toBe(2 ** 40 + 5 + 1e12);
+});
+
+test('only pages that are still written count against the limit', () => {
+  const memory = newMemory(3);
+  const touch = (...pages: number[]) =>
+    pages.forEach((page) => memory.write(2 ** 30 + page * PAGE_SIZE, 1, Uint8Array.of(1)));
+  touch(0, 1, 2);
+  memory.fill(2 ** 30, 3 * PAGE_SIZE, 0, Shadow.freed);
+  touch(3, 4, 5);
+  expect(() => touch(6)).toThrow('too much');
+});
+
+test('a copy of a constant can be written to, and wild addresses are unmapped', () => {
+  const memory = newMemory();
+  memory.copy(2 ** 30, 0x800010, 2);
+  expect([memory.shadowAt(0x800011), memory.byteAt(2 ** 30 + 1), memory.shadowAt(2 ** 30 + 1)]).toEqual([
+    Shadow.constant,
+    8,
+    Shadow.initialized,
+  ]);
+  expect([-8, 2 ** 60, NaN].map((address) => memory.shadowAt(address))).toEqual([0, 0, 0]);
+});
+
+test('it agrees with a flat array, also after going back to a checkpoint', () => {
+  const size = 6 * PAGE_SIZE;
+  // The range lies across the border between two directories.
+  const start = 2 ** 30 - size / 2;
+  const position = fc.oneof(
+    fc.nat(size),
+    fc.nat(6).map((page) => page * PAGE_SIZE),
+  );
+  const operation = fc.record({
+    kind: fc.constantFrom('fill', 'copy', 'write', 'save', 'restore'),
+    to: position,
+    from: position,
+    length: position,
+    value: fc.nat(255),
+  });
+  fc.assert(
+    fc.property(fc.array(operation, { minLength: 10, maxLength: 40 }), (operations) => {
+      const memory = newMemory();
+      memory.fill(start, size, 0, Shadow.uninitialized);
+      let flat = new Uint16Array(size).fill(Shadow.uninitialized << 8);
+      const saved = [{ checkpoint: memory.save(), flat: flat.slice() }];
+      for (const { kind, to, from, length: wanted, value } of operations) {
+        const length = Math.min(wanted, size - Math.max(to, from));
+        if (kind === 'save') saved.push({ checkpoint: memory.save(), flat: flat.slice() });
+        else if (kind === 'restore') {
+          memory.restore(saved[value % saved.length].checkpoint);
+          flat = saved[value % saved.length].flat.slice();
+        } else if (kind === 'copy' && length > 0) {
+          memory.copy(start + to, start + from, length);
+          flat.copyWithin(to, from, from + length);
+        } else if (kind !== 'copy') {
+          if (kind === 'fill') memory.fill(start + to, length, value, Shadow.initialized);
+          else memory.write(start + to, length, new Uint8Array(length).fill(value));
+          flat.fill((Shadow.initialized << 8) | value, to, to + length);
+        }
+      }
+      expect(
+        flat.findIndex(
+          (cell, index) => cell !== ((memory.shadowAt(start + index) << 8) | memory.byteAt(start + index)),
+        ),
+      ).toBe(-1);
+      const unset = flat.findIndex((cell) => cell >> 8 === Shadow.uninitialized);
+      expect(memory.firstWithout(start, size, READABLE)).toBe(unset < 0 ? undefined : start + unset);
+    }),
+    { seed: 1, numRuns: 60 },
+  );
+});

@@ -1,0 +1,110 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { recordProgram, runProgram, type RunRequest } from '..';
+
+// Long enough for many checkpoints, and with something of everything that a checkpoint must hold.
+const BUSY: RunRequest = {
+  compiler: 'gcc',
+  heap: 200_000,
+  stdin: '1500',
+  source: `#include <iostream>
+#include <map>
+#include <new>
+#include <stdexcept>
+#include <string>
+std::map<int, std::string> cache;
+void evict() { if (cache.empty()) throw std::bad_alloc(); cache.clear(); }
+struct Guard { int id; ~Guard() { static unsigned long long mixed = 1; mixed = mixed * 6364136223846793005ULL + id; } };
+int descend(int depth, int round) {
+  Guard guard{depth};
+  if (depth == 0 && round % 3 == 0) throw std::runtime_error(std::to_string(round));
+  return depth ? descend(depth - 1, round) + 1 : 0;
+}
+int main() {
+  int rounds;
+  std::cin >> rounds;
+  std::set_new_handler(evict);
+  for (int round = 0; round < rounds; round++) {
+    std::string text(900, 'a' + round % 26), kept = text;
+    if (round % 200 < 100) cache[round % 200] = kept;
+    else delete[] new char[150000];
+    try { descend(round % 5, round); } catch (const std::exception& e) { if (round % 90 == 0) std::cout << e.what() << '\\n'; }
+    if (round % 500 == 0) new int(round);
+  }
+}`,
+};
+
+const busy = recordProgram(BUSY);
+
+test('recording changes nothing about a run', () => {
+  expect(busy.result.steps).toBeGreaterThan(30_000);
+  expect(busy.result).toEqual(runProgram(BUSY));
+});
+
+test('seeking to a step gives what running to it gives', () => {
+  const events = busy.eventsBetween(0, Infinity);
+  expect(events).toHaveLength(busy.result.steps);
+  fc.assert(
+    fc.property(fc.nat(busy.result.steps - 1), (step) => {
+      const snapshot = busy.snapshotAt(step);
+      expect([snapshot.step, snapshot.event]).toEqual([step, events[step]]);
+    }),
+    { seed: 1, numRuns: 40 },
+  );
+});
+
+test('a snapshot is the same from a checkpoint as from the start, whatever was visited before', () => {
+  for (const maxSteps of [20_000, 45_000]) {
+    // A run that stops early has never seen the later code, and shares none of this one's checkpoints.
+    const short = recordProgram({ ...BUSY, maxSteps });
+    const step = short.result.steps - 2;
+    busy.snapshotAt(Infinity);
+    expect(busy.snapshotAt(step)).toEqual(short.snapshotAt(step));
+    expect(runProgram({ ...BUSY, maxSteps }).stdout).toBe(
+      busy
+        .snapshotAt(step)
+        .console.chunks.filter(({ stream }) => stream === 'stdout')
+        .map(({ text }) => text)
+        .join(''),
+    );
+  }
+});
+
+test('a step past the end is the last, and a snapshot is plain data', () => {
+  const last = busy.snapshotAt(1e9);
+  expect([last.step, last.ending]).toEqual([busy.result.steps - 1, busy.result.ending]);
+  expect(structuredClone(last)).toEqual(last);
+});
+
+test('markers are thinned by kind, so rare events stay', () => {
+  const count = (kind: string) => busy.markers.filter((marker) => marker.kind === kind).length;
+  expect([count('set-handler'), count('finding'), count('end')]).toEqual([1, 1, 1]);
+  expect(count('destroy')).toBeGreaterThan(100);
+  expect(count('destroy')).toBeLessThanOrEqual(301);
+});
+
+test('strides', () => {
+  const recording = recordProgram({
+    compiler: 'gcc',
+    source: 'int f() {\n  return 1;\n}\nint main() {\n  f();\n  delete new int;\n}',
+  });
+  const eventAt = (step: number) => recording.eventsBetween(step, step + 1)[0];
+  const call = recording.findStep(0, 1, { kind: 'statement' });
+  expect(eventAt(call).line).toBe(5);
+  expect(eventAt(recording.findStep(call, 1, { kind: 'over' })).line).toBe(6);
+  const inside = recording.findStep(0, 1, { kind: 'breakpoint', lines: [2] });
+  expect(eventAt(inside)).toEqual({ kind: 'statement', line: 2 });
+  expect(eventAt(recording.findStep(inside, 1, { kind: 'out' })).line).toBe(6);
+  expect(recording.findStep(inside, -1, { kind: 'out' })).toBe(call);
+  expect(eventAt(recording.findStep(call, 1, { kind: 'key-event' })).kind).toBe('allocate');
+});
+
+test('a program that does not compile has no steps, and a missing standard gets a note', () => {
+  expect(recordProgram({ compiler: 'gcc', source: 'int main() { return x; }' }).result).toMatchObject({
+    outcome: 'compile-error',
+    steps: 0,
+  });
+  expect(runProgram({ compiler: 'vc6', std: 'c++17', source: 'int main() { return 0; }' }).diagnostics).toMatchObject([
+    { severity: 'note', message: expect.stringContaining('C++98') },
+  ]);
+});
