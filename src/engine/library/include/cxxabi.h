@@ -26,6 +26,10 @@ char* __cxa_demangle(const char* name, char* buffer, size_t* capacity, int* stat
   return buffer;
 }
 
+[[noreturn]] void __cxa_rethrow() { throw; }
+[[noreturn]] void __cxa_bad_cast() { throw std::bad_cast(); }
+[[noreturn]] void __cxa_bad_typeid() { throw std::bad_typeid(); }
+
 std::type_info* __cxa_current_exception_type() noexcept {
   void* thrown = __unwind_current_exception();
   return thrown ? const_cast<std::type_info*>(__unwind_exception_type(thrown)) : nullptr;
