@@ -265,7 +265,7 @@ test('failed new: the request is to scale, and the loop ends in an address, then
 
 for (const [compiler, at, result] of [
   ['vc6', 'returned null', 'returns null'],
-  ['vs2013-mfc', 'throws CMemoryException', /throws CMemoryException ?\*/],
+  ['vs2013-mfc', 'throws CMemoryException', /MFC’s own.*throws CMemoryException\*/],
 ] as const) {
   test(`failed new: on ${compiler} it ${at}`, async ({ page }) => {
     const include = compiler === 'vc6' ? '' : '#include <afx.h>\n';

@@ -22,7 +22,9 @@ void commit() { Lock journal; save(); }
 int main() {
   try { commit(); }
   catch (int code) { return code; }
-  catch (std::exception& e) { std::cout << e.what(); }
+  catch (std::exception& e) {
+    std::cout << e.what();
+  }
 }
 `;
 

@@ -33,7 +33,10 @@ export function HeapMap({ heap, subject }: { heap: HeapView; subject?: string })
               whole,
             )}
           >
-            <span>request {formatBytes(pending.size)}</span>
+            <span>
+              request {formatBytes(pending.size)}
+              {pending.size > capacity && ', too big to draw'}
+            </span>
           </div>
         </div>
       )}

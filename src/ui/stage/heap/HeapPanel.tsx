@@ -1,7 +1,7 @@
 import { useRef, type ReactElement } from 'react';
 import type { Snapshot } from '../../../engine';
 import { counted, formatBytes } from '../format';
-import { reveal, useMeasure } from '../parts/motion';
+import { extentOf, reveal, useMeasure } from '../parts/motion';
 import { Panel } from '../parts/Panel';
 import parts from '../parts/parts.module.css';
 import { subjectOf } from '../scene';
@@ -34,7 +34,7 @@ export function HeapPanel(props: HeapPanelProps): ReactElement {
   const subject = subjectOf(snapshot?.event);
   useMeasure(() => {
     const target = scroller.current?.querySelector<HTMLElement>('li[data-subject="true"], li[data-state="leaked"]');
-    if (scroller.current && target) reveal(scroller.current, [target]);
+    if (scroller.current && target) reveal(scroller.current, [extentOf(target, scroller.current)]);
   });
   const listed = listedBlocks(heap?.blocks ?? [], MAX_ROWS, subject);
   const unlisted = heap ? heap.blocks.length + heap.omittedBlocks - listed.length : 0;

@@ -11,7 +11,9 @@ import styles from './request.module.css';
 export function Request({ request, snapshot }: { request: RequestView; snapshot: Snapshot }): ReactElement {
   const { phase, failures, freed, result } = request;
   const slots = snapshot.handlers.installed.filter(({ slot }) => slot === 'new' || slot === 'mfc-new');
-  const handler = (slots.find(({ isRunning }) => isRunning) ?? slots.find((slot) => slot.handler))?.handler;
+  // MFC's operator new calls its own handler, and never the standard one.
+  const mfc = slots.find(({ slot }) => slot === 'mfc-new');
+  const handler = mfc ? (mfc.handler ?? 'MFC’s own') : slots.at(0)?.handler;
   const wasGranted = result?.kind === 'address';
   const retries = phase === 'retrying' || wasGranted ? failures : failures - 1;
   return (

@@ -71,7 +71,7 @@ export function useMeasure(measure: () => void, ...refs: RefObject<HTMLElement |
 }
 
 /** The distance from the top of `ancestor`, which animations do not disturb. */
-export function topWithin(element: HTMLElement, ancestor: HTMLElement): number {
+function topWithin(element: HTMLElement, ancestor: HTMLElement): number {
   let top = 0;
   for (let at: Element | null = element; at instanceof HTMLElement && at !== ancestor; at = at.offsetParent) {
     top += at.offsetTop;
@@ -79,13 +79,21 @@ export function topWithin(element: HTMLElement, ancestor: HTMLElement): number {
   return top;
 }
 
-/** Scrolls a positioned `scroller`, and nothing around it, as little as it takes. The first element wins. */
-export function reveal(scroller: HTMLElement, elements: HTMLElement[]): void {
+export interface Extent {
+  top: number;
+  height: number;
+}
+
+export function extentOf(element: HTMLElement, ancestor: HTMLElement): Extent {
+  return { top: topWithin(element, ancestor), height: element.offsetHeight };
+}
+
+/** Scrolls a positioned `scroller`, and nothing around it, as little as it takes. The first extent wins. */
+export function reveal(scroller: HTMLElement, extents: Extent[]): void {
   const margin = 8;
   let top = scroller.scrollTop;
-  for (const element of elements.toReversed()) {
-    const start = topWithin(element, scroller);
-    top = Math.min(Math.max(top, start + element.offsetHeight + margin - scroller.clientHeight), start - margin);
+  for (const { top: start, height } of extents.toReversed()) {
+    top = Math.min(Math.max(top, start + height + margin - scroller.clientHeight), start - margin);
   }
   scroller.scrollTop = top;
 }

@@ -80,7 +80,7 @@ function FrameStatus({ frame }: { frame: FrameView }): ReactElement | null {
   const hasHandlers = frame.scopes.some(({ kind }) => kind === 'try');
   if (frame.search !== 'passed' && (frame.search !== 'probing' || hasHandlers)) return null;
   return (
-    <Badge tone="probe" icon={X} isSolid={frame.search === 'probing'}>
+    <Badge tone="probe" icon={X} isSolid={frame.search === 'probing' && frame.barrier?.state !== 'hit'}>
       no handler
     </Badge>
   );

@@ -105,7 +105,11 @@ function Picture({ snapshot }: { snapshot: Snapshot }): ReactElement {
             <Frame
               frame={frame}
               isTop={depth === 0}
-              isIdle={depth > 0 && frame.search !== 'probing' && !frame.isUnwinding}
+              isIdle={
+                frame.isLibrary
+                  ? depth > 0 || snapshot.exceptions.length > 0
+                  : depth > 0 && frame.search !== 'probing' && !frame.isUnwinding
+              }
               self={selves.get(frame)}
             />
             {frame.omittedBefore > 0 && <li className={styles.fold}>{counted(frame.omittedBefore, 'more frame')}</li>}

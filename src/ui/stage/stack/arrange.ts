@@ -1,5 +1,5 @@
 // The part of the stack's layout that needs measuring: how much detail fits, and where the exceptions stand.
-import { reveal, topWithin } from '../parts/motion';
+import { extentOf, reveal, type Extent } from '../parts/motion';
 import { anchors, spread, type Route } from './route';
 
 /** The details that the style sheets can leave out, in the order in which they go. */
@@ -32,7 +32,7 @@ function place(element: HTMLElement, lengths: Record<string, number>): void {
 export function placeTravellers(scroller: HTMLElement, picture: HTMLElement, routes: Route[]): void {
   const anchored = (anchor: string): HTMLElement | undefined => find(picture, `[data-anchor="${CSS.escape(anchor)}"]`);
   const middleOf = (element: HTMLElement | undefined): number =>
-    element ? topWithin(element, picture) + element.offsetHeight / 2 : 0;
+    element ? extentOf(element, picture).top + element.offsetHeight / 2 : 0;
   const room = picture.clientHeight;
   const em = parseFloat(getComputedStyle(picture).fontSize);
 
@@ -41,14 +41,13 @@ export function placeTravellers(scroller: HTMLElement, picture: HTMLElement, rou
     if (!card) return [];
     const target = probe && anchored(probe.anchor);
     const height = card.offsetHeight;
-    const stand = anchored(anchor);
-    const beside = middleOf(stand) - height / 2;
+    const beside = middleOf(anchored(anchor)) - height / 2;
     // It hovers clear of its own probe.
     const clear = target ? middleOf(target) - height - 1.3 * em : Infinity;
     // And it rests on its frame's barrier, not in it.
     const wall = exception.frame && anchored(anchors.barrier(exception.frame));
     const top = Math.min(beside, clear, wall ? middleOf(wall) - height - 0.2 * em : Infinity);
-    return [{ card, stand, target, top, height }];
+    return [{ card, target, top, height }];
   });
   const tops = spread(travellers, room - em / 2, em / 2);
   const line = find(picture, '[data-probe]');
@@ -61,16 +60,16 @@ export function placeTravellers(scroller: HTMLElement, picture: HTMLElement, rou
     place(line, { rise: room - end, length: Math.max(0, end - bottom) });
   });
 
+  // What to keep in view, the most important first.
+  const extents = (element: HTMLElement | undefined): Extent[] => (element ? [extentOf(element, picture)] : []);
   const newest = travellers.at(-1);
-  const action = [
-    find(picture, '[data-subject="true"]'),
-    find(picture, '[data-ending]'),
-    routes.at(-1)?.exception.state === 'searching' ? newest?.target : undefined,
-    find(picture, '[data-idle="false"]'),
-    newest?.stand,
-  ];
-  reveal(
-    scroller,
-    action.filter((element) => element !== undefined),
-  );
+  const isSearching = routes.at(-1)?.exception.state === 'searching';
+  reveal(scroller, [
+    ...extents(find(picture, '[data-subject="true"]')),
+    ...extents(find(picture, '[data-ending]')),
+    ...extents(isSearching ? newest?.target : undefined),
+    ...travellers.map(({ height }, index) => ({ top: tops[index], height })).reverse(),
+    ...extents(find(picture, '[data-idle="false"]')),
+    ...extents(newest?.target),
+  ]);
 }
