@@ -34,7 +34,9 @@ export function compile(source: string, dialect: Dialect): { program?: Program; 
     headerNames()
       .filter(isStandardHeader)
       .flatMap((name) => loadHeader(name, dialect, LIBRARY) ?? []);
-  const { program, problems } = analyze(parsed.unit, dialect, { runtime, allHeaders });
+  const needsBuiltins = parsed.unit.usesBuiltins && dialect.profile.language.gnuExtensions;
+  const builtins = needsBuiltins ? loadHeader('__builtins', dialect, LIBRARY) : undefined;
+  const { program, problems } = analyze(parsed.unit, dialect, { runtime, builtins, allHeaders });
   return syntaxError
     ? { problems: [...before(problems, syntaxError), ...parsed.problems] }
     : { program, problems: [...parsed.problems, ...problems] };

@@ -107,6 +107,9 @@ export function initializeStatic(emitter: Emitter, variable: Variable, announce:
   const address = emitter.image.staticAddress(variable);
   const place = staticPlace(emitter, variable);
   const skip = emitter.newTarget();
+  const complete = (): void => emitter.act({ kind: 'complete-static', site, address });
+  // It matters when a temporary's destructor throws.
+  const isCompleteEarly = emitter.profile.exceptions.destroysAbandonedResult;
   emitter.act({ kind: 'begin-static', site, address, skip });
   emitter.fullExpression(() => {
     if (variable.initializer && !variable.hasConstantInitializer) {

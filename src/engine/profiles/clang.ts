@@ -57,6 +57,8 @@ export const clang = derive(
             'designated-initializers',
           ],
           foldsLibraryCalls: false,
+          hasAllocationBuiltins: true,
+          nothrowAttributeIsNoexcept: true,
           argumentOrder: 'left-to-right',
           implicitInt: 'never',
           labelMayEndBlock: true,

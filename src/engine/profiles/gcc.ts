@@ -59,6 +59,10 @@ const entries: Entries = {
     initializesInlineVariablesFirst: false,
     hasFeatureTestMacros: true,
     foldsLibraryCalls: true,
+    gnuExtensions: true,
+    hasAllocationBuiltins: false,
+    nothrowAttributeIsNoexcept: false,
+    initializesThreadLocalsOnUse: true,
   },
   exceptions: {
     unwindsWhenUncaught: false,

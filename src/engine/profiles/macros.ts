@@ -56,6 +56,8 @@ const FEATURE_TESTS: Partial<Record<Feature, Record<string, number>>> = {
   'parenthesized-aggregates': { aggregate_paren_init: 201902 },
 };
 
+const MEMORY_ORDERS = ['RELAXED', 'CONSUME', 'ACQUIRE', 'RELEASE', 'ACQ_REL', 'SEQ_CST'];
+
 const shout = (name: string): string =>
   name
     .replace(/([a-z\d])([A-Z])/g, '$1_$2')
@@ -137,6 +139,7 @@ export function profileMacros(dialect: Dialect, reader: 'library' | 'program' = 
     }
     if ('_MSC_VER' in macros) macros._MSVC_LANG = version;
   }
+  if (profile.language.gnuExtensions) MEMORY_ORDERS.forEach((name, value) => (macros[`__ATOMIC_${name}`] = value));
   if (features.has('aligned-new')) macros.__STDCPP_DEFAULT_NEW_ALIGNMENT__ = profile.allocation.alignment;
   for (const feature of features) macros[`__UW_HAS_${shout(feature)}`] = 1;
   for (const [path, value] of entriesOf(profile)) {

@@ -119,6 +119,13 @@ export interface Entries {
     initializesInlineVariablesFirst: boolean;
     hasFeatureTestMacros: boolean;
     foldsLibraryCalls: boolean;
+    /** `__attribute__`, the `__builtin_` functions, `a ?: b`, statement expressions and their like. */
+    gnuExtensions: boolean;
+    hasAllocationBuiltins: boolean;
+    /** The `noexcept` operator believes the attribute `nothrow`. */
+    nothrowAttributeIsNoexcept: boolean;
+    /** The `thread_local` objects outside functions are all initialised when one is first used, and not before main. */
+    initializesThreadLocalsOnUse: boolean;
   };
   exceptions: {
     unwindsWhenUncaught: boolean;

@@ -83,6 +83,14 @@ const WORDING: { [S in Section]: { [Name in keyof Entries[S]]: Wording<Entries[S
       'initialises them in order, the templates last',
     ],
     foldsLibraryCalls: accepts('sqrt, abs or strlen in a constant expression'),
+    gnuExtensions: has("GNU's attributes, builtins and statement expressions"),
+    hasAllocationBuiltins: has('__builtin_operator_new and __builtin_operator_delete'),
+    nothrowAttributeIsNoexcept: ['noexcept(f()) for an f with the attribute nothrow', 'gives true', 'gives false'],
+    initializesThreadLocalsOnUse: [
+      'Global thread_local objects',
+      'initialises them when one is first used',
+      'initialises them before main',
+    ],
     hasFeatureTestMacros: has('The __cpp_ family of macros'),
   },
   exceptions: {

@@ -123,6 +123,9 @@ export const vs2013 = derive(
         language: {
           alwaysOrdersShifts: false,
           foldsLibraryCalls: false,
+          gnuExtensions: false,
+          nothrowAttributeIsNoexcept: true,
+          initializesThreadLocalsOnUse: false,
           hasFeatureTestMacros: false,
           elidesNamedReturnValue: false,
           variableLengthArrays: false,

@@ -2,6 +2,7 @@
 import type { Dialect } from '../profiles/profile';
 import { CompileFailure, type Problem, type Span, USER_FILE } from '../syntax/diagnostic';
 import type { Header, TranslationUnit } from '../syntax/tree';
+import { addStartupCalls } from './declarations/attributes';
 import { defineFunction } from './declarations/bodies';
 import { declareAll } from './declarations/declare';
 import { initializeVariable } from './declarations/uses';
@@ -17,6 +18,8 @@ import { instantiating, type Unit } from './unit';
 
 export interface Library {
   runtime: Header;
+  /** For a program that names a builtin function. */
+  builtins?: Header;
   /** Every standard header. Loading them is slow, so it is done only to explain an error. */
   allHeaders: () => Header[];
 }
@@ -44,6 +47,7 @@ function createUnit(source: TranslationUnit, dialect: Dialect, included: Set<Hea
     wanted: [],
     roots: [],
     globals: new Set(),
+    startupFunctions: new Set(),
     externC: new Map(),
     ordinals: new Map(),
     source: source.declarations,
@@ -67,6 +71,7 @@ function createUnit(source: TranslationUnit, dialect: Dialect, included: Set<Hea
 function link(unit: Unit, headers: Set<Header>, library: Library): Program | undefined {
   const hooks = wantHooks(unit, hooksOf(library.runtime).keys());
   const typeInfo = standardType(unit.global, 'type_info', 'typeinfo', START);
+  addStartupCalls(unit);
   instantiateWanted(unit);
   if (unit.errorCount > 0) return undefined;
   const main = findMain(unit, START);
@@ -90,7 +95,7 @@ export function analyze(
   library: Library,
 ): { program?: Program; problems: Problem[] } {
   const included = withIncludes(source.includes.map(({ header }) => header));
-  const headers = withIncludes([library.runtime, ...included]);
+  const headers = withIncludes([library.runtime, ...included, ...(library.builtins ? [library.builtins] : [])]);
   const unit = createUnit(source, dialect, included, library);
   const { problems } = unit;
   try {

@@ -1,5 +1,6 @@
 // What happens at the end of the file: templates are instantiated, and everything that is used must have a definition.
 import { CompileFailure, fail, isInLibrary, type Span } from '../syntax/diagnostic';
+import { DEFAULT_PRIORITY } from './declarations/attributes';
 import { defineFunction } from './declarations/bodies';
 import { exceptionsOf, initializeVariable, want } from './declarations/uses';
 import { qualifiedName, signatureOf, typeName } from './model/type-names';
@@ -46,7 +47,11 @@ function undefinedReference({ symbol, at, needsStorage }: Use): CompileFailure |
       : new CompileFailure(at, `undefined reference: '${name}' is declared but never defined${hint}`);
   }
   if (symbol.definition || symbol.body || symbol.name.startsWith('__unwind_')) return undefined;
-  if (isInLibrary(symbol.at) || symbol.isExternC)
+  if (
+    isInLibrary(symbol.at) ||
+    symbol.isExternC ||
+    symbol.attributes.some(({ name }) => name === 'asm' || name === 'weak')
+  )
     return new CompileFailure(
       at,
       `Unwind does not support '${qualifiedName(symbol)}', which has no definition here`,
@@ -95,6 +100,9 @@ export function orderedGlobals(unit: Unit, headerNames: string[]): VariableSymbo
     .filter(({ at }) => isInLibrary(at))
     .toSorted((a, b) => position(a) - position(b) || a.at.line - b.at.line);
   const own = all.filter(({ at }) => !isInLibrary(at));
+  const byPriority = (a: VariableSymbol, b: VariableSymbol): number =>
+    (a.priority ?? DEFAULT_PRIORITY) - (b.priority ?? DEFAULT_PRIORITY);
   const comesFirst = unit.dialect.profile.language.initializesInlineVariablesFirst;
-  return [...library, ...(comesFirst ? own.toSorted((a, b) => Number(!!b.isInline) - Number(!!a.isInline)) : own)];
+  if (comesFirst) own.sort((a, b) => Number(!!b.isInline) - Number(!!a.isInline));
+  return [...library, ...own.toSorted(byPriority)];
 }

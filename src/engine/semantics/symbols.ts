@@ -145,6 +145,10 @@ export interface FunctionSymbol extends FunctionEntity {
 export interface VariableSymbol extends Variable {
   isDefined: boolean;
   isUsed?: boolean;
+  /** A global with a lower one is initialised earlier. */
+  priority?: number;
+  /** The hidden variable whose destructor does what the attribute `cleanup` asks. */
+  cleanup?: VariableSymbol;
   /** Declared inline, or made from a template. */
   isInline?: boolean;
   /** A constant with its value in the class and no definition: it can be read, but has no address. */

@@ -37,6 +37,10 @@ export interface Unit {
   roots: Use[];
   /** In order of definition. */
   globals: Set<VariableSymbol>;
+  /** Those with the attribute `constructor` or `destructor`. */
+  startupFunctions: Set<FunctionSymbol>;
+  /** The call whose default argument is being analysed, which `__builtin_LINE` and its like describe. */
+  defaultedCall?: { scope: Scope; at: Span };
   externC: Map<string, FunctionSymbol>;
   ordinals: Map<string, number>;
   findHook: (name: string) => FunctionSymbol | undefined;

@@ -11,6 +11,7 @@ import { LibraryScopes, Symbols } from './parser/symbols';
 import { type MacroChanges, PredefinedMacros } from './preprocessor/macros';
 import { type IncludeHost, type Inclusion, Preprocessor } from './preprocessor/preprocessor';
 import { isError, problemOf, type Token } from './token';
+import { isBuiltinName } from './traits';
 import type { DeclarationSyntax, Header, TranslationUnit } from './tree';
 
 export interface LibraryFiles {
@@ -96,6 +97,7 @@ export class FileReader implements IncludeHost {
   readonly problems: Problem[] = [];
   readonly closure = new Set<LoadedHeader>();
   macros: MacroChanges = new Map();
+  usesBuiltins = false;
 
   constructor(
     private readonly cache: HeaderCache,
@@ -109,6 +111,7 @@ export class FileReader implements IncludeHost {
       const preprocessor = new Preprocessor(tokens, cache.predefined, this, problems);
       this.macros = preprocessor.changes;
       const prepared = prepareTokens(preprocessor.run(), cache.keywords, file);
+      this.usesBuiltins = file === USER_FILE && prepared.tokens.some(({ text }) => isBuiltinName(text));
       const visible = new Set([file, ...[...this.closure].map(({ header }) => header.name)]);
       const symbols = new Symbols(cache.scopes, file, file !== USER_FILE, visible);
       const parser = new Parser(

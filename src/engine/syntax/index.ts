@@ -29,7 +29,7 @@ export function parseProgram(
   library: LibraryFiles,
 ): { unit: TranslationUnit; problems: Problem[] } {
   const reader = new FileReader(cacheFor(dialect, library), USER_FILE);
-  const unit = { includes: reader.includes, declarations: reader.declarations };
+  const unit = { includes: reader.includes, declarations: reader.declarations, usesBuiltins: false };
   if (source.length > MAX_SOURCE_LENGTH) {
     const at = { file: USER_FILE, line: 1, column: 1, endLine: 1, endColumn: 2 };
     return {
@@ -40,6 +40,7 @@ export function parseProgram(
   const text = normalizeLineEnds(source);
   const hasTrigraphs = dialect.year < 2017 && dialect.profile.language.trigraphsBeforeCpp17;
   reader.read(tokenize(hasTrigraphs ? replaceTrigraphs(text) : text, USER_FILE));
+  unit.usesBuiltins = reader.usesBuiltins;
   return { unit, problems: blamePaste(text, reader.problems) ?? withoutRepeats(reader.problems) };
 }
 

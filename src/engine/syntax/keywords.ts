@@ -34,6 +34,7 @@ const COMMON: Spellings = { inline: '__inline', alignof: '__alignof', asm: '__as
 const GNU: Spellings = {
   __attribute__: '__attribute__ __attribute',
   __extension__: '__extension__',
+  __builtin_va_list: '__builtin_va_list',
   __typeof: '__typeof __typeof__',
   __int128: '__int128 __int128_t __uint128_t',
   _Complex: '_Complex __complex__ __real__ __imag__',
@@ -60,7 +61,6 @@ const WINDOWS: Spellings = {
 };
 
 export const UNSUPPORTED_KEYWORDS = new Map<string, string>([
-  ['asm', 'inline assembly'],
   ['concept', 'concepts'],
   ['requires', "concepts and 'requires'"],
   ['co_await', 'coroutines'],
@@ -86,7 +86,7 @@ function keywordTable(plain: string[], vendors: Spellings[]): Keywords {
 
 export function userKeywords(dialect: Dialect): Keywords {
   const later = [...FEATURE_KEYWORDS].filter(([, feature]) => acceptsFeature(dialect, feature)).map(([word]) => word);
-  const vendor = dialect.profile.layout.abi === 'itanium' ? GNU : WINDOWS;
+  const vendor = dialect.profile.language.gnuExtensions ? GNU : WINDOWS;
   return keywordTable([...CORE, ...later, ...(dialect.year >= 2020 ? CPP20 : [])], [COMMON, vendor]);
 }
 

@@ -26,8 +26,22 @@ export type TemplateArgumentSyntax =
   | { kind: 'expression'; expression: ExpressionSyntax; isExpansion: boolean };
 
 export type IntegerName =
-  | 'bool' | 'char' | 'signed char' | 'unsigned char' | 'wchar_t' | 'char8_t' | 'char16_t' | 'char32_t'
-  | 'short' | 'unsigned short' | 'int' | 'unsigned int' | 'long' | 'unsigned long' | 'long long' | 'unsigned long long';
+  | 'bool'
+  | 'char'
+  | 'signed char'
+  | 'unsigned char'
+  | 'wchar_t'
+  | 'char8_t'
+  | 'char16_t'
+  | 'char32_t'
+  | 'short'
+  | 'unsigned short'
+  | 'int'
+  | 'unsigned int'
+  | 'long'
+  | 'unsigned long'
+  | 'long long'
+  | 'unsigned long long';
 export type FloatName = 'float' | 'double' | 'long double';
 export type ClassTag = 'class' | 'struct' | 'union';
 export type Access = 'public' | 'protected' | 'private';
@@ -37,6 +51,13 @@ export interface Attribute {
   name: string;
   /** The text of the first string argument. */
   argument?: string;
+  /** The priority of `constructor`, `destructor` and `init_priority`, or the function of `cleanup`. */
+  value?: ExpressionSyntax;
+}
+
+export interface Decorations {
+  attributes: Attribute[];
+  alignments: TemplateArgumentSyntax[];
 }
 
 /** A declarator is folded into its type: `int *f(char)` is a function whose result is a pointer. */
@@ -87,10 +108,13 @@ export interface ParameterSyntax {
   defaultValue?: ExpressionSyntax;
 }
 
-export type TemplateParameterSyntax = { at: Span; name?: string; isPack: boolean; defaultValue?: TemplateArgumentSyntax } & (
-  | { kind: 'type' }
-  | { kind: 'value'; type: TypeSyntax }
-  | { kind: 'template'; parameters: TemplateParameterSyntax[] }
+export type TemplateParameterSyntax = {
+  at: Span;
+  name?: string;
+  isPack: boolean;
+  defaultValue?: TemplateArgumentSyntax;
+} & (
+  { kind: 'type' } | { kind: 'value'; type: TypeSyntax } | { kind: 'template'; parameters: TemplateParameterSyntax[] }
 );
 
 export type Encoding = '' | 'u8' | 'u' | 'U' | 'L';
@@ -98,7 +122,7 @@ export type UnaryOperator = '+' | '-' | '!' | '~' | '*' | '&' | '++' | '--';
 export type ArithmeticOperator = '+' | '-' | '*' | '/' | '%' | '<<' | '>>' | '&' | '|' | '^';
 export type ComparisonOperator = '==' | '!=' | '<' | '>' | '<=' | '>=';
 export type BinaryOperator =
-  | ArithmeticOperator | ComparisonOperator | `${ArithmeticOperator}=` | '=' | '<=>' | '&&' | '||' | ',' | '.*' | '->*';
+  ArithmeticOperator | ComparisonOperator | `${ArithmeticOperator}=` | '=' | '<=>' | '&&' | '||' | ',' | '.*' | '->*';
 export type CastStyle = 'c' | 'static_cast' | 'dynamic_cast' | 'const_cast' | 'reinterpret_cast';
 
 export interface BracedSyntax {
@@ -135,48 +159,60 @@ export interface LambdaSyntax {
   mentions: string[];
 }
 
-export type ExpressionSyntax = { at: Span } & (
+export type ExpressionSyntax = { at: Span } &
   /** `userSuffix` is the suffix of a user-defined literal, and `spelling` the text before it. */
-  | { kind: 'integer'; value: bigint; isDecimal: boolean; isUnsigned: boolean; longs: 0 | 1 | 2; spelling: string; userSuffix?: string }
-  | { kind: 'float'; value: number; type: FloatName; spelling: string; userSuffix?: string }
-  /** `units` are code units; several make a multi-character constant. */
-  | { kind: 'character'; units: number[]; encoding: Encoding; userSuffix?: string }
-  /** Adjacent literals are joined. `units` has no terminator. */
-  | { kind: 'string'; units: number[]; encoding: Encoding; userSuffix?: string }
-  | { kind: 'boolean'; value: boolean }
-  | { kind: 'nullptr' }
-  | { kind: 'this' }
-  | { kind: 'name'; name: Name }
-  | { kind: 'parenthesized'; inner: ExpressionSyntax }
-  | { kind: 'unary'; operator: UnaryOperator; operand: ExpressionSyntax }
-  | { kind: 'postfix'; operator: '++' | '--'; operand: ExpressionSyntax }
-  | { kind: 'binary'; operator: BinaryOperator; left: ExpressionSyntax; right: ExpressionSyntax }
-  | { kind: 'conditional'; condition: ExpressionSyntax; whenTrue: ExpressionSyntax; whenFalse: ExpressionSyntax }
-  | { kind: 'call'; callee: ExpressionSyntax; values: ExpressionSyntax[] }
-  | { kind: 'subscript'; object: ExpressionSyntax; index: ExpressionSyntax }
-  | { kind: 'member'; object: ExpressionSyntax; isArrow: boolean; name: Name }
-  | { kind: 'cast'; style: CastStyle; type: TypeSyntax; operand: ExpressionSyntax }
-  /** `int(x)`, `typename T::U(x)` and `T{x}`. A plain `T(x)` is a call. */
-  | { kind: 'construct'; type: TypeSyntax; initializer: InitializerSyntax }
-  | { kind: 'sizeof' | 'alignof' | 'typeid'; operand: TemplateArgumentSyntax }
-  | { kind: 'sizeof-pack'; name: string }
-  | { kind: 'noexcept'; operand: ExpressionSyntax }
-  /** For `new T[n][4]`, `type` is the array type, whose outer length need not be constant. */
-  | { kind: 'new'; global: boolean; placement: ExpressionSyntax[]; type: TypeSyntax; initializer?: InitializerSyntax }
-  | { kind: 'delete'; global: boolean; isArray: boolean; operand: ExpressionSyntax }
-  | { kind: 'throw'; operand?: ExpressionSyntax }
-  | { kind: 'expansion'; pattern: ExpressionSyntax }
-  /** `(left op ... op right)`; a unary fold lacks one side. */
-  | { kind: 'fold'; operator: BinaryOperator; left?: ExpressionSyntax; right?: ExpressionSyntax }
-  | { kind: 'designated'; member: string; initializer: InitializerSyntax }
-  /** `__is_class(T)`: any name that starts `__is_` or `__has_` and is listed in `traits.ts`. */
-  | { kind: 'trait'; name: string; operands: TemplateArgumentSyntax[] }
-  | { kind: 'va-arg'; list: ExpressionSyntax; type: TypeSyntax }
-  /** GNU `({ … })`. */
-  | { kind: 'statement'; block: BlockSyntax }
-  | BracedSyntax
-  | LambdaSyntax
-);
+  (
+    | {
+        kind: 'integer';
+        value: bigint;
+        isDecimal: boolean;
+        isUnsigned: boolean;
+        longs: 0 | 1 | 2;
+        spelling: string;
+        userSuffix?: string;
+      }
+    | { kind: 'float'; value: number; type: FloatName; spelling: string; userSuffix?: string }
+    /** `units` are code units; several make a multi-character constant. */
+    | { kind: 'character'; units: number[]; encoding: Encoding; userSuffix?: string }
+    /** Adjacent literals are joined. `units` has no terminator. */
+    | { kind: 'string'; units: number[]; encoding: Encoding; userSuffix?: string }
+    | { kind: 'boolean'; value: boolean }
+    | { kind: 'nullptr' }
+    | { kind: 'this' }
+    | { kind: 'name'; name: Name }
+    | { kind: 'parenthesized'; inner: ExpressionSyntax }
+    | { kind: 'unary'; operator: UnaryOperator; operand: ExpressionSyntax }
+    | { kind: 'postfix'; operator: '++' | '--'; operand: ExpressionSyntax }
+    | { kind: 'binary'; operator: BinaryOperator; left: ExpressionSyntax; right: ExpressionSyntax }
+    /** GNU `a ?: b` has no `whenTrue`. */
+    | { kind: 'conditional'; condition: ExpressionSyntax; whenTrue?: ExpressionSyntax; whenFalse: ExpressionSyntax }
+    | { kind: 'call'; callee: ExpressionSyntax; values: ExpressionSyntax[] }
+    | { kind: 'subscript'; object: ExpressionSyntax; index: ExpressionSyntax }
+    | { kind: 'member'; object: ExpressionSyntax; isArrow: boolean; name: Name }
+    | { kind: 'cast'; style: CastStyle; type: TypeSyntax; operand: ExpressionSyntax }
+    /** `int(x)`, `typename T::U(x)` and `T{x}`. A plain `T(x)` is a call. */
+    | { kind: 'construct'; type: TypeSyntax; initializer: InitializerSyntax }
+    | { kind: 'sizeof' | 'alignof' | 'typeid'; operand: TemplateArgumentSyntax }
+    | { kind: 'sizeof-pack'; name: string }
+    | { kind: 'noexcept'; operand: ExpressionSyntax }
+    /** For `new T[n][4]`, `type` is the array type, whose outer length need not be constant. */
+    | { kind: 'new'; global: boolean; placement: ExpressionSyntax[]; type: TypeSyntax; initializer?: InitializerSyntax }
+    | { kind: 'delete'; global: boolean; isArray: boolean; operand: ExpressionSyntax }
+    | { kind: 'throw'; operand?: ExpressionSyntax }
+    | { kind: 'expansion'; pattern: ExpressionSyntax }
+    /** `(left op ... op right)`; a unary fold lacks one side. */
+    | { kind: 'fold'; operator: BinaryOperator; left?: ExpressionSyntax; right?: ExpressionSyntax }
+    | { kind: 'designated'; member: string; initializer: InitializerSyntax }
+    /** C's `[index] = value`, in a braced list. */
+    | { kind: 'indexed'; index: ExpressionSyntax; value: ExpressionSyntax }
+    /** `__is_class(T)`: any name that starts `__is_` or `__has_` and is listed in `traits.ts`. */
+    | { kind: 'trait'; name: string; operands: TemplateArgumentSyntax[] }
+    | { kind: 'va-arg'; list: ExpressionSyntax; type: TypeSyntax }
+    /** GNU `({ … })`. */
+    | { kind: 'statement'; block: BlockSyntax }
+    | BracedSyntax
+    | LambdaSyntax
+  );
 
 export interface BlockSyntax {
   kind: 'block';
@@ -199,12 +235,31 @@ export type StatementSyntax = { at: Span } & (
   | { kind: 'empty' }
   | { kind: 'expression'; expression: ExpressionSyntax }
   | { kind: 'declaration'; declaration: DeclarationSyntax }
-  | { kind: 'if'; isConstexpr: boolean; setup?: StatementSyntax; condition: ConditionSyntax; whenTrue: StatementSyntax; whenFalse?: StatementSyntax }
+  | {
+      kind: 'if';
+      isConstexpr: boolean;
+      setup?: StatementSyntax;
+      condition: ConditionSyntax;
+      whenTrue: StatementSyntax;
+      whenFalse?: StatementSyntax;
+    }
   | { kind: 'switch'; setup?: StatementSyntax; condition: ConditionSyntax; body: StatementSyntax }
   | { kind: 'while'; condition: ConditionSyntax; body: StatementSyntax }
   | { kind: 'do'; body: StatementSyntax; condition: ExpressionSyntax }
-  | { kind: 'for'; setup?: StatementSyntax; condition?: ConditionSyntax; step?: ExpressionSyntax; body: StatementSyntax }
-  | { kind: 'range-for'; setup?: StatementSyntax; element: SimpleDeclaration; range: ExpressionSyntax; body: StatementSyntax }
+  | {
+      kind: 'for';
+      setup?: StatementSyntax;
+      condition?: ConditionSyntax;
+      step?: ExpressionSyntax;
+      body: StatementSyntax;
+    }
+  | {
+      kind: 'range-for';
+      setup?: StatementSyntax;
+      element: SimpleDeclaration;
+      range: ExpressionSyntax;
+      body: StatementSyntax;
+    }
   /** `default:` has no value, and GNU `case 1 ... 5:` has a `last`. */
   | { kind: 'case'; value?: ExpressionSyntax; last?: ExpressionSyntax; statement: StatementSyntax }
   | { kind: 'label'; name: string; statement: StatementSyntax }
@@ -215,8 +270,19 @@ export type StatementSyntax = { at: Span } & (
 );
 
 export type Specifier =
-  | 'typedef' | 'static' | 'extern' | 'mutable' | 'thread_local' | 'register' | 'inline' | 'virtual' | 'explicit'
-  | 'friend' | 'constexpr' | 'consteval' | 'constinit';
+  | 'typedef'
+  | 'static'
+  | 'extern'
+  | 'mutable'
+  | 'thread_local'
+  | 'register'
+  | 'inline'
+  | 'virtual'
+  | 'explicit'
+  | 'friend'
+  | 'constexpr'
+  | 'consteval'
+  | 'constinit';
 
 export interface MemberInitializerSyntax {
   at: Span;
@@ -243,6 +309,8 @@ export interface Declarator {
   /** A pure specifier is `isPure`, and is not here. */
   initializer?: InitializerSyntax;
   bitWidth?: ExpressionSyntax;
+  /** Its own and those of the specifiers, without those of the other declarators. */
+  decorations?: Decorations;
   isPure: boolean;
   isOverride: boolean;
   isFinal: boolean;
@@ -255,6 +323,8 @@ export interface SimpleDeclaration {
   kind: 'simple';
   at: Span;
   specifiers: Specifier[];
+  /** That of `explicit(…)`. */
+  explicitCondition?: ExpressionSyntax;
   /** From anywhere in the declaration. */
   attributes: Attribute[];
   alignments: TemplateArgumentSyntax[];
@@ -307,6 +377,7 @@ export type DeclarationSyntax = { at: Span } & (
   | { kind: 'namespace'; name?: string; isInline: boolean; declarations: DeclarationSyntax[] }
   | { kind: 'namespace-alias'; name: string; target: Name }
   | { kind: 'using-directive'; target: Name }
+  | { kind: 'using-enum'; target: Name }
   | { kind: 'using'; targets: { name: Name; isExpansion: boolean }[] }
   | { kind: 'alias'; name: string; type: TypeSyntax; defines?: ClassSyntax | EnumSyntax }
   | { kind: 'static-assert'; condition: ExpressionSyntax; message?: string }
@@ -325,5 +396,7 @@ export interface Header {
 export interface TranslationUnit {
   /** The headers that the user's file names, with the line of each `#include`. */
   includes: { header: Header; line: number }[];
+  /** Whether it names a builtin function, whose header is then needed. */
+  usesBuiltins: boolean;
   declarations: DeclarationSyntax[];
 }

@@ -17,11 +17,18 @@ import {
 import { inventParameters } from '../templates/placeholders';
 import { resolveType } from '../types/resolve';
 import { recovering } from '../unit';
+import { typedefType } from './attributes';
 import { declareBindings } from './bindings';
 import { declareAnonymousMembers, declareField } from './fields';
 import { declareFriend } from './friends';
 import { declareFunction } from './functions';
-import { declareNamespace, declareNamespaceAlias, declareUsing, declareUsingDirective } from './namespaces';
+import {
+  declareNamespace,
+  declareNamespaceAlias,
+  declareUsing,
+  declareUsingDirective,
+  declareUsingEnum,
+} from './namespaces';
 import { declareTag, forwardDeclare } from './tags';
 import { declareVariable } from './variables';
 
@@ -61,7 +68,8 @@ function declareOne(
   const { name, type, at } = declarator;
   const cls = classOfScope(declaringScope(scope));
   if (declarator.bindings) return declareBindings(scope, declaration, declarator);
-  if (specifiers.includes('typedef')) declareAlias(scope, name?.last.text ?? '', resolveType(scope, type), at, access);
+  if (specifiers.includes('typedef'))
+    declareAlias(scope, name?.last.text ?? '', typedefType(scope, declarator), at, access);
   else if (name?.qualifiers.length ? type.kind === 'function' : isFunctionDeclarator(scope, declarator)) {
     const abbreviated = type.kind === 'function' && !isInLibrary(at) ? inventParameters(type) : undefined;
     if (abbreviated?.invented.length)
@@ -129,6 +137,8 @@ export function declare(scope: Scope, declaration: DeclarationSyntax, access: Ac
       return declareNamespaceAlias(scope, declaration);
     case 'using-directive':
       return declareUsingDirective(scope, declaration.target);
+    case 'using-enum':
+      return declareUsingEnum(scope, declaration, access);
     case 'using':
       return declareUsing(scope, declaration, access);
     case 'alias':

@@ -12,6 +12,7 @@ import { hasPlaceholder } from '../templates/patterns';
 import { requireConcrete } from '../types/completeness';
 import { resolveType } from '../types/resolve';
 import { needFeature } from '../unit';
+import { attributeOf } from './attributes';
 import { alignmentOf, whenComplete } from './classes';
 import { defaultMemberInitializer } from './constructors';
 import { createField, createVariable } from './create';
@@ -43,7 +44,8 @@ export function declareField(
   const field = createField(cls, name, type, access, at);
   field.isMutable = declaration.specifiers.includes('mutable');
   field.isOverlapping = declaration.attributes.some((attribute) => attribute.name === 'no_unique_address');
-  field.alignment = alignmentOf(scope, declaration.alignments);
+  field.isPacked = attributeOf(declarator, 'packed') !== undefined;
+  field.alignment = alignmentOf(scope, declarator.decorations?.alignments ?? []);
   if (bitWidth) {
     const representation =
       integerRepresentation(type) ?? fail(at, `a bit-field must be an integer, not '${typeName(type)}'`);

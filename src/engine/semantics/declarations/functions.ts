@@ -2,6 +2,7 @@
 import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import type { Access, Declarator, SimpleDeclaration } from '../../syntax/tree';
 import { sameParameters } from '../conversions/overloads';
+import { constantCondition } from '../expressions/constant';
 import type { Owner } from '../model/entities';
 import { signatureOf, typeName } from '../model/type-names';
 import { CONST, functionType } from '../model/types';
@@ -28,10 +29,12 @@ import {
   type FunctionSymbol,
   isCallable,
 } from '../symbols';
+import { dependsOnPattern } from '../templates/mentions';
 import { hasPlaceholder } from '../templates/patterns';
 import { resolveType } from '../types/resolve';
 import { resolveExceptions, resolveSignature, type Signature } from '../types/signatures';
 import { failWithNotes } from '../unit';
+import { isStartupAttribute } from './attributes';
 import { defineFunction } from './bodies';
 import { ownFunctions } from './class-completion';
 import { whenComplete } from './classes';
@@ -72,6 +75,14 @@ function formOf(key: string, isMember: boolean, declaration: SimpleDeclaration):
   return isMember && !declaration.specifiers.includes('static') && !isAllocationName(key) ? 'method' : 'free';
 }
 
+function isExplicit(scope: Scope, { specifiers, explicitCondition }: SimpleDeclaration): boolean {
+  if (!explicitCondition) return specifiers.includes('explicit');
+  return (
+    !dependsOnPattern(scope, explicitCondition) &&
+    constantCondition(scope, explicitCondition, "the condition of 'explicit'")
+  );
+}
+
 /** The symbol for one declaration, not yet entered in any scope. */
 export function buildFunction(
   scope: Scope,
@@ -80,7 +91,8 @@ export function buildFunction(
   parent: Owner | undefined,
   resultScope?: Scope,
 ): FunctionSymbol {
-  const { specifiers, attributes, isExternC } = declaration;
+  const { specifiers, isExternC } = declaration;
+  const attributes = declarator.decorations?.attributes ?? [];
   const { at, type: syntax, body } = declarator;
   const cls = parent?.kind === 'class' ? asClass(parent) : undefined;
   const { type, parameters, prototype } = signatureOfDeclarator(scope, declarator, parent, resultScope);
@@ -102,7 +114,7 @@ export function buildFunction(
     isExternC: isExternC && !cls,
     isConstexpr: isConstexpr || (!!cls?.isClosure && (scope.unit.dialect.year >= 2017 || isInLibrary(at))),
     isInline: isConstexpr || specifiers.includes('inline') || (specifiers.includes('static') && !cls),
-    isExplicit: specifiers.includes('explicit'),
+    isExplicit: isExplicit(scope, declaration),
     isVirtual: specifiers.includes('virtual'),
     isPure: declarator.isPure,
     isFinal: declarator.isFinal,
@@ -237,6 +249,7 @@ export function declareFunction(
     failWithNotes(at, `'${signatureOf(fresh)}' is declared twice`, [{ at: old.at, message: 'first declared here' }]);
   const fn = old ? mergeInto(old, fresh, declaration, declarator) : fresh;
   if (site.kind === 'class' && body) fn.isInline = true;
+  if (fresh.attributes.some(isStartupAttribute)) scope.unit.startupFunctions.add(fn);
   if (!qualifier && !isHiddenFriend) {
     addName(home, key, fn, at, home === site ? access : 'public').isHidden = home !== site;
     if (site.kind === 'block') addName(site, key, fn, at).isLocal = true;

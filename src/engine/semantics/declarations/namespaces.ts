@@ -6,9 +6,11 @@ import { checkAccess } from '../names/access';
 import { homeOf, requireName } from '../names/qualified';
 import { addName, childScope, classOfScope, declaringScope, type Scope } from '../names/scope';
 import { entriesIn, shelfOf, shelve, whenDeclared } from '../names/shelves';
-import { type ClassSymbol, isCallable, type NamespaceSymbol } from '../symbols';
+import { asEnum, type ClassSymbol, isCallable, type NamespaceSymbol } from '../symbols';
 import { scopesOf } from '../templates/packs';
+import { resolveTypeName } from '../types/resolve';
 import { declareAll } from './declare';
+import { checkNameIsFree } from './variables';
 
 type SyntaxOf<Kind> = DeclarationSyntax & { kind: Kind };
 
@@ -46,6 +48,18 @@ export function declareNamespaceAlias(scope: Scope, { name, target, at }: Syntax
 
 export function declareUsingDirective(scope: Scope, target: Name): void {
   (declaringScope(scope).directives ??= []).push(namespaceNamed(scope, target).scope);
+}
+
+/** [enum.udecl] */
+export function declareUsingEnum(scope: Scope, { target, at }: SyntaxOf<'using-enum'>, access: Access): void {
+  const type = resolveTypeName(scope, target, 'type');
+  if (type.kind !== 'enum') fail(target.at, `'${target.last.text}' is not an enumeration`);
+  const home = declaringScope(scope);
+  for (const { name } of type.entity.enumerators) {
+    const [{ named }] = entriesIn(asEnum(type.entity).scope, name);
+    if (!entriesIn(home, name).some((entry) => entry.named === named)) checkNameIsFree(home, name, at);
+    addName(home, name, named, at, access);
+  }
 }
 
 function inheritedFrom(scope: Scope, name: Name, cls: ClassSymbol): ClassSymbol | undefined {

@@ -23,6 +23,7 @@ import { deducePlaceholder } from '../templates/placeholders';
 import { requireConcrete } from '../types/completeness';
 import { checkedArrayOf, resolveType } from '../types/resolve';
 import { attempt, failWithNotes, hasFeature, slip } from '../unit';
+import { applyVariableAttributes, cleanupOf } from './attributes';
 import { alignmentOf } from './classes';
 import { createVariable } from './create';
 import { useDestructor } from './uses';
@@ -188,7 +189,8 @@ function define(
   variable.at = declarator.at;
   variable.isInline = isLazy || declaration.specifiers.includes('inline');
   variable.isConstant = mayBeConstant(variable, isConstexpr);
-  variable.alignment = alignmentOf(scope, declaration.alignments);
+  variable.alignment = alignmentOf(scope, declarator.decorations?.alignments ?? []) ?? variable.alignment;
+  variable.isThreadLocal = declaration.specifiers.includes('thread_local');
   if (isLazy) {
     variable.initialize = run;
     return;
@@ -266,6 +268,7 @@ export function declareVariable(
   if (isInClass && written && !isInline && !(type.cv & CONST && integerRepresentation(type))) {
     fail(at, `'${name}' is a static member, so it gets its value outside the class, or must be declared 'inline'`);
   }
+  applyVariableAttributes(scope, variable, declarator, isExtern);
   if (!written && (isExtern || (isInClass && !isInline))) return variable;
   if (variable.isDefined) {
     // The definition of a constant that has its value in the class.
@@ -283,5 +286,6 @@ export function declareVariable(
     home.kind !== 'block' &&
     (isInLibrary(at) || (!!classOfScope(home)?.isLazy && (isInClass || outer.kind === 'template')));
   define(scope, variable, declaration, declarator, initializer, isLazy);
+  if (isAutomatic) variable.cleanup = cleanupOf(scope, variable, declarator);
   return variable;
 }

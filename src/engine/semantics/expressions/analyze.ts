@@ -12,6 +12,7 @@ import { boolean, make, zero } from './build';
 import { analyzeCall } from './calls';
 import { analyzeCast, analyzeConstruction } from './casts';
 import { analyzeConditional } from './conditional';
+import { constantInteger } from './constant';
 import { analyzeFold } from './folds';
 import { analyzeName, thisPointer } from './identifiers';
 import { analyzeLambda } from './lambdas';
@@ -37,6 +38,13 @@ export function analyzeInitializer(scope: Scope, syntax: InitializerSyntax): Ini
   return syntax.kind === 'copy'
     ? { style: 'copy', operands: [analyzeOperand(scope, syntax.value)] }
     : { style: 'list', operands: [analyzeOperand(scope, syntax)] };
+}
+
+function checkIndices(scope: Scope, elements: ExpressionSyntax[]): void {
+  elements.forEach((element, position) => {
+    if (element.kind === 'indexed' && constantInteger(scope, element.index, 'an array designator') !== BigInt(position))
+      unsupported(element.at, 'array designators that skip elements or are out of order');
+  });
 }
 
 export function analyzeOperand(scope: Scope, syntax: ExpressionSyntax): Operand {
@@ -116,6 +124,7 @@ export function analyzeOperand(scope: Scope, syntax: ExpressionSyntax): Operand 
     case 'lambda':
       return analyzeLambda(scope, syntax);
     case 'braced': {
+      checkIndices(scope, syntax.elements);
       const isDesignated = syntax.elements.some(({ kind }) => kind === 'designated');
       const designators = isDesignated
         ? syntax.elements.map((each) => (each.kind === 'designated' ? each.member : undefined))
@@ -124,6 +133,8 @@ export function analyzeOperand(scope: Scope, syntax: ExpressionSyntax): Operand 
     }
     case 'designated':
       return analyzeInitializer(scope, syntax.initializer).operands[0];
+    case 'indexed':
+      return analyzeOperand(scope, syntax.value);
     case 'expansion':
       return fail(at, "'...' cannot expand a pack here");
   }

@@ -1,5 +1,6 @@
 // Function calls [expr.call].
 import { fail, type Span } from '../../syntax/diagnostic';
+import { isBuiltinName } from '../../syntax/traits';
 import type { ExpressionSyntax, Name } from '../../syntax/tree';
 import type { Conversion } from '../conversions/conversion';
 import { implicitConversion } from '../conversions/implicit';
@@ -30,7 +31,7 @@ import { requireComplete } from '../types/completeness';
 import { failWithNotes } from '../unit';
 import { analyzeOperand, analyzeOperands } from './analyze';
 import { dereference, discarded, make, materialize, resultExpression, toBase, toPrvalue } from './build';
-import { builtinCall, inlinedCall } from './builtins';
+import { asDefaultArgument, builtinCall, inlinedCall } from './builtins';
 import { analyzeConstruction } from './casts';
 import { toAccepted, toPromoted, toType } from './contextual';
 import { analyzeName, findValueName, overloadSet, thisPointer } from './identifiers';
@@ -70,7 +71,8 @@ export function argumentsFor(
   for (const type of fn.type.parameters.slice(values.length)) {
     const fallback = fn.defaults[values.length] ?? fail(at, `too few arguments for '${fn.name}'`);
     const inner = unevaluated(fallback.scope, scope.isUnevaluated);
-    values.push(copyInitialize(inner, type, analyzeOperand(inner, fallback.syntax)));
+    const value = asDefaultArgument(scope, at, () => analyzeOperand(inner, fallback.syntax));
+    values.push(copyInitialize(inner, type, value));
   }
   return values.map((value) => passed(scope, value));
 }
@@ -257,7 +259,7 @@ function callByName(scope: Scope, name: Name, syntax: ExpressionSyntax & { kind:
   const found = findValueName(scope, name);
   const [entry] = found.entries;
   const named = entry && meaningOf(entry.named, last.text, last.at);
-  const builtin = !named && last.text.startsWith('__builtin_') ? builtinCall(scope, name, syntax) : undefined;
+  const builtin = !named && isBuiltinName(last.text) ? builtinCall(scope, name, syntax) : undefined;
   if (builtin) return builtin;
   const operands = analyzeOperands(scope, syntax.values);
   if (named && isTypeName(named))

@@ -5,13 +5,14 @@ import type { Conversion } from '../conversions/conversion';
 import { directBinding, implicitConversion } from '../conversions/implicit';
 import { copyInitialize } from '../conversions/initialization';
 import { derivesFrom, isSameOrDerived } from '../conversions/standard';
+import { createVariable } from '../declarations/create';
 import type { Expression } from '../model/expressions';
 import { typeName } from '../model/type-names';
 import { addCv, decayed, isScalar, referenceTo, sameUnqualified, type Type, unqualified } from '../model/types';
 import type { Scope } from '../names/scope';
 import { isNumeric } from '../types/arithmetic';
 import { analyzeExpression } from './analyze';
-import { bitWidthOf, make, relabel } from './build';
+import { bitWidthOf, make, materialize, relabel, toPrvalue, variableAt } from './build';
 import { commonTypeOf, compositePointer } from './builtin-operators';
 import { toAccepted, toCondition } from './contextual';
 
@@ -53,10 +54,28 @@ function commonPrvalueType(scope: Scope, left: Expression, right: Expression): T
     : compositePointer(scope, left, right);
 }
 
+/** GNU `a ?: b`, which evaluates `a` once. */
+function withSharedOperand(scope: Scope, shared: Expression, otherwise: Expression, at: Span): Expression {
+  const isValue = isScalar(shared.type) && (shared.category === 'prvalue' || bitWidthOf(shared) !== undefined);
+  const initializer = isValue ? toPrvalue(scope, shared) : materialize(scope, shared);
+  const type = isValue ? initializer.type : referenceTo(shared.type);
+  const variable = Object.assign(createVariable(scope, '', type, 'automatic', at), { initializer, isHidden: true });
+  const held = variableAt(variable, at);
+  const isKept = !isValue && shared.category !== 'prvalue';
+  const first = isKept ? relabel(held, held.type, shared.category) : copyInitialize(scope, decayed(held.type), held);
+  const body = conditional(scope, toCondition(scope, held), first, otherwise, at);
+  return make({ kind: 'let', variable, body }, body.type, at, body.category);
+}
+
 export function analyzeConditional(scope: Scope, syntax: ExpressionSyntax & { kind: 'conditional' }): Expression {
-  const { at } = syntax;
-  const condition = toCondition(scope, analyzeExpression(scope, syntax.condition));
-  const [first, second] = [analyzeExpression(scope, syntax.whenTrue), analyzeExpression(scope, syntax.whenFalse)];
+  const { at, whenTrue, whenFalse } = syntax;
+  const tested = analyzeExpression(scope, syntax.condition);
+  if (!whenTrue) return withSharedOperand(scope, tested, analyzeExpression(scope, whenFalse), at);
+  const condition = toCondition(scope, tested);
+  return conditional(scope, condition, analyzeExpression(scope, whenTrue), analyzeExpression(scope, whenFalse), at);
+}
+
+function conditional(scope: Scope, condition: Expression, first: Expression, second: Expression, at: Span): Expression {
   const choose = (
     whenTrue: Expression,
     whenFalse: Expression,

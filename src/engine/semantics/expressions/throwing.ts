@@ -32,6 +32,8 @@ export function analyzeThrow(scope: Scope, syntax: ExpressionSyntax | undefined,
 
 export function functionCanThrow(fn: FunctionEntity | undefined): boolean {
   if (!fn) return false;
+  const { nothrowAttributeIsNoexcept } = asFunction(fn).scope.unit.dialect.profile.language;
+  if (nothrowAttributeIsNoexcept && fn.attributes.some(({ name }) => name === 'nothrow')) return false;
   const exceptions = exceptionsOf(asFunction(fn));
   return exceptions.kind === 'any' || (exceptions.kind === 'dynamic' && exceptions.types.length > 0);
 }

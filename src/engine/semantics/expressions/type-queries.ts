@@ -3,7 +3,7 @@ import { fail, isInLibrary, type Span, unsupported } from '../../syntax/diagnost
 import type { TemplateArgumentSyntax } from '../../syntax/tree';
 import { callHook } from '../declarations/uses';
 import type { Expression } from '../model/expressions';
-import { alignOf, sizeOf } from '../model/layout';
+import { alignOf, fieldAlignment, sizeOf } from '../model/layout';
 import { addCv, CONST, type Type, unqualified, withoutReference } from '../model/types';
 import { type Scope, unevaluated } from '../names/scope';
 import { classOf } from '../symbols';
@@ -42,6 +42,10 @@ export function analyzeSize(
         ? make({ kind: 'arithmetic', operator: '*', left, right }, target.sizeType, at)
         : unsupported(at, 'the alignment of a variable-length array');
     }
+    if (kind === 'alignof' && expression.kind === 'field')
+      return size(scope, fieldAlignment(expression.field, target), at);
+    if (kind === 'alignof' && expression.kind === 'variable' && expression.variable.alignment)
+      return size(scope, expression.variable.alignment, at);
     ({ type } = expression);
   }
   return size(scope, (kind === 'sizeof' ? sizeOf : alignOf)(sizedType(scope, type, at), target), at);

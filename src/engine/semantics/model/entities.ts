@@ -62,6 +62,8 @@ export interface Field extends Declared {
   bitWidth?: number;
   /** `[[no_unique_address]]` */
   isOverlapping?: boolean;
+  /** It has the attribute `packed` of its own. */
+  isPacked?: boolean;
   /** From `alignas`. */
   alignment?: number;
 }
@@ -121,6 +123,8 @@ export interface FunctionEntity extends Declared {
   isImplicit: boolean;
   isVirtual: boolean;
   isPure: boolean;
+  /** Known once its body is. */
+  callsAlloca?: boolean;
   /** Every function of a direct or indirect base that this one overrides. */
   overrides: FunctionEntity[];
   /** Every function that can be called has a body, unless it is pure or an intrinsic (`__unwind_*`). */
@@ -146,6 +150,8 @@ export interface Variable extends Declared {
   alignment?: number;
   /** A variable-length array: its type has no length, and this `size_t` gives it. */
   dynamicLength?: Expression;
+  /** A static that is destroyed before all that are not. */
+  isThreadLocal?: boolean;
 }
 
 /** The destructor to run for an object of this type, or for each element of an array of it. */

@@ -8,6 +8,7 @@ import {
   isEmptyClass,
   layoutOf,
   overlappingClass,
+  packingOf,
   sizeOf,
 } from './layout';
 import { type BaseNode, baseGraph } from './base-graph';
@@ -108,7 +109,7 @@ class Builder {
     const boundary = 8 * alignOf(field.type, this.target);
     let start = this.cls.tag === 'union' ? 0 : this.dataBits;
     const straddles = (start % boundary) + width > 8 * sizeOf(field.type, this.target);
-    if (width === 0 || (straddles && this.cls.packing === undefined)) start = alignUp(start, boundary);
+    if (width === 0 || (straddles && packingOf(field) === undefined)) start = alignUp(start, boundary);
     if (field.name) this.alignment = Math.max(this.alignment, fieldAlignment(field, this.target));
     this.dataBits = Math.max(this.dataBits, start + width);
     this.size = Math.max(this.size, Math.ceil(this.dataBits / 8));

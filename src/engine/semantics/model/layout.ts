@@ -55,6 +55,7 @@ export function sizeOf(type: Type, target: Target): number {
 }
 
 export function alignOf(type: Type, target: Target): number {
+  if (type.alignment) return type.alignment;
   if (type.kind === 'class') return layoutOf(type.entity, target).alignment;
   if (type.kind === 'array') return alignOf(type.element, target);
   const { pointerSize, maxScalarAlignment } = target.dialect.profile.layout;
@@ -82,9 +83,11 @@ export function placeOf(field: Field, target: Target): FieldPlace {
 
 export const alignUp = (offset: number, alignment: number): number => Math.ceil(offset / alignment) * alignment;
 
+export const packingOf = (field: Field): number | undefined => (field.isPacked ? 1 : field.parent.packing);
+
 /** Packing lowers a member's natural alignment, and `alignas` raises it. */
 export function fieldAlignment(field: Field, target: Target): number {
-  return Math.max(Math.min(alignOf(field.type, target), field.parent.packing ?? Infinity), field.alignment ?? 1);
+  return Math.max(Math.min(alignOf(field.type, target), packingOf(field) ?? Infinity), field.alignment ?? 1);
 }
 
 /** The class of an empty `[[no_unique_address]]` member, which takes no room. */

@@ -9,6 +9,8 @@ interface Common {
   key: string;
   /** `CONST | VOLATILE`. An array carries its element's. */
   cv: number;
+  /** From `aligned` on a typedef. It is no part of the type's identity. */
+  alignment?: number;
 }
 
 export interface VoidType extends Common {

@@ -1,5 +1,6 @@
 // Standard names that our library lacks. A program that uses one is unsupported, not wrong.
 import type { Dialect } from '../../profiles/profile';
+import { isBuiltinName } from '../../syntax/traits';
 
 const words = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
 
@@ -44,7 +45,7 @@ const IN_STD_FROM_CPP20 = words(`
 
 const GLOBAL = words(`
   CArchiveException CFile CFileException CResourceException CString CUserException GetStdHandle RaiseException
-  SetConsoleTextAttribute _CrtDumpMemoryLeaks _CrtSetDbgFlag __gnu_cxx _set_abort_behavior _set_se_translator alloca
+  SetConsoleTextAttribute _CrtDumpMemoryLeaks _CrtSetDbgFlag __gnu_cxx _set_abort_behavior _set_se_translator
   clock_gettime dup2 fdopen fileno fma fork getrlimit gettimeofday isatty itoa jmp_buf kill localtime_r localtime_s
   longjmp mallinfo malloc_usable_size mbstowcs pipe pthread_create putenv remquo setenv setjmp setlocale setrlimit
   sigaction swprintf tmpnam wcstombs wprintf
@@ -54,8 +55,9 @@ const MEMBERS = words(`
   _Find_first _Find_next getloc imbue iword native_handle pword register_callback try_lock_until
 `);
 
-export function isKnownButMissing(name: string, seesStd: boolean, { year }: Dialect): boolean {
-  if (GLOBAL.has(name) || name.startsWith('__builtin_') || name.startsWith('__cxa_')) return true;
+export function isKnownButMissing(name: string, seesStd: boolean, { year, profile }: Dialect): boolean {
+  if (isBuiltinName(name)) return profile.language.gnuExtensions;
+  if (GLOBAL.has(name) || name.startsWith('__cxa_')) return true;
   return seesStd && (IN_STD.has(name) || (year >= 2020 && IN_STD_FROM_CPP20.has(name)));
 }
 

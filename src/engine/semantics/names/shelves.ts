@@ -66,6 +66,7 @@ function namesOf(declaration: DeclarationSyntax, inClass: boolean): string[] | u
       return inClass ? undefined : [];
     case 'namespace':
     case 'using-directive':
+    case 'using-enum':
       return undefined;
   }
 }

@@ -34,7 +34,8 @@ export function declarations(scope: Scope, variables: VariableSymbol[]): Stateme
         outer: context.guard,
       };
     }
-    return [{ kind: 'declare', at, variable }];
+    const declared = variable.cleanup ? [variable, variable.cleanup] : [variable];
+    return declared.map((each) => ({ kind: 'declare', at, variable: each }));
   });
 }
 

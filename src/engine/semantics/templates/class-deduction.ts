@@ -97,7 +97,7 @@ function implicitGuides(template: TemplateSymbol, at: Span): DeductionGuide[] {
         parameters: [...parameters, ...more],
         signature,
         scope: inner,
-        isExplicit: constructor.specifiers.includes('explicit'),
+        isExplicit: constructor.specifiers.includes('explicit') && !constructor.explicitCondition,
       },
     ];
   });
@@ -109,8 +109,7 @@ function asEntry(guide: DeductionGuide, template: TemplateSymbol, isWritten: boo
   const declarator: Declarator = {
     at,
     name: plainName(template.name, at),
-    type: guide.signature,
-    isPure: false,
+    type: guide.signature, decorations: { attributes: isWritten ? [{ name: 'unwind::guide' }] : [], alignments: [] }, isPure: false,
     isOverride: false,
     isFinal: false,
   };
@@ -118,7 +117,7 @@ function asEntry(guide: DeductionGuide, template: TemplateSymbol, isWritten: boo
     kind: 'simple',
     at,
     specifiers: guide.isExplicit ? ['explicit'] : [],
-    attributes: isWritten ? [{ name: 'unwind::guide' }] : [],
+    attributes: [],
     alignments: [],
     isExternC: false,
     type: guide.signature.result,

@@ -31,7 +31,7 @@ interface Survey {
 
 function note(node: Node, survey: Survey): void {
   if (node.kind === 'name') survey.used.push(node.name);
-  if (node.kind === 'using-directive') survey.opensNamespace = true;
+  if (node.kind === 'using-directive' || node.kind === 'using-enum') survey.opensNamespace = true;
   if (node.kind === 'static-assert' && node.condition.kind === 'boolean' && !node.condition.value)
     survey.falseAssertions.push(node.condition.at);
   if (node.kind === 'using') for (const { name } of node.targets) survey.declared.add(name.last.text);

@@ -32,7 +32,12 @@ export const DECLTYPE_AUTO = parameterType(-2, 'decltype(auto)');
 export const hasPlaceholder = ({ key }: Type): boolean => key.includes('?-');
 
 export const keyOfArguments = (values: TemplateArgument[]): string => values.map(({ key }) => key).join(',');
-export const typeArgument = (type: Type): TemplateArgument => ({ kind: 'type', key: type.key, type });
+export const typeArgument = (type: Type): TemplateArgument => ({
+  kind: 'type',
+  key: type.key,
+  // One instance serves every typedef of a type.
+  type: type.alignment ? { ...type, alignment: undefined } : type,
+});
 export const integerArgument = (type: Type, value: bigint): TemplateArgument => ({
   kind: 'integer',
   key: `#${type.key}${value}`,

@@ -9,13 +9,25 @@ import { useDestructor } from '../declarations/uses';
 import { resultExpression } from '../expressions/build';
 import { binaryExpression } from '../expressions/operators';
 import { operandsOf } from '../expressions/subexpressions';
-import { canThrow, destructorCanThrow } from '../expressions/throwing';
+import { canThrow, destructorCanThrow, functionCanThrow } from '../expressions/throwing';
 import { destructorOf } from '../model/entities';
 import type { Expression } from '../model/expressions';
-import { innermostElement, isScalar, referenceTo, type Type } from '../model/types';
+import { sizeOf } from '../model/layout';
+import type { Target } from '../model/target';
+import {
+  classType,
+  CONST,
+  innermostElement,
+  isArithmetic,
+  isScalar,
+  NULLPTR,
+  referenceTo,
+  type Type,
+  VOLATILE,
+} from '../model/types';
 import { lookupMember } from '../names/lookup';
 import { type Scope, unevaluated } from '../names/scope';
-import { classOf, type ClassSymbol, CONSTRUCTORS, type FunctionSymbol } from '../symbols';
+import { classOf, type ClassSymbol, CONSTRUCTORS, type FunctionSymbol, type SpecialMember } from '../symbols';
 import { spanOfArgument, typeWrittenAs, writtenArguments } from '../templates/arguments';
 import { attempt } from '../unit';
 import { completeClass, isAbstract, isComplete } from './completeness';
@@ -48,11 +60,48 @@ function ofObject(test: (cls: ClassSymbol) => boolean): Answer {
   };
 }
 
-function specialMembers(cls: ClassSymbol): FunctionSymbol[] {
+function declaredSpecialMembers(cls: ClassSymbol): FunctionSymbol[] {
   const entries = [CONSTRUCTORS, 'operator='].flatMap((key) => lookupMember(cls, key, cls.at).entries);
   const members = entries.flatMap(({ named }) => (named.kind === 'function' && named.special ? [named] : []));
   for (const member of members) member.settle?.();
-  return members.filter(({ isDeleted }) => !isDeleted);
+  return members;
+}
+
+const specialMembers = (cls: ClassSymbol): FunctionSymbol[] =>
+  declaredSpecialMembers(cls).filter(({ isDeleted }) => !isDeleted);
+
+/** The traits from before C++11, which ask about the members of one kind and not about an expression. */
+function hasSpecial(kind: SpecialMember, test: (fn: FunctionSymbol) => boolean): Answer {
+  const ofMembers = ofObject((cls) => {
+    const members = declaredSpecialMembers(cls).filter(({ special }) => special === kind);
+    return members.length > 0 && members.every(test);
+  });
+  return (question) => {
+    const { type } = question;
+    if (type.kind === 'reference') return kind === 'copy';
+    return !(kind === 'copy-assign' && type.cv & CONST) && ofMembers(question);
+  };
+}
+
+const isTrivialMember = (fn: FunctionSymbol): boolean => fn.isTrivial;
+const isNothrowMember = (fn: FunctionSymbol): boolean => fn.isTrivial || !functionCanThrow(fn);
+
+/** How many bits of the type make up its value, or NaN if equal values can differ in them. */
+function valueBits(type: Type, target: Target): number {
+  if (type.kind === 'array') return (type.length ?? 1) * valueBits(type.element, target);
+  if (type.kind !== 'class') return type.kind === 'float' || type.kind === 'nullptr' ? NaN : 8 * sizeOf(type, target);
+  const { bases, fields, tag } = type.entity;
+  const parts = [
+    ...bases.map(({ entity }) => valueBits(classType(entity), target)),
+    ...fields.map((field) => (field.name ? field.bitWidth : field.bitWidth && 0) ?? valueBits(field.type, target)),
+  ];
+  return tag === 'union' && parts.length > 0 ? Math.min(...parts) : parts.reduce((sum, bits) => sum + bits, 0);
+}
+
+function hasUniqueRepresentations(question: Question): boolean {
+  const { target } = question.scope.unit;
+  const type = innermostElement(question.type);
+  return ofObject(isTriviallyCopyable)(question) && valueBits(type, target) === 8 * sizeOf(type, target);
 }
 
 const isTriviallyCopyable = (cls: ClassSymbol): boolean =>
@@ -111,17 +160,20 @@ const holds =
 const callsNothing = (expression: Expression): boolean =>
   expression.kind !== 'call' && expression.kind !== 'construct' && operandsOf(expression).every(callsNothing);
 
-function isConvertible({ scope, type, others: [to], at }: Question): boolean {
-  if (type.kind === 'void' || to.kind === 'void') return type.kind === to.kind;
-  return (
-    to.kind !== 'array' &&
-    to.kind !== 'function' &&
-    attempt(() => copyInitialize(scope, to, declval(type, at))) !== undefined
-  );
+function conversion({ scope, type, others: [to], at }: Question): Expression | undefined {
+  if (type.kind === 'void' || to.kind === 'void') return type.kind === to.kind ? declval(NULLPTR, at) : undefined;
+  if (to.kind === 'array' || to.kind === 'function') return undefined;
+  return attempt(() => copyInitialize(scope, to, declval(type, at)));
 }
 
+const isSame: Answer = ({ type, others }) => type.key === others[0].key;
+const isLiteral: Answer = (question) =>
+  question.type.kind === 'reference' || ofObject((cls) => !cls.destructor && !isDynamic(cls))(question);
+const isFundamental = (type: Type): boolean => isArithmetic(type) || type.kind === 'void' || type.kind === 'nullptr';
+
 const ANSWERS: Record<TraitName, Answer> = {
-  __is_same: ({ type, others }) => type.key === others[0].key,
+  __is_same: isSame,
+  __is_same_as: isSame,
   __is_class: ({ type }) => type.kind === 'class' && type.entity.tag !== 'union',
   __is_union: ({ type }) => type.kind === 'class' && type.entity.tag === 'union',
   __is_enum: ({ type }) => type.kind === 'enum',
@@ -130,7 +182,9 @@ const ANSWERS: Record<TraitName, Answer> = {
   __is_floating_point: ({ type }) => type.kind === 'float',
   __is_base_of: ({ type, others, at }) =>
     type.kind === 'class' && type.entity.tag !== 'union' && isSameOrDerived(others[0], type, at),
-  __is_convertible: isConvertible,
+  __is_convertible: holds(conversion),
+  __is_convertible_to: holds(conversion),
+  __is_nothrow_convertible: holds(conversion, (expression) => !canThrow(expression)),
   __is_polymorphic: ofClass((cls) => cls.isPolymorphic),
   __is_abstract: ofClass(isAbstract),
   __is_final: ofClass((cls) => cls.isFinal),
@@ -140,8 +194,8 @@ const ANSWERS: Record<TraitName, Answer> = {
   __is_trivial: ofObject(isTrivial),
   __is_trivially_copyable: ofObject(isTriviallyCopyable),
   __is_standard_layout: ofObject(isStandardLayout),
-  __is_literal_type: (question) =>
-    question.type.kind === 'reference' || ofObject((cls) => !cls.destructor && !isDynamic(cls))(question),
+  __is_literal_type: isLiteral,
+  __is_literal: isLiteral,
   __is_constructible: holds(construction),
   __is_nothrow_constructible: holds(
     construction,
@@ -157,6 +211,36 @@ const ANSWERS: Record<TraitName, Answer> = {
   __is_destructible: isDestructible,
   __is_nothrow_destructible: (question) => isDestructible(question) && !destructorCanThrow(question.type),
   __is_trivially_destructible: (question) => isDestructible(question) && !destructorOf(question.type),
+  __has_trivial_constructor: hasSpecial('default', isTrivialMember),
+  __has_trivial_copy: hasSpecial('copy', isTrivialMember),
+  __has_trivial_assign: hasSpecial('copy-assign', isTrivialMember),
+  __has_trivial_destructor: (question) =>
+    question.type.kind === 'reference' || ofObject((cls) => !cls.destructor)(question),
+  __has_nothrow_constructor: hasSpecial('default', isNothrowMember),
+  __has_nothrow_copy: hasSpecial('copy', isNothrowMember),
+  __has_nothrow_assign: hasSpecial('copy-assign', isNothrowMember),
+  __has_unique_object_representations: hasUniqueRepresentations,
+  __is_void: ({ type }) => type.kind === 'void',
+  __is_array: ({ type }) => type.kind === 'array',
+  __is_bounded_array: ({ type }) => type.kind === 'array' && type.length !== undefined,
+  __is_unbounded_array: ({ type }) => type.kind === 'array' && type.length === undefined,
+  __is_pointer: ({ type }) => type.kind === 'pointer',
+  __is_reference: ({ type }) => type.kind === 'reference',
+  __is_lvalue_reference: ({ type }) => type.kind === 'reference' && !type.isRvalue,
+  __is_rvalue_reference: ({ type }) => type.kind === 'reference' && type.isRvalue,
+  __is_member_pointer: ({ type }) => type.kind === 'member-pointer',
+  __is_member_function_pointer: ({ type }) => type.kind === 'member-pointer' && type.to.kind === 'function',
+  __is_member_object_pointer: ({ type }) => type.kind === 'member-pointer' && type.to.kind !== 'function',
+  __is_scoped_enum: ({ type }) => type.kind === 'enum' && type.entity.isScoped,
+  __is_arithmetic: ({ type }) => isArithmetic(type),
+  __is_fundamental: ({ type }) => isFundamental(type),
+  __is_compound: ({ type }) => !isFundamental(type),
+  __is_scalar: ({ type }) => isScalar(type),
+  __is_object: ({ type }) => !['void', 'reference', 'function'].includes(type.kind),
+  __is_const: ({ type }) => (type.cv & CONST) !== 0,
+  __is_volatile: ({ type }) => (type.cv & VOLATILE) !== 0,
+  __is_signed: ({ type }) => type.kind === 'float' || (type.kind === 'integer' && type.signed),
+  __is_unsigned: ({ type }) => type.kind === 'integer' && !type.signed,
   __has_virtual_destructor: ofClass((cls) => cls.destructor?.isVirtual ?? false),
 };
 

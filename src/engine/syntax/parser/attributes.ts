@@ -1,19 +1,15 @@
 // `[[…]]`, `alignas(…)`, `__attribute__((…))` and `__declspec(…)` [dcl.attr].
 import { unsupported } from '../diagnostic';
 import { readText } from '../literals';
-import type { Attribute, TemplateArgumentSyntax } from '../tree';
+import { spanOf, type Token } from '../token';
+import type { Decorations, TemplateArgumentSyntax } from '../tree';
+import { parseAssignment } from './expressions';
 import type { Parser } from './parser';
 import { parseTypeOrExpression } from './templates';
 
-export interface Decorations {
-  attributes: Attribute[];
-  alignments: TemplateArgumentSyntax[];
-}
-
 /** Ignoring one of these would change what the program does. */
-const UNSUPPORTED = new Set(
-  'cleanup constructor destructor init_priority vector_size mode alias ifunc property'.split(' '),
-);
+const UNSUPPORTED = new Set('vector_size ext_vector_type alias weakref ifunc property'.split(' '));
+const TAKES_VALUE = new Set('cleanup constructor destructor init_priority'.split(' '));
 
 export const noDecorations = (): Decorations => ({ attributes: [], alignments: [] });
 
@@ -52,10 +48,16 @@ function parseAttributeList(p: Parser, into: Decorations): void {
     const first = p.token;
     let name = prefix + parseWord(p);
     if (p.accept('::')) name += `::${parseWord(p)}`;
-    name = name.replace(/^gnu::/, '');
+    name = p.hasGnuExtensions ? name.replace(/^gnu::/, '') : name;
     if (UNSUPPORTED.has(name)) unsupported(first, `the attribute '${name}'`);
+    if (p.at('(') && p.peek().symbol === ')') p.skipGroup();
     if (!p.at('(')) {
-      into.attributes.push({ name });
+      if (name === 'aligned') into.alignments.push(largestAlignment(p, first));
+      else into.attributes.push({ name });
+    } else if (TAKES_VALUE.has(name)) {
+      into.attributes.push({ name, value: p.enclosed('(', parseAssignment) });
+    } else if (name === 'mode') {
+      into.attributes.push({ name, argument: p.enclosed('(', parseWord) });
     } else if (name === 'aligned' || name === 'align') {
       into.alignments.push(p.enclosed('(', parseTypeOrExpression));
     } else {
@@ -63,6 +65,16 @@ function parseAttributeList(p: Parser, into: Decorations): void {
       p.skipGroup();
     }
   }
+}
+
+function largestAlignment(p: Parser, token: Token): TemplateArgumentSyntax {
+  const bytes = p.dialect.profile.layout.maxScalarAlignment;
+  const digits = { value: BigInt(bytes), spelling: String(bytes), isDecimal: true, isUnsigned: false };
+  return {
+    kind: 'expression',
+    expression: { kind: 'integer', at: spanOf(token), longs: 0, ...digits },
+    isExpansion: false,
+  };
 }
 
 function parseWord(p: Parser): string {

@@ -4,6 +4,7 @@ import { exceedNesting, MAX_NESTING } from '../limits';
 import { readText } from '../literals';
 import type { Token } from '../token';
 import type { DeclarationSyntax, Name } from '../tree';
+import { parseAsm } from './assembly';
 import { parseAttributes } from './attributes';
 import { parseAbstractDeclarator } from './declarators';
 import { parseAssignment } from './expressions';
@@ -37,6 +38,7 @@ export function parseDeclaration(p: Parser, context: DeclarationContext, into: D
   const { symbol, text } = p.token;
   const next = p.peek();
   if (p.accept(';')) return;
+  if (symbol === 'asm') return void parseAsm(p);
   if (symbol === 'extern' && next.kind === 'string') return parseLinkage(p, context, into);
   if (symbol === 'template' || (symbol === 'extern' && next.symbol === 'template')) {
     into.push(parseTemplateDeclaration(p, context));
@@ -137,7 +139,12 @@ function parseUsing(p: Parser): DeclarationSyntax {
     if (scope) p.symbols.link(p.scope, 'directive', scope);
     return { kind: 'using-directive', at: p.spanFrom(first), target };
   }
-  if (p.at('enum') && p.dialect.year >= 2020) unsupported(p.token, "'using enum'");
+  if (p.dialect.year >= 2020 && p.accept('enum')) {
+    const { name: target, meaning } = parseName(p, 'type');
+    p.expect(';');
+    if (meaning.scope) p.symbols.link(p.scope, 'base', meaning.scope);
+    return { kind: 'using-enum', at: p.spanFrom(first), target };
+  }
   if (p.atIdentifier() && ['=', '[', '__attribute__'].includes(p.peek().symbol)) return parseAlias(p, first);
   return parseUsingTargets(p, first);
 }

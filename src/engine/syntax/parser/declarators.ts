@@ -3,8 +3,8 @@
 import { fail } from '../diagnostic';
 import { exceedNesting, MAX_NESTING } from '../limits';
 import { spanOf, type Token } from '../token';
-import type { Name, TypeSyntax } from '../tree';
-import { type Decorations, isAttributeStart, parseAttributes } from './attributes';
+import type { Decorations, Name, TypeSyntax } from '../tree';
+import { isAttributeStart, parseAttributes } from './attributes';
 import { parseExpression } from './expressions';
 import { atMemberPointer, classifyStart } from './lookahead';
 import { atName, isSpecialName, parseName } from './names';

@@ -79,9 +79,12 @@ describe('features', () => {
     'void f() { asm("nop"); }',
     'void f() { __try {} }',
     '__int128 a;',
-    'bool b = __has_trivial_copy(int);',
+    'bool b = __is_layout_compatible(int, int);',
     'void f() { void* p = &&end; end:; }',
     'void f(void* p) { goto *p; }',
-    '__attribute__((constructor)) void f();',
+    'typedef int four __attribute__((vector_size(16)));',
+    'typedef int wide __attribute__((mode(TI)));',
+    'void f(int x) { asm("" : "=r"(x)); }',
+    'int a; extern int b asm("a");',
   ])('%s is unsupported', (source) => expect(firstError(source, { standard: 'c++20' })?.refusal).toBe('unsupported'));
 });

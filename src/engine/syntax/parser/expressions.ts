@@ -54,11 +54,10 @@ export function parseAssignment(p: Parser): ExpressionSyntax {
 export function parseConditional(p: Parser): ExpressionSyntax {
   const condition = parseBinary(p, 1);
   if (!p.accept('?')) return condition;
-  if (p.at(':') && p.dialect.profile.layout.abi === 'itanium') unsupported(p.token, "'?:' with no middle operand");
   return p.nested('conditional expressions', (): ExpressionSyntax => {
     const { closesAngle } = p;
     p.closesAngle = false;
-    const whenTrue = parseExpression(p);
+    const whenTrue = p.at(':') && p.hasGnuExtensions ? undefined : parseExpression(p);
     p.closesAngle = closesAngle;
     p.expect(':', "to go with the '?'");
     const whenFalse = parseAssignment(p);
@@ -273,11 +272,24 @@ function parseBraced(p: Parser): BracedSyntax {
   return { kind: 'braced', at: p.spanFrom(first), elements };
 }
 
+function parseIndex(p: Parser): ExpressionSyntax {
+  const index = parseConditional(p);
+  return p.at('...') ? unsupported(p.token, 'a range of array designators') : index;
+}
+
 function parseElement(p: Parser): ExpressionSyntax {
   const first = p.token;
-  if (p.at('[') && p.afterGroup()?.symbol === '=') unsupported(first, 'array designators');
-  if (p.atIdentifier() && p.peek().symbol === ':' && p.dialect.profile.layout.abi === 'itanium') {
-    unsupported(first, "the old designator 'member:'; write '.member ='");
+  if (p.hasGnuExtensions && p.at('[') && p.afterGroup()?.symbol === '=') {
+    const index = p.enclosed('[', parseIndex);
+    p.advance();
+    const value = parseInitializerClause(p);
+    return { kind: 'indexed', at: p.spanFrom(first), index, value };
+  }
+  if (p.hasGnuExtensions && p.atIdentifier() && p.peek().symbol === ':') {
+    p.seek(p.position + 2);
+    const value = parseInitializerClause(p);
+    const initializer: InitializerSyntax = { kind: 'copy', at: value.at, value };
+    return { kind: 'designated', at: p.spanFrom(first), member: first.text, initializer };
   }
   if (!p.accept('.')) return withExpansion(p, parseInitializerClause(p));
   p.require('designated-initializers', first);

@@ -11,7 +11,9 @@ export type Start = 'type' | 'either' | 'expression';
 /** In a `statement` or a `parameter`, a name may follow the type. */
 export type Place = 'statement' | 'parameter' | 'type-id';
 
-const TYPE_ONLY_WORDS = new Set('const volatile class struct union enum __underlying_type __typeof'.split(' '));
+const TYPE_ONLY_WORDS = new Set(
+  'const volatile class struct union enum __underlying_type __typeof __builtin_va_list'.split(' '),
+);
 const POINTER_WORDS = new Set('* & && const volatile __restrict'.split(' '));
 const CAST_OPERAND_WORDS = new Set('! ~ this new sizeof true false nullptr static_cast reinterpret_cast'.split(' '));
 

@@ -38,6 +38,8 @@ export function parseName(p: Parser, context: NameContext): ParsedName {
   let owner = global ? p.symbols.library.global : undefined;
   /** Whether the owner may have members that the table does not show. */
   let isOpen = context === 'member';
+  /** Whether the qualifier is a template parameter, of whose members nothing can be known. */
+  let isInParameter = false;
   for (;;) {
     const isFirst = !global && qualifiers.length === 0;
     const hasTemplateKeyword = (!isFirst || context === 'member') && p.accept('template');
@@ -54,7 +56,8 @@ export function parseName(p: Parser, context: NameContext): ParsedName {
       const isCertain = hasTemplateKeyword || context === 'type' || context === 'declarator' || part.text[0] === '~';
       if (isCertain) part.templateArguments = parseTemplateArguments(p);
       else if (isFirst && context === 'member') part.templateArguments = guessAfterMember(p, part.text, meaning);
-      else part.templateArguments = parseArgumentsIfTemplate(p, part.text, meaning, isOpen && isWord);
+      else if (!isInParameter || !readsAsComparison(p))
+        part.templateArguments = parseArgumentsIfTemplate(p, part.text, meaning, isOpen && isWord);
       if (part.templateArguments) part.at = p.spanFrom(part.at);
     }
     const canQualify = isWord || part.type?.kind === 'decltype';
@@ -67,6 +70,7 @@ export function parseName(p: Parser, context: NameContext): ParsedName {
     p.advance();
     qualifiers.push(part);
     owner = meaning.scope;
+    isInParameter = !owner && (isInParameter || meaning.isDependent === true);
     isOpen = owner ? owner.kind !== 'namespace' && !p.isInside(owner) : meaning !== UNKNOWN || isOpen || !isWord;
   }
 }
@@ -142,6 +146,17 @@ function parseArgumentsIfTemplate(
     const values = parseTemplateArguments(p);
     return p.atIdentifier() || FOLLOWS_TEMPLATE_ID.has(p.token.symbol) ? values : undefined;
   });
+}
+
+/** `T::m < 2 > (x)` compares [temp.names]. What cannot be a comparison is left for semantics to ask for `template`. */
+function readsAsComparison(p: Parser): boolean {
+  if (p.token.isFromLibrary || p.dialect.profile.language.lateTemplateLookup) return false;
+  const answer = p.probe(() => {
+    const values = parseTemplateArguments(p);
+    const hasOperand = p.atIdentifier() || (p.at('(') && p.peek().symbol !== ')');
+    return hasOperand && values.length > 0 && values.every(({ kind }) => kind === 'expression');
+  });
+  return answer === true;
 }
 
 /** A data member of this file outweighs a member template of some header. */

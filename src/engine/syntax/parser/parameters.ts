@@ -1,8 +1,8 @@
 // Parameter lists and what follows them in a function's type [dcl.fct], [except.spec].
 import { fail } from '../diagnostic';
 import { spanOf } from '../token';
-import type { ExceptionsSyntax, FunctionTypeSyntax, ParameterSyntax, TypeSyntax } from '../tree';
-import { type Decorations, parseAttributes } from './attributes';
+import type { Decorations, ExceptionsSyntax, FunctionTypeSyntax, ParameterSyntax, TypeSyntax } from '../tree';
+import { parseAttributes } from './attributes';
 import { parseDeclarator, parseQualifiers, parseTypeId } from './declarators';
 import { deferGroup, deferInitializer } from './deferral';
 import { parseExpression, parseInitializerClause, parseList } from './expressions';

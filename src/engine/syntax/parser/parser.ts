@@ -69,6 +69,10 @@ export class Parser {
     this.token = this.tokens[0];
   }
 
+  get hasGnuExtensions(): boolean {
+    return this.token.isFromLibrary || this.dialect.profile.language.gnuExtensions;
+  }
+
   get previous(): Token {
     return this.tokens[Math.max(this.position - 1, 0)];
   }

@@ -27,10 +27,11 @@ import { parseTemplateArgument, parseTypeOrExpression } from './templates';
 const TRAITS = new Set<string>(TRAIT_NAMES);
 const OTHER_TRAITS = /^__(?:is_|has_|builtin_bit_cast$)/;
 
+const atTrait = (p: Parser): boolean => TRAITS.has(p.token.text) && p.peek().symbol === '(' && !p.lookUp(p.token.text);
+
 export function parsePrimary(p: Parser): ExpressionSyntax {
   const first = p.token;
-  if (first.kind === 'identifier')
-    return TRAITS.has(first.text) && p.peek().symbol === '(' ? parseTrait(p) : parseNamed(p);
+  if (first.kind === 'identifier') return atTrait(p) ? parseTrait(p) : parseNamed(p);
   if (first.kind === 'number' || first.kind === 'character' || first.kind === 'string') return parseLiteral(p);
   switch (first.symbol) {
     case 'true':
@@ -159,7 +160,7 @@ function parseParenthesized(p: Parser): ExpressionSyntax {
 /** An expression, a fold [expr.prim.fold], or GNU's block. */
 function parseInsideParentheses(p: Parser): ExpressionSyntax {
   const at = spanOf(p.token);
-  if (p.at('{') && (p.token.isFromLibrary || p.dialect.profile.layout.abi === 'itanium')) {
+  if (p.at('{') && p.hasGnuExtensions) {
     return { kind: 'statement', at, block: p.nested('statement expressions', parseBlock, MAX_LAMBDA_NESTING) };
   }
   const left = p.at('...') ? undefined : parseExpression(p);

@@ -2,12 +2,14 @@
 import { fail } from '../diagnostic';
 import { spanOf, type Token } from '../token';
 import type { Declarator, InitializerSyntax, SimpleDeclaration, TypeSyntax } from '../tree';
+import { parseAsmLabel } from './assembly';
 import { parseAttributes } from './attributes';
 import type { DeclarationContext } from './declarations';
 import { parseDeclarator } from './declarators';
 import { deferGroup, deferInitializer } from './deferral';
 import { parseConditional, parseInitializer, parseList } from './expressions';
 import { atFunctionBody, parseFunctionBody } from './functions';
+import { typeInMode } from './modes';
 import { atName, isQualified } from './names';
 import { mentionsAuto } from './parameters';
 import type { Parser } from './parser';
@@ -52,8 +54,16 @@ function parseDeclarators(
   if (specifiers.type.kind === 'none') supplyMissingType(p, specifiers, context);
   const declarators: Declarator[] = [];
   if (!p.at(';') && !specifiers.lacksSemicolon) {
-    do declarators.push(parseInitDeclarator(p, specifiers, context, declarators.length === 0));
-    while (typeof declarators[0].body !== 'function' && p.accept(','));
+    const shared = { attributes: [...specifiers.attributes], alignments: [...specifiers.alignments] };
+    do {
+      const decorations = { attributes: [...shared.attributes], alignments: [...shared.alignments] };
+      const declarator = parseInitDeclarator(p, { ...specifiers, ...decorations }, context, declarators.length === 0);
+      specifiers.attributes.push(...decorations.attributes.slice(shared.attributes.length));
+      specifiers.alignments.push(...decorations.alignments.slice(shared.alignments.length));
+      if (decorations.attributes.length + decorations.alignments.length > 0) declarator.decorations = decorations;
+      declarator.type = typeInMode(p, declarator);
+      declarators.push(declarator);
+    } while (typeof declarators[0].body !== 'function' && p.accept(','));
   }
   const { attributes, alignments, type, defines } = specifiers;
   const { isExternC } = p;
@@ -62,6 +72,7 @@ function parseDeclarators(
     kind: 'simple',
     at,
     specifiers: specifiers.specifiers,
+    explicitCondition: specifiers.explicitCondition,
     attributes,
     alignments,
     isExternC,
@@ -131,11 +142,14 @@ function parseInitDeclarator(
     });
     Object.assign(declarator, { at: name!.at, name, type });
     declareName(p, declarator, specifiers, first);
+    parseAsmLabel(p, specifiers);
+    parseAttributes(p, specifiers);
   }
   if (declarator.type.kind === 'function') parseFunctionEnding(p, declarator, specifiers, context, isFirst);
   else if (specifiers.type.kind === 'none') p.expected("'('");
   else if (isMember) parseDataMemberEnding(p, declarator, specifiers);
   else declarator.initializer = parseInitializer(p);
+  if (declarator.bitWidth || declarator.initializer?.kind === 'parenthesized') parseAttributes(p, specifiers);
   p.environment = environment;
   return declarator;
 }

@@ -1,8 +1,8 @@
 // The part of a declaration that comes before its declarators [dcl.spec].
 import { fail, type Span, unsupported } from '../diagnostic';
 import { spanOf, type Token } from '../token';
-import type { ClassSyntax, EnumSyntax, Specifier, TypeSyntax } from '../tree';
-import { type Decorations, isAttributeStart, parseAttributes } from './attributes';
+import type { ClassSyntax, Decorations, EnumSyntax, ExpressionSyntax, Specifier, TypeSyntax } from '../tree';
+import { isAttributeStart, parseAttributes } from './attributes';
 import { parseClassSpecifier } from './classes';
 import { parseTypeId } from './declarators';
 import { parseEnumSpecifier } from './enums';
@@ -25,6 +25,7 @@ export interface TypeSpecifier {
 
 export interface Specifiers extends Decorations, TypeSpecifier {
   specifiers: Specifier[];
+  explicitCondition?: ExpressionSyntax;
   isDependent: boolean;
   /** A class definition is followed by the next declaration. The error has been reported. */
   lacksSemicolon: boolean;
@@ -40,7 +41,9 @@ export const SPECIFIER_WORDS = new Set(
     ' ',
   ),
 );
-const TYPE_WORDS = new Set('class struct union enum typename decltype __typeof __underlying_type'.split(' '));
+const TYPE_WORDS = new Set(
+  'class struct union enum typename decltype __typeof __underlying_type __builtin_va_list'.split(' '),
+);
 
 /** By the words of the type, sorted [dcl.type.simple]. */
 const BUILTIN_TYPES = new Map<string, BuiltinName>();
@@ -93,7 +96,7 @@ export function parseSpecifiers(p: Parser, context: SpecifierContext): Specifier
       if (qualifiers.some((token) => token.symbol === symbol)) p.warn(p.token, `'${symbol}' is written twice`);
       qualifiers.push(p.advance());
     } else if (SPECIFIER_WORDS.has(symbol) && context !== 'type-id' && context !== 'alias') {
-      parseSpecifierWord(p, result.specifiers);
+      parseSpecifierWord(p, result);
     } else if (isAttributeStart(p)) {
       parseAttributes(p, result);
     } else if (TYPE_WORDS.has(symbol) || atName(p)) {
@@ -123,12 +126,13 @@ export function qualify(type: TypeSyntax, qualifiers: Token[], at: Span): TypeSy
   return { kind: 'qualified', at, type, isConst: has('const'), isVolatile: has('volatile') };
 }
 
-function parseSpecifierWord(p: Parser, specifiers: Specifier[]): void {
+function parseSpecifierWord(p: Parser, result: Specifiers): void {
+  const { specifiers } = result;
   const token = p.advance();
   const specifier = token.symbol as Specifier;
   if (specifiers.includes(specifier)) fail(token, `'${token.text}' is written twice`);
   if (specifier === 'explicit' && p.at('(') && p.dialect.year >= 2020)
-    unsupported(token, "'explicit' with a condition");
+    result.explicitCondition = p.enclosed('(', parseExpression);
   specifiers.push(specifier);
 }
 
@@ -227,6 +231,10 @@ function parseTypeSpecifier(p: Parser, context: SpecifierContext, specifiers: Sp
       p.advance();
       const of = p.enclosed('(', parseTypeId);
       return { type: { kind: 'underlying', at: p.spanFrom(first), of } };
+    }
+    case '__builtin_va_list': {
+      const at = spanOf(p.advance());
+      return { type: { kind: 'pointer', at, to: { kind: 'builtin', at, name: 'char' } } };
     }
     case '__typeof': {
       p.advance();

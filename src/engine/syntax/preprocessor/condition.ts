@@ -50,12 +50,20 @@ export function evaluateCondition(directive: Token, tokens: Token[], warn: Warn)
     position++;
   }
 
+  function expression(isLive: boolean, depth: number): Value {
+    for (;;) {
+      const value = conditional(isLive, depth);
+      if (tokens[position]?.symbol !== ',') return value;
+      position++;
+    }
+  }
+
   function conditional(isLive: boolean, depth: number): Value {
     const condition = binary(1, isLive, depth);
     if (tokens[position]?.symbol !== '?') return condition;
     position++;
     const holds = condition.bits !== 0n;
-    const whenTrue = conditional(isLive && holds, depth + 1);
+    const whenTrue = expression(isLive && holds, depth + 1);
     expect(':');
     const whenFalse = conditional(isLive && !holds, depth + 1);
     return integer((holds ? whenTrue : whenFalse).bits, whenTrue.isUnsigned || whenFalse.isUnsigned);
@@ -83,7 +91,7 @@ export function evaluateCondition(directive: Token, tokens: Token[], warn: Warn)
     if (token.kind !== 'identifier' && token.kind !== 'number' && token.kind !== 'character') {
       if (!['(', '+', '-', '~', '!'].includes(token.symbol)) reject('a value');
       position++;
-      const { bits, isUnsigned } = (token.symbol === '(' ? conditional : unary)(isLive, depth + 1);
+      const { bits, isUnsigned } = (token.symbol === '(' ? expression : unary)(isLive, depth + 1);
       if (token.symbol === '(') expect(')');
       if (token.symbol === '!') return truth(bits === 0n);
       return integer(token.symbol === '-' ? -bits : token.symbol === '~' ? ~bits : bits, isUnsigned);
@@ -97,7 +105,7 @@ export function evaluateCondition(directive: Token, tokens: Token[], warn: Warn)
     return integer(literal.encoding === '' && literal.units.length === 1 ? BigInt.asIntN(8, bits) : bits, false);
   }
 
-  const { bits } = conditional(true, 0);
+  const { bits } = expression(true, 0);
   if (position < tokens.length) reject('an operator');
   return bits !== 0n;
 }

@@ -1,0 +1,103 @@
+// The GNU attributes that change what a program does.
+import { fail, type Span, unsupported } from '../../syntax/diagnostic';
+import type { Attribute, Declarator } from '../../syntax/tree';
+import { analyzeExpression } from '../expressions/analyze';
+import { addressOf, boolean, make, toPrvalue, variableAt } from '../expressions/build';
+import { callRuntime } from '../expressions/builtins';
+import { callOperand } from '../expressions/calls';
+import { constantInteger } from '../expressions/constant';
+import type { Expression } from '../model/expressions';
+import type { Type } from '../model/types';
+import { type Scope, unevaluated } from '../names/scope';
+import type { FunctionSymbol, VariableSymbol } from '../symbols';
+import { resolveType } from '../types/resolve';
+import { recovering, type Unit } from '../unit';
+import { alignmentOf } from './classes';
+import { createVariable } from './create';
+import { useDestructor, useFunction } from './uses';
+
+/** Also the highest that can be written. */
+export const DEFAULT_PRIORITY = 65535;
+
+export const attributeOf = ({ decorations }: Declarator, wanted: string): Attribute | undefined =>
+  decorations?.attributes.find(({ name }) => name === wanted);
+
+export const isStartupAttribute = ({ name }: Attribute): boolean => name === 'constructor' || name === 'destructor';
+
+function priorityOf(scope: Scope, { value }: Attribute): number {
+  if (!value) return DEFAULT_PRIORITY;
+  const priority = Number(constantInteger(scope, value, 'a priority'));
+  return priority >= 0 && priority <= DEFAULT_PRIORITY
+    ? priority
+    : fail(value.at, `a priority must be from 0 to ${DEFAULT_PRIORITY}`);
+}
+
+export function typedefType(scope: Scope, { type: syntax, decorations }: Declarator): Type {
+  const type = resolveType(scope, syntax);
+  const alignment = decorations && alignmentOf(scope, decorations.alignments);
+  return alignment ? { ...type, alignment } : type;
+}
+
+export function applyVariableAttributes(
+  scope: Scope,
+  variable: VariableSymbol,
+  declarator: Declarator,
+  isExtern: boolean,
+): void {
+  if (isExtern && attributeOf(declarator, 'asm')) unsupported(declarator.at, "an 'asm' label on an 'extern' variable");
+  const priority = attributeOf(declarator, 'init_priority');
+  if (priority) variable.priority = priorityOf(scope, priority);
+}
+
+function hiddenVariable(
+  scope: Scope,
+  storage: 'automatic' | 'static',
+  initializer: Expression,
+  at: Span,
+): VariableSymbol {
+  return Object.assign(createVariable(scope, '', initializer.type, storage, at), { initializer, isHidden: true });
+}
+
+export function cleanupOf(scope: Scope, variable: VariableSymbol, declarator: Declarator): VariableSymbol | undefined {
+  const written = attributeOf(declarator, 'cleanup')?.value;
+  if (!written) return undefined;
+  const { at } = variable;
+  const action = analyzeExpression(scope, written);
+  const address = addressOf(variableAt(variable, at));
+  // A function that does not fit is an error here, and not inside the library.
+  callOperand(unevaluated(scope), action, [address], written.at);
+  const guard = callRuntime(scope, '__clean_up_with', [action, address], at);
+  useDestructor(scope, guard.type, at);
+  return hiddenVariable(scope, 'automatic', guard, at);
+}
+
+/**
+ * A hidden global whose initialiser calls a `constructor`, ahead of the objects of its priority. One for a `destructor`
+ * registers it ahead of every object, so that it runs after them all.
+ */
+function startupCall(unit: Unit, fn: FunctionSymbol, attribute: Attribute): VariableSymbol {
+  const { at, type } = fn;
+  const { global } = unit;
+  if (fn.form !== 'free' || type.parameters.length > 0 || type.result.kind === 'class')
+    unsupported(at, `the attribute '${attribute.name}' on a function of this type`);
+  useFunction(global, fn, at);
+  const pointer = toPrvalue(global, make({ kind: 'function', function: fn }, type, at, 'lvalue'));
+  const isConstructor = attribute.name === 'constructor';
+  const left = isConstructor
+    ? callOperand(global, pointer, [], at)
+    : callRuntime(global, '__call_at_exit', [pointer], at);
+  const right = boolean(global, true, at);
+  const variable = hiddenVariable(global, 'static', make({ kind: 'comma', left, right }, right.type, at), at);
+  variable.priority = priorityOf(fn.scope, attribute) - (isConstructor ? 0.5 : DEFAULT_PRIORITY + 1);
+  return variable;
+}
+
+export function addStartupCalls(unit: Unit): void {
+  const defined = [...unit.startupFunctions].filter(({ definition }) => definition);
+  for (const fn of defined.toSorted((a, b) => a.at.line - b.at.line)) {
+    const attributes = fn.attributes.filter(isStartupAttribute);
+    // A later declaration may repeat the attribute.
+    for (const attribute of new Map(attributes.toReversed().map((each) => [each.name, each])).values())
+      recovering(unit, () => unit.globals.add(startupCall(unit, fn, attribute)));
+  }
+}
