@@ -88,6 +88,8 @@ function startupCall(unit: Unit, fn: FunctionSymbol, attribute: Attribute): Vari
     : callRuntime(global, '__call_at_exit', [pointer], at);
   const right = boolean(global, true, at);
   const variable = hiddenVariable(global, 'static', make({ kind: 'comma', left, right }, right.type, at), at);
+  // Its frame is shown as "initialiser of the program".
+  variable.name = 'the program';
   variable.priority = priorityOf(fn.scope, attribute) - (isConstructor ? 0.5 : DEFAULT_PRIORITY + 1);
   return variable;
 }

@@ -109,7 +109,9 @@ function asEntry(guide: DeductionGuide, template: TemplateSymbol, isWritten: boo
   const declarator: Declarator = {
     at,
     name: plainName(template.name, at),
-    type: guide.signature, decorations: { attributes: isWritten ? [{ name: 'unwind::guide' }] : [], alignments: [] }, isPure: false,
+    type: guide.signature,
+    decorations: { attributes: isWritten ? [{ name: 'unwind::guide' }] : [], alignments: [] },
+    isPure: false,
     isOverride: false,
     isFinal: false,
   };
