@@ -10,7 +10,7 @@ export const probe = (page: Page) => stack(page).getByRole('img', { name: /^Sear
 /** The step whose picture is on the stage. The slider moves before the picture arrives. */
 async function shownStep(page: Page) {
   const step = await timeline(page).inputValue();
-  await expect(page.locator('[data-spotlight]')).toHaveAttribute('data-step', step);
+  await expect(page.getByRole('main')).toHaveAttribute('data-step', step);
   return Number(step);
 }
 
@@ -63,7 +63,10 @@ export async function playBothWays(page: Page, beats: Beat[]) {
   }
 }
 
+/** It asks again if the element is being replaced, as the editor's lines are when they are coloured. */
 export async function boxOf(locator: Locator) {
-  const { x, y, width, height } = (await locator.boundingBox())!;
+  let box = await locator.boundingBox();
+  await expect.poll(async () => (box ??= await locator.boundingBox())).not.toBeNull();
+  const { x, y, width, height } = box!;
   return { left: x, right: x + width, top: y, bottom: y + height, middle: y + height / 2, width };
 }

@@ -22,7 +22,6 @@ export function Stage({ snapshot, onHoverLine, ...failure }: StageProps): ReactE
           className={styles.stage}
           data-spotlight={spotlight}
           data-travelling={!!snapshot?.exceptions.length && !snapshot.heap.request}
-          data-step={snapshot?.step}
         >
           <StackPanel snapshot={snapshot} className={styles.stack} />
           <HandlersPanel snapshot={snapshot} spotlight={spotlight} className={styles.handlers} />

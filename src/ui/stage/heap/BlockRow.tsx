@@ -68,7 +68,7 @@ export function BlockRow({ block, isSubject, onFail }: BlockRowProps): ReactElem
           </code>
         )}
       </span>
-      <div className={styles.block} data-block={block.id}>
+      <div className={styles.block}>
         <div className={styles.blockHead}>
           <b>#{attempt}</b>
           <code title={`${type} ${value}`}>

@@ -9,7 +9,7 @@ import type { Tone } from '../vocabulary';
 import styles from './request.module.css';
 
 export function Request({ request, snapshot }: { request: RequestView; snapshot: Snapshot }): ReactElement {
-  const { phase, failures, freed, result } = request;
+  const { phase, failures, result } = request;
   const slots = snapshot.handlers.installed.filter(({ slot }) => slot === 'new' || slot === 'mfc-new');
   // MFC's operator new calls its own handler, and never the standard one.
   const mfc = slots.find(({ slot }) => slot === 'mfc-new');

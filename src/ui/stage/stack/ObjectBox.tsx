@@ -101,7 +101,7 @@ function Value({ object }: { object: ObjectView }): ReactElement {
     <>
       {object.value !== '' && !(isAddress && arrows.length > 0) && <code className={styles.value}>{object.value}</code>}
       {arrows.slice(0, 3).map(({ id, owns, dangling, target }) => (
-        <span key={id} className={styles.pointer} data-tone={dangling ? 'bad' : 'accent'} data-points-to={id}>
+        <span key={id} className={styles.pointer} data-tone={dangling ? 'bad' : 'accent'}>
           {dangling ? <Unlink aria-hidden /> : <MoveRight role="img" aria-label="points to" />}
           {owns && !dangling && 'owns '}
           {target}
