@@ -20,8 +20,8 @@ export interface Library {
   runtime: Header;
   /** For a program that names a builtin function. */
   builtins?: Header;
-  /** Every standard header. Loading them is slow, so it is done only to explain an error. */
-  allHeaders: () => Header[];
+  /** The standard headers that may declare a name. Loading them is slow, so it is done only to explain an error. */
+  headersMentioning: (name: string) => Header[];
 }
 
 const START: Span = { file: USER_FILE, line: 1, column: 1, endLine: 1, endColumn: 1 };
@@ -44,6 +44,7 @@ function createUnit(source: TranslationUnit, dialect: Dialect, included: Set<Hea
     origin: START,
     instantiationDepth: 0,
     instantiationCount: 0,
+    expansionCount: 0,
     wanted: [],
     roots: [],
     globals: new Set(),
@@ -53,7 +54,7 @@ function createUnit(source: TranslationUnit, dialect: Dialect, included: Set<Hea
     source: source.declarations,
     lastScopeOf: new Map(),
     included: new Set([...included].map(({ name }) => name)),
-    headerDeclaring: (name) => headerDeclaring(name, library.allHeaders()),
+    headerDeclaring: (name) => headerDeclaring(name, library.headersMentioning(name)),
     findHook: (name) => functionAt(unit.global, hooksOf(library.runtime).get(name) ?? ['']),
     constants: {
       target,

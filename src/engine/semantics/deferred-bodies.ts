@@ -4,7 +4,6 @@ import { CompileFailure, isInLibrary } from '../syntax/diagnostic';
 import { defineFunction } from './declarations/bodies';
 import { checkDefinitions, instantiateWanted } from './link';
 import type { Owner } from './model/entities';
-import type { FunctionBody } from './model/statements';
 import type { FunctionSymbol } from './symbols';
 
 /** Not a template, or one of the strings and streams of `char`. */
@@ -46,12 +45,14 @@ function analyzeLate(fn: FunctionSymbol): void {
 }
 
 export function deferBody(fn: FunctionSymbol): void {
-  const settle = (value: FunctionBody | undefined): void =>
-    void Object.defineProperty(fn, 'body', { value, writable: true, enumerable: true });
-  const get = (): FunctionBody | undefined => {
-    settle(undefined);
-    analyzeLate(fn);
-    return fn.body;
+  fn.deferred = {
+    analyze() {
+      fn.deferred = undefined;
+      analyzeLate(fn);
+    },
+    isOneReturn() {
+      const statements = fn.definition?.body().block.statements;
+      return statements?.length === 1 && statements[0].kind === 'return';
+    },
   };
-  Object.defineProperty(fn, 'body', { configurable: true, get, set: settle });
 }

@@ -3,6 +3,7 @@ import { compile } from '../compile';
 import { dialectOf, PROFILES } from '../profiles';
 import { useFunction } from './declarations/uses';
 import { instantiateWanted } from './link';
+import { bodyOf } from './model/entities';
 import { entriesIn } from './names/shelves';
 import { completeClass } from './types/completeness';
 
@@ -47,7 +48,7 @@ describe('a body that is analysed only when it runs', () => {
     instantiateWanted(unit);
     const failures = functions.flatMap((fn) => {
       try {
-        return fn.body ? [] : [`${fn.name} has no body`];
+        return bodyOf(fn) ? [] : [`${fn.name} has no body`];
       } catch (error) {
         return [error.message];
       }

@@ -65,11 +65,13 @@ function declares(declarations: DeclarationSyntax[], name: string): boolean {
 
 /** The smallest of the standard headers that gives a name. */
 export function headerDeclaring(name: string, headers: Header[]): string | undefined {
+  const homes = [...withIncludes(headers)].filter(({ declarations }) => declares(declarations, name));
+  if (homes.length === 0) return undefined;
   const giving = headers
-    .map((header) => ({ header, all: [...withIncludes([header])] }))
-    .filter(({ all }) => all.some(({ declarations }) => declares(declarations, name)));
+    .map((header) => ({ header, all: withIncludes([header]) }))
+    .filter(({ all }) => homes.some((home) => all.has(home)));
   const [best] = giving.toSorted(
-    (a, b) => Number(b.header.name === name) - Number(a.header.name === name) || a.all.length - b.all.length,
+    (a, b) => Number(b.header.name === name) - Number(a.header.name === name) || a.all.size - b.all.size,
   );
   return best?.header.name;
 }

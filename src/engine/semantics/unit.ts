@@ -31,6 +31,8 @@ export interface Unit {
   origin: Span;
   instantiationDepth: number;
   instantiationCount: number;
+  /** The elements of all pack expansions so far. */
+  expansionCount: number;
   /** Used, and waiting for the end of the file to be defined [temp.point]. */
   wanted: { symbol: FunctionSymbol | VariableSymbol; origin: Span; depth: number }[];
   /** What the linker starts from: uses outside any function, and functions that are not inline. */

@@ -15,7 +15,10 @@ function extendReferent(expression: Expression, variable: Variable): void {
     case 'to-base':
     case 'to-derived':
     case 'convert':
-      return expression.category === 'prvalue' ? undefined : extendReferent(expression.operand, variable);
+      // A reference that a function returns, even `std::move`, extends nothing.
+      return expression.category === 'prvalue' || 'standsForCall' in expression
+        ? undefined
+        : extendReferent(expression.operand, variable);
     case 'dereference': {
       const pointer = expression.operand.kind === 'offset' ? expression.operand.pointer : undefined;
       return pointer?.kind === 'convert' && pointer.conversion === 'decay'

@@ -54,6 +54,7 @@ export function createFunction(
     uses: [],
     state: 'declared',
     body: undefined,
+    deferred: undefined,
     isConstexpr: false,
     isImplicit: false,
     isVirtual: false,

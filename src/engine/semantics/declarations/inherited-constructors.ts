@@ -80,7 +80,7 @@ export function inheritedConstructor(cls: ClassSymbol, inherited: FunctionSymbol
       const source = (part: ClassSymbol | FieldSymbol): Expression | undefined => {
         if (
           part.kind !== 'class' ||
-          !cls.inheritsConstructorsFrom.includes(part) ||
+          (part !== owner && !cls.inheritsConstructorsFrom.includes(part)) ||
           !isSameOrDerived(part.type, owner.type, at)
         )
           return undefined;

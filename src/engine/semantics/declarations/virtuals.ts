@@ -4,17 +4,16 @@ import type { Declarator } from '../../syntax/tree';
 import { sameParameters } from '../conversions/overloads';
 import { isSameOrDerived } from '../conversions/standard';
 import { functionCanThrow } from '../expressions/throwing';
+import { ancestorsOf } from '../model/base-graph';
 import { signatureOf, typeName } from '../model/type-names';
 import type { Type } from '../model/types';
-import type { ClassSymbol, FunctionSymbol } from '../symbols';
+import { asClass, type ClassSymbol, type FunctionSymbol } from '../symbols';
 import { failWithNotes } from '../unit';
 import { whenComplete } from './classes';
 import { exceptionsOf } from './uses';
 
 export function inheritedVirtuals(cls: ClassSymbol): FunctionSymbol[] {
-  return cls.bases.flatMap(({ entity }) =>
-    entity.isPolymorphic ? [...entity.virtuals, ...inheritedVirtuals(entity)] : [],
-  );
+  return [...ancestorsOf(cls)].flatMap((ancestor) => asClass(ancestor).virtuals);
 }
 
 function overrides(fn: FunctionSymbol, base: FunctionSymbol): boolean {
@@ -57,7 +56,7 @@ function allowsMore(fn: FunctionSymbol, base: FunctionSymbol): boolean {
 
 export function linkOverrides(cls: ClassSymbol, fn: FunctionSymbol, declarator?: Declarator): void {
   const { at } = fn;
-  const inherited = [...new Set(inheritedVirtuals(cls))];
+  const inherited = inheritedVirtuals(cls);
   fn.overrides = fn.form === 'constructor' ? [] : inherited.filter((base) => overrides(fn, base));
   if (fn.form === 'free' && fn.overrides.length > 0)
     fail(at, `'${fn.name}' is virtual in a base, so it cannot be static`);
@@ -80,6 +79,8 @@ export function linkOverrides(cls: ClassSymbol, fn: FunctionSymbol, declarator?:
     fail(at, `'${fn.name}' is not virtual, so it cannot be ${fn.isPure ? "pure ('= 0')" : "'final'"}`);
   for (const base of fn.overrides) {
     if (base.isFinal) fail(at, `'${signatureOf(base)}' is final, so it cannot be overridden`);
+    if (declarator && fn.isDeleted !== base.isDeleted)
+      fail(at, `'${fn.name}' and the function that it overrides must both be deleted, or neither`);
     if (!isCovariant(fn, fn.type.result, base.type.result))
       fail(at, `'${fn.name}' must return '${typeName(base.type.result)}', like the function that it overrides`);
     if (isInLibrary(at)) continue;

@@ -179,7 +179,7 @@ export function analyzeAddress(scope: Scope, syntax: ExpressionSyntax, at: Span)
       const member = entry.named;
       if (member.bitWidth !== undefined || member.type.kind === 'reference')
         fail(at, 'there is no pointer to a member that is a bit-field or a reference');
-      checkAccess(scope, entry, namingClass, member.name, at);
+      checkAccess(scope, entry, namingClass, member.name, at, namingClass);
       return make({ kind: 'member-address', member }, memberPointerTo(asClass(member.parent).type, member.type), at);
     }
   }

@@ -72,7 +72,7 @@ export function selectFromSet(
   const use = (): Expression => {
     if (fn.form === 'method' && !set.isQualified)
       fail(set.at, `the address of a member function is written '&${fn.parent?.name}::${fn.name}'`);
-    checkAccess(scope, entry, set.namingClass, set.name, set.at);
+    checkAccess(scope, entry, set.namingClass, set.name, set.at, fn.form === 'method' ? set.namingClass : undefined);
     useFunction(scope, fn, set.at, fn.isVirtual);
     return valueOf(fn, set);
   };

@@ -129,8 +129,15 @@ export interface FunctionEntity extends Declared {
   overrides: FunctionEntity[];
   /** Every function that can be called has a body, unless it is pure or an intrinsic (`__unwind_*`). */
   body?: FunctionBody;
+  /** In place of a library function's body until `bodyOf` asks for it. */
+  deferred?: { analyze: () => void; isOneReturn: () => boolean };
   /** For a virtual destructor, what `delete` calls once this class's destructor has run. */
   deallocator?: FunctionEntity;
+}
+
+export function bodyOf(fn: FunctionEntity): FunctionBody | undefined {
+  fn.deferred?.analyze();
+  return fn.body;
 }
 
 export interface Variable extends Declared {

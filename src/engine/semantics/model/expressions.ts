@@ -54,7 +54,7 @@ export type ExpressionNode =
   | { kind: 'load'; operand: Expression }
   | { kind: 'dereference'; operand: Expression }
   | { kind: 'address'; operand: Expression }
-  | { kind: 'convert'; conversion: ScalarConversion; operand: Expression }
+  | { kind: 'convert'; conversion: ScalarConversion; operand: Expression; standsForCall?: boolean }
   /** Of a glvalue or a pointer, where null stays null. `path` always runs from the derived class to the base. */
   | { kind: 'to-base' | 'to-derived'; operand: Expression; path: Base[] }
   /** Of a glvalue or a pointer. `to` is absent for `void*`. A glvalue that fails evaluates `onFailure`, which throws. */
@@ -86,7 +86,14 @@ export type ExpressionNode =
    * `op=`, `++` and `--`. The target's value is converted to `computation`, combined with `value` as by `arithmetic`
    * or `offset`, and converted back. It yields `target`, or with `yieldsOldValue` the prvalue it had.
    */
-  | { kind: 'update'; operator: ArithmeticOperator; target: Expression; value: Expression; computation: Type; yieldsOldValue: boolean }
+  | {
+      kind: 'update';
+      operator: ArithmeticOperator;
+      target: Expression;
+      value: Expression;
+      computation: Type;
+      yieldsOldValue: boolean;
+    }
   /** `values` match the parameters, defaults included; any more are promoted variadic arguments. */
   | { kind: 'call'; callee: Callee; signature: FunctionType; values: Expression[]; order: EvaluationOrder }
   | { kind: 'construct'; function: FunctionEntity; values: Expression[]; order: EvaluationOrder; zeroesFirst: boolean }

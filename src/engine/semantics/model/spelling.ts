@@ -56,10 +56,35 @@ export function addressedEntity(value: Expression): Variable | FunctionEntity | 
   return 'operand' in value && value.operand ? addressedEntity(value.operand) : undefined;
 }
 
+/** A few typedefs can double a type until its name would fill the memory. Arguments with more parts are left out. */
+const MAX_SPELLED_PARTS = 2000;
+const classParts = new WeakMap<ClassEntity, number>();
+
+const sum = (counts: number[]): number => counts.reduce((total, count) => total + count, 1);
+const partsOfArguments = (list: TemplateArgument[]): number =>
+  sum(flattened(list).map((each) => (each.kind === 'type' ? partsOf(each.type) : 1)));
+
+function partsOfClass(cls: ClassEntity): number {
+  let parts = classParts.get(cls);
+  if (parts === undefined) {
+    parts =
+      partsOfArguments(cls.templateArguments ?? []) + (cls.parent?.kind === 'class' ? partsOfClass(cls.parent) : 0);
+    classParts.set(cls, parts);
+  }
+  return parts;
+}
+
+function partsOf(type: Type): number {
+  if (type.kind === 'class') return partsOfClass(type.entity);
+  if (type.kind === 'function') return sum([type.result, ...type.parameters].map(partsOf));
+  if (type.kind === 'array') return partsOf(type.element);
+  return 'to' in type ? partsOf(type.to) : 1;
+}
+
 export function spellArgument(argument: TemplateArgument, style: Style): string {
   switch (argument.kind) {
     case 'type':
-      return spell(argument.type, style);
+      return partsOf(argument.type) > MAX_SPELLED_PARTS ? '…' : spell(argument.type, style);
     case 'integer':
       return style.integer(argument.value, argument.type);
     case 'template':

@@ -1,7 +1,8 @@
 // Explains a name that lookup did not find: a missing `std::`, a missing header, a slip of the finger, or our own gap.
 import { fail, isInLibrary, type Span, unsupported } from '../../syntax/diagnostic';
+import { ancestorsOf } from '../model/base-graph';
 import { qualifiedName } from '../model/type-names';
-import type { ClassSymbol } from '../symbols';
+import { asClass, type ClassSymbol } from '../symbols';
 import { lookupIn, lookupMember } from './lookup';
 import { isKnownButMissing, isMissingMember } from './missing-names';
 import { classOfScope, type Scope } from './scope';
@@ -20,10 +21,14 @@ function editDistance(a: string, b: string): number {
   return previous[b.length];
 }
 
+function ownNames({ names, shelved }: Scope): string[] {
+  return [...names.keys(), ...(shelved?.shelves.flatMap(({ byName }) => [...byName.keys()]) ?? [])];
+}
+
 function namesIn(scope: Scope): string[] {
-  const shelved = scope.shelved?.shelves.flatMap(({ byName }) => [...byName.keys()]) ?? [];
-  const inherited = classOfScope(scope)?.bases.flatMap(({ entity }) => namesIn(entity.scope)) ?? [];
-  return [...scope.names.keys(), ...shelved, ...inherited];
+  const cls = classOfScope(scope);
+  const inherited = cls ? [...ancestorsOf(cls)].map((ancestor) => asClass(ancestor).scope) : [];
+  return [scope, ...inherited].flatMap(ownNames);
 }
 
 function namesAround(scope: Scope | undefined): string[] {

@@ -1,8 +1,11 @@
 // Pack expansion [temp.variadic]: the pattern is analysed once for each element, in a scope that selects it.
 import { fail, type Span } from '../../syntax/diagnostic';
+import { exceedLimit } from '../../syntax/limits';
 import { addName, childScope, type Scope } from '../names/scope';
 import type { PackSymbol } from '../symbols';
 import { mentionsOf, nearestBinding } from './mentions';
+
+const MAX_EXPANSIONS = 100_000;
 
 export interface Element {
   scope: Scope;
@@ -34,6 +37,8 @@ export function expand(scope: Scope, pattern: object, at: Span): Element[] {
     if (packs.some(([, { elements }]) => elements.length === 0)) return [];
     return [{ scope: select(({ elements }) => elements.length - 1), isExpansion: true }];
   }
+  if ((scope.unit.expansionCount += length) > MAX_EXPANSIONS)
+    exceedLimit(at, `parameter packs expand to more than ${MAX_EXPANSIONS} elements in all, which is the limit`);
   return Array.from({ length }, (_, index) => ({
     scope: select(() => index),
     isExpansion: packs.some(([, { elements }]) => elements[index].isExpansion),
