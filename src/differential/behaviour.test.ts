@@ -18,3 +18,9 @@ test('a second destruction of one object is a miscompilation', () => {
   expect(describeMiscompilation(real)).toBeUndefined();
   expect(describeMiscompilation({ ...real, stdout: `${real.stdout}~A #1\n` })).toBe('~A #1 ran twice');
 });
+
+test('so is the destruction of an object that was never built', () => {
+  expect(describeMiscompilation({ ...real, stdout: `${real.stdout}~A #-77\n` })).toBe(
+    '~A #-77 ran on an object that was never built',
+  );
+});

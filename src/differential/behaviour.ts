@@ -25,11 +25,14 @@ export function describeDifference(real: Behaviour, ours: Behaviour): string | u
 
 /**
  * Why a real run is no standard to be held to, if it is not. Generated programs are well defined and give every
- * object its own number, so a crash or a second destruction is a fault of the real compiler.
+ * object its own number, so a crash, a second destruction or one of an unknown number is a fault of the real compiler.
  */
 export function describeMiscompilation(real: Behaviour): string | undefined {
   if (real.outcome === 'segfault') return 'the program crashed';
   const destructions: string[] = real.stdout.match(/^~.*/gm) ?? [];
   const repeated = destructions.find((line, index) => destructions.indexOf(line) < index);
-  return repeated && `${repeated} ran twice`;
+  if (repeated) return `${repeated} ran twice`;
+  const built = new Set(real.stdout.match(/(?<=^[^~\n].*)#-?\d+$/gm));
+  const stray = destructions.find((line) => !built.has(line.slice(line.lastIndexOf('#'))));
+  return stray && `${stray} ran on an object that was never built`;
 }

@@ -1,6 +1,7 @@
 // Compiles one whole function, on its first call.
 import {
   type Base,
+  bodyOf,
   type ClassEntity,
   destructorOf,
   type Field,
@@ -42,7 +43,8 @@ export function compileCode(image: Image, code: Code): void {
 }
 
 function compileFunction(emitter: Emitter, entity: FunctionEntity): void {
-  const { body, form, type } = entity;
+  const { form, type } = entity;
+  const body = bodyOf(entity);
   if (form !== 'free') emitter.thisRegister = emitter.take();
   if (returnsInMemory(type)) emitter.resultRegister = emitter.take();
   if (takesContext(emitter, entity)) emitter.contextRegister = emitter.take();

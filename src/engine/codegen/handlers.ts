@@ -30,8 +30,12 @@ export function compileTry(emitter: Emitter, handlers: Handler[], compileBody: (
     emitter.bind(start);
     emitter.top = site.register + 1;
     enterHandler(emitter, handler, site.register);
+    const parameter = emitter.link;
     compileContents(emitter, handler.body);
-    if (rethrows) emitter.act({ kind: 'rethrow' });
+    if (rethrows) {
+      emitter.closeTo(parameter);
+      emitter.act({ kind: 'rethrow' });
+    }
     emitter.closeTo(outer);
   }
   emitter.bind(end);

@@ -34,6 +34,8 @@ export const hookOf = (entity: FunctionEntity): string | undefined =>
   isInLibrary(entity.at) ? attributeOf(entity, 'hook') : undefined;
 
 function visibilityOf(entity: FunctionEntity): Visibility {
+  // What a lambda's function pointer points to only passes the call on.
+  if (entity.form === 'free' && entity.parent?.kind === 'class' && entity.parent.isClosure) return 'library';
   if (!isInLibrary(entity.at) && entity.body) return entity.isImplicit ? 'silent' : 'user';
   return attributeOf(entity, 'steppable') === undefined ? 'library' : 'steppable';
 }

@@ -1,6 +1,6 @@
 // Library code is full of accessors such as `size`, `operator*` and `std::move`. One that only computes a value cannot
 // throw and is never shown, so its expression is compiled in place of the call.
-import type { FunctionEntity } from '../semantics/model/entities';
+import { bodyOf, type FunctionEntity } from '../semantics/model/entities';
 import type { Expression } from '../semantics/model/expressions';
 import { isScalar } from '../semantics/model/types';
 import { isInLibrary } from '../syntax/diagnostic';
@@ -51,7 +51,9 @@ function soleExpression(entity: FunctionEntity): Expression | undefined {
   if (!isInLibrary(at) || type.isVariadic) return undefined;
   if (attributes.some(({ name }) => name.startsWith('unwind::'))) return undefined;
   if (![type.result, ...type.parameters].every((each) => isScalar(each) || each.kind === 'reference')) return undefined;
-  const { body } = entity;
+  // Analysing a body only to look at it would cost more than most calls do.
+  if (entity.deferred?.isOneReturn() === false) return undefined;
+  const body = bodyOf(entity);
   if (!body || body.handlers.length > 0) return undefined;
   const [statement, ...others] = body.block.statements;
   if (statement?.kind !== 'return' || !statement.value || others.length > 0) return undefined;

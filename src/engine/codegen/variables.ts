@@ -107,7 +107,8 @@ export function initializeStatic(emitter: Emitter, variable: Variable, announce:
   const address = emitter.image.staticAddress(variable);
   const place = staticPlace(emitter, variable);
   const skip = emitter.newTarget();
-  const complete = (): void => emitter.act({ kind: 'complete-static', site, address });
+  const complete = (): void =>
+    emitter.act({ kind: 'complete-static', site, address, isThreadLocal: variable.isThreadLocal });
   // It matters when a temporary's destructor throws.
   const isCompleteEarly = emitter.profile.exceptions.destroysAbandonedResult;
   emitter.act({ kind: 'begin-static', site, address, skip });
@@ -116,8 +117,9 @@ export function initializeStatic(emitter: Emitter, variable: Variable, announce:
       announce();
       initializeAs(emitter, variable.type, variable.initializer, place);
     }
-    emitter.act({ kind: 'complete-static', site, address, isThreadLocal: variable.isThreadLocal });
+    if (isCompleteEarly) complete();
   });
+  if (!isCompleteEarly) complete();
   emitter.bind(skip);
   emitter.link = outer;
 }

@@ -32,12 +32,12 @@ export function report(
   machine.emit('finding', () => ({ kind: 'finding', finding }), undefined, line);
 }
 
-export function end(machine: Machine, ending: Ending, line?: number): never {
+export function end(machine: Machine, ending: Ending): never {
   const { state } = machine;
   const whole = state.dialog ? { ...ending, dialog: state.dialog } : ending;
   state.ending = whole;
   state.quiet = 0;
-  machine.emit('end', () => ({ kind: 'end', ending: whole }), undefined, line);
+  machine.emit('end', () => ({ kind: 'end', ending: whole }));
   throw new Interrupt();
 }
 
@@ -123,5 +123,5 @@ export function exit(machine: Machine, value: number): never {
   reportLeaks(machine);
   const cause =
     afterTerminate(machine, `its handler exited with status ${status}`) ?? `The program ended with status ${status}.`;
-  return end(machine, { outcome: 'exit', status, cause }, machine.userLine() || endOfMain(machine));
+  return end(machine, { outcome: 'exit', status, cause });
 }

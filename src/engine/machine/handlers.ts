@@ -6,7 +6,7 @@ import { qualifiedName, typeName } from '../semantics/model/type-names';
 import { isInLibrary } from '../syntax/diagnostic';
 import type { HandlerSlot, TerminateCause } from '../trace/events';
 import { invokeHook, nameOf } from './calls';
-import { endOfMain, report } from './endings';
+import { report } from './endings';
 import { prepend } from './list';
 import { findFrame, type Machine } from './machine';
 import { newHandlerReturned, updateRequest } from './requests';
@@ -19,7 +19,9 @@ export const SLOTS: HandlerSlot[] = ['terminate', 'unexpected', 'new', 'mfc-new'
 export function handlerName({ image }: Machine, address: number): string | undefined {
   const entity = image.functionAt(address);
   if (entity?.parent?.kind === 'class' && entity.parent.isClosure) return qualifiedName(entity.parent);
-  return entity && qualifiedName(entity);
+  return (
+    entity && (isInLibrary(entity.at) && entity.name.startsWith('__') ? 'the default handler' : qualifiedName(entity))
+  );
 }
 
 const named = (machine: Machine, address: number): { handler?: string } =>
@@ -54,12 +56,7 @@ export function enterHook(machine: Machine, hook: string): void {
     const fromMain = frame.caller !== undefined && isHook(frame.caller, 'start');
     const status = machine.get(0);
     if (!fromMain || state.chain) addLink(machine, 'exit', 'exit');
-    machine.emit(
-      'exit',
-      () => ({ kind: 'exit', status, fromMain }),
-      undefined,
-      fromMain ? endOfMain(machine) : undefined,
-    );
+    machine.emit('exit', () => ({ kind: 'exit', status, fromMain }));
   }
 }
 
@@ -77,12 +74,10 @@ function enterTerminate(machine: Machine): void {
   state.pendingTerminate = undefined;
   state.terminateCause ??= cause;
   addLink(machine, 'terminate', 'terminate');
-  const line = machine.userLine() || state.stopped?.line;
   machine.emit(
     'terminate',
     (namer) => ({ kind: 'terminate', cause, ...(isKnown ? { exception: namer.exception(exception) } : {}) }),
     rule,
-    line,
   );
 }
 

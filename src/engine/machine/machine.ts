@@ -5,7 +5,7 @@ import { INSTRUCTION_WORDS } from '../codegen/opcodes';
 import type { Profile } from '../profiles/profile';
 import type { Type } from '../semantics/model/types';
 import type { EventDetail, EventKind, ExceptionRef, ObjectRef, TraceEvent } from '../trace/events';
-import { endAtLimit } from './endings';
+import { endAtLimit, endOfMain } from './endings';
 import { emptyHeap } from './heap';
 import { STEP_WORK, WRITTEN_MEMORY_LIMIT } from './limits';
 import { NOTHING_RECENT } from './list';
@@ -179,11 +179,17 @@ export class Machine {
     if (this.state.quiet > 0) return;
     const { log, observer } = this;
     const isWatched = observer !== undefined && this.steps >= observer.from;
-    if (log || isWatched) line ??= this.userLine();
+    if (log || isWatched) line ??= this.userLine() || this.lastLine();
     log?.write(this.steps, kind, line ?? 0, this.frame.depth);
     if (isWatched) observer.see((namer) => ({ ...detail(namer), line: line ?? 0, ...(rule ? { rule } : {}) }));
     this.steps++;
     this.reviewPace();
+  }
+
+  /** With none of the user's frames left, events stay where the run left the user's code. */
+  private lastLine(): number | undefined {
+    const { flights, stopped } = this.state;
+    return (flights?.item ?? stopped)?.line || endOfMain(this);
   }
 
   /** To be called when anything that `plainUntil` depends on has changed. */

@@ -7,11 +7,13 @@ import { findItem, itemsOf } from '../machine/list';
 import { type Activation, lineAt, type Machine } from '../machine/machine';
 import { barrierText } from '../machine/search';
 import type { Flight, Frame, ObjectTask } from '../machine/state';
+import { destructorOf } from '../semantics/model/entities';
 import type { Handler } from '../semantics/model/statements';
 import { typeName } from '../semantics/model/type-names';
 import { arrayOf, classType, type Type } from '../semantics/model/types';
 import { USER_FILE } from '../syntax/diagnostic';
 import { addressAt, linksOf } from './identities';
+import { isLibraryClass } from './located';
 import type { ObjectViews } from './object-views';
 import type { CatchView, FrameView, ObjectView, ScopeView } from './snapshot';
 
@@ -140,6 +142,8 @@ export class FrameViews {
       if (declared.has(site) || !site.isVisible || !['local', 'parameter', 'temporary'].includes(site.role)) continue;
       // A scalar that is only being passed by reference is not worth a box.
       if (site.role === 'temporary' && site.type.kind !== 'class' && site.type.kind !== 'array') continue;
+      // Nor is an iterator or a manipulator on its way into the library.
+      if (site.name === '' && isLibraryClass(site.type) && !destructorOf(site.type)) continue;
       const subject = {
         address,
         type: site.type,

@@ -33,6 +33,13 @@ export interface Subject extends Named {
 
 type Arrow = ObjectView['pointsTo'][number];
 
+/** The library's iterators have no public names of their own. */
+function shownType(type: Type): string {
+  return type.kind === 'class' && /^__\w*iterator$/.test(type.entity.name) && isLibraryClass(type)
+    ? 'iterator'
+    : typeName(type);
+}
+
 export class ObjectViews {
   /** Filled in as views are made. */
   readonly owners = new Map<Block, BlockView['owners']>();
@@ -76,7 +83,7 @@ export class ObjectViews {
     return {
       id,
       name,
-      type: typeName(type),
+      type: shownType(type),
       role: storage === 'parameter' ? storage : 'local',
       line: frame.code.isLibrary ? 0 : at.line,
       address: 0,
@@ -108,7 +115,7 @@ export class ObjectViews {
     const view: ObjectView = {
       id,
       name,
-      type: typeName(type),
+      type: shownType(type),
       role,
       line,
       address,
