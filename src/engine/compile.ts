@@ -1,5 +1,5 @@
 // The front end as one step: text in, and a program or its problems out.
-import { headerNames, LIBRARY } from './library';
+import { LIBRARY, standardHeadersMentioning } from './library';
 import type { Dialect } from './profiles/profile';
 import { analyze } from './semantics/analyze';
 import type { Program } from './semantics/model/program';
@@ -8,7 +8,6 @@ import type { Problem } from './syntax/diagnostic';
 import type { Header } from './syntax/tree';
 
 const isError = ({ severity }: Problem): boolean => severity === 'error';
-const isStandardHeader = (name: string): boolean => /^[a-z_]+$/.test(name) && !name.startsWith('__');
 
 /** What follows a syntax error may only be its echo, so only the errors before it are kept. */
 function before(problems: Problem[], { at }: Problem): Problem[] {
@@ -30,13 +29,11 @@ export function compile(source: string, dialect: Dialect): { program?: Program; 
   const runtime = loadHeader('__runtime', dialect, LIBRARY);
   if (!runtime || runtime.problems?.some(isError))
     throw new Error(`the runtime does not compile: ${runtime?.problems?.[0].message}`);
-  const allHeaders = (): Header[] =>
-    headerNames()
-      .filter(isStandardHeader)
-      .flatMap((name) => loadHeader(name, dialect, LIBRARY) ?? []);
+  const headersMentioning = (word: string): Header[] =>
+    standardHeadersMentioning(word).flatMap((name) => loadHeader(name, dialect, LIBRARY) ?? []);
   const needsBuiltins = parsed.unit.usesBuiltins && dialect.profile.language.gnuExtensions;
   const builtins = needsBuiltins ? loadHeader('__builtins', dialect, LIBRARY) : undefined;
-  const { program, problems } = analyze(parsed.unit, dialect, { runtime, builtins, allHeaders });
+  const { program, problems } = analyze(parsed.unit, dialect, { runtime, builtins, headersMentioning });
   return syntaxError
     ? { problems: [...before(problems, syntaxError), ...parsed.problems] }
     : { program, problems: [...parsed.problems, ...problems] };

@@ -58,6 +58,7 @@ function createUnit(source: TranslationUnit, dialect: Dialect, included: Set<Hea
     findHook: (name) => functionAt(unit.global, hooksOf(library.runtime).get(name) ?? ['']),
     constants: {
       target,
+      spentSteps: 0,
       define: (fn) => defineFunction(asFunction(fn), unit.origin),
       initialize: (variable) => instantiating(unit, unit.origin, () => initializeVariable(asVariable(variable))),
     },

@@ -67,6 +67,8 @@ export interface ClassSymbol extends ClassEntity {
   origin?: { definition: TemplateDefinition; values: TemplateArgument[]; applied: Set<OutOfLineMember> };
   /** Defines the class when it is first needed complete. */
   define?: () => void;
+  /** The longest path to a base, and how many paths there are. */
+  lineage: { depth: number; paths: number };
   isBeingDefined: boolean;
   isAggregate: boolean;
   isFinal: boolean;

@@ -23,6 +23,9 @@ export interface Frame {
 
 /** One step is one expression or statement. */
 export const MAX_STEPS = 4_000_000;
+/** Of all evaluations together. Past it, each gets only enough for what is plainly constant. */
+const MAX_TOTAL_STEPS = 2 * MAX_STEPS;
+const STEPS_WHEN_SPENT = 1000;
 /** The default of both GCC and Clang. */
 const MAX_DEPTH = 512;
 
@@ -61,6 +64,8 @@ export class Evaluation {
 
   count(at: Span, steps = 1): void {
     this.steps += steps;
+    if ((this.context.spentSteps += steps) > MAX_TOTAL_STEPS && this.steps > STEPS_WHEN_SPENT)
+      throw new NotConstant(at, `the program's constants exceed the limit of ${MAX_TOTAL_STEPS} steps in all`, true);
     if (this.steps > this.maxSteps)
       throw new NotConstant(at, `its evaluation exceeds the limit of ${this.maxSteps} steps`, true);
   }

@@ -5,6 +5,8 @@ import type { Type } from '../model/types';
 
 export interface ConstantContext {
   target: Target;
+  /** By all evaluations so far. */
+  spentSteps: number;
   /** Called before `fn.body` is read, so that it can be instantiated. */
   define(fn: FunctionEntity): void;
   /** Called before the initialiser of a static is read. */

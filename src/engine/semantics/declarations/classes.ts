@@ -1,5 +1,6 @@
 // Class definitions [class].
-import { fail, isInLibrary } from '../../syntax/diagnostic';
+import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
+import { exceedLimit, exceedNesting, MAX_NESTING } from '../../syntax/limits';
 import type { BaseSyntax, ClassSyntax, TemplateArgumentSyntax } from '../../syntax/tree';
 import { constantInteger } from '../expressions/constant';
 import { sizedType } from '../expressions/type-queries';
@@ -35,6 +36,17 @@ export function alignmentOf(outer: Scope, list: TemplateArgumentSyntax[]): numbe
   return Math.max(0, ...values) || undefined;
 }
 
+/** Lookup, access and conversions follow every path to a base, and each diamond doubles their number. */
+const MAX_BASE_PATHS = 10_000;
+
+function extendLineage({ lineage }: ClassSymbol, base: ClassSymbol, at: Span): void {
+  lineage.depth = Math.max(lineage.depth, base.lineage.depth + 1);
+  lineage.paths += base.lineage.paths + 1;
+  if (lineage.depth > MAX_NESTING) exceedNesting(at, 'base classes');
+  if (lineage.paths > MAX_BASE_PATHS)
+    exceedLimit(at, `a class has more than ${MAX_BASE_PATHS} paths to its bases, which is the limit`);
+}
+
 function addBase(cls: ClassSymbol, scope: Scope, syntax: BaseSyntax): void {
   const { at, isVirtual, type: written } = syntax;
   const type = written.kind === 'named' ? resolveTypeName(scope, written.name, 'type') : resolveType(scope, written);
@@ -43,6 +55,7 @@ function addBase(cls: ClassSymbol, scope: Scope, syntax: BaseSyntax): void {
   if (entity.isFinal) fail(at, `'${entity.name}' is final, so no class can derive from it`);
   if (entity.tag === 'union' || cls.tag === 'union') fail(at, 'a union cannot have or be a base');
   if (cls.bases.some((base) => base.entity === entity)) fail(at, `'${entity.name}' is listed as a base twice`);
+  extendLineage(cls, entity, at);
   const access = syntax.access ?? (cls.tag === 'class' ? 'private' : 'public');
   cls.bases.push({
     derived: cls,

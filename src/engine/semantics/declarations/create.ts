@@ -81,6 +81,7 @@ export function createClass(scope: Scope, name: string, tag: ClassTag, at: Span)
     tag,
     attributes: [],
     bases: [],
+    lineage: { depth: 0, paths: 0 },
     fields: [],
     virtuals: [],
     friends: [],

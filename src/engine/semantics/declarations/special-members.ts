@@ -1,64 +1,37 @@
 // The members that the compiler writes [special]. Whether one is deleted, trivial or noexcept is found by writing it
 // once without evaluating it: if that fails it is deleted, and what it would call says the rest.
 import { CompileFailure, fail, isInLibrary } from '../../syntax/diagnostic';
-import { directInitialize } from '../conversions/initialization';
-import { isSameOrDerived } from '../conversions/standard';
-import {
-  asXvalue,
-  dereference,
-  discarded,
-  elementOf,
-  fieldOf,
-  make,
-  size,
-  toBase,
-  variableAt,
-} from '../expressions/build';
-import { callOverloads } from '../expressions/calls';
-import { defaultedComparison } from '../expressions/comparisons';
-import { overloadSet, thisPointer } from '../expressions/identifiers';
-import { binaryExpression } from '../expressions/operators';
 import { canThrow, destructorCanThrow } from '../expressions/throwing';
 import type { ExceptionSpecification } from '../model/entities';
 import type { Expression } from '../model/expressions';
-import type { FunctionBody, Statement } from '../model/statements';
 import {
   addCv,
   CONST,
-  functionType,
   type FunctionType,
-  innermostElement,
+  functionType,
   referenceTo,
   sameUnqualified,
-  type Type,
   VOID,
   withoutReference,
 } from '../model/types';
 import { lookupMember } from '../names/lookup';
-import { addEntry, addName, type Scope } from '../names/scope';
-import { entriesIn } from '../names/shelves';
+import { addName } from '../names/scope';
 import {
   asClass,
-  type ClassSymbol,
   classOf,
+  type ClassSymbol,
   CONSTRUCTORS,
   DESTRUCTOR,
-  type FieldSymbol,
-  friendKey,
   type FunctionSymbol,
   type SpecialMember,
-  type VariableSymbol,
 } from '../symbols';
 import { hasFeature } from '../unit';
-import { blankBody, synthesizedBody, useDestructorsOfParts } from './bodies';
+import { blankBody, synthesizedBody } from './bodies';
 import { isDynamic, isUserProvided, ownFunctions, partClassesOf } from './class-completion';
-import { memberInitializers } from './constructors';
 import { createFunction } from './create';
-import { exceptionsOf, useFunction } from './uses';
-import { linkOverrides } from './virtuals';
-
 import { makeComparison } from './defaulted-comparisons';
 import { writeBody } from './memberwise';
+import { linkOverrides } from './virtuals';
 export const classOfMember = (fn: FunctionSymbol): ClassSymbol =>
   fn.parent?.kind === 'class' ? asClass(fn.parent) : fail(fn.at, `'${fn.name}' is not a member`);
 
@@ -181,11 +154,13 @@ export function declareDestructor(cls: ClassSymbol): void {
 }
 
 /** Whether every part can be copied from a const object. */
-function copiesFromConst(cls: ClassSymbol, key: string): boolean {
+function copiesFromConst(cls: ClassSymbol, key: string, seen = new Set<ClassSymbol>()): boolean {
   return partClassesOf(cls).every((part) => {
+    if (seen.has(part)) return true;
+    seen.add(part);
     const copiers = ownFunctions(part, key).filter(({ special }) => special === 'copy' || special === 'copy-assign');
     return copiers.length === 0
-      ? copiesFromConst(part, key)
+      ? copiesFromConst(part, key, seen)
       : copiers.some(
           ({
             type: {

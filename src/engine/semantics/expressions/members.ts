@@ -1,5 +1,6 @@
 // Class member access [expr.ref] and explicit destructor calls.
 import { fail, type Span } from '../../syntax/diagnostic';
+import { exceedNesting } from '../../syntax/limits';
 import type { ExpressionSyntax, Name, NamePart } from '../../syntax/tree';
 import { isSameOrDerived } from '../conversions/standard';
 import { conversionFunctionsOf } from '../conversions/user-defined';
@@ -18,7 +19,7 @@ import { requireComplete } from '../types/completeness';
 import { resolveType, typeNamedBy } from '../types/resolve';
 import { analyzeExpression } from './analyze';
 import { dereference, discarded, fieldOf, make, materialize, toBase, toPrvalue, toVoid } from './build';
-import { callOverloads } from './calls';
+import { callOverloads, callOperand } from './calls';
 import { overloadSet, valueOfNamed } from './identifiers';
 import type { Operand } from './operands';
 
@@ -68,7 +69,10 @@ export function memberOf(
 export function callMember(scope: Scope, object: Expression, name: string, operands: Operand[], at: Span): Expression {
   const cls = classOf(object.type) ?? fail(at, `'${typeName(object.type)}' has no member named '${name}'`);
   const found = lookupMember(cls, name, at);
-  if (found.entries.length === 0) failUndeclared(scope, cls.scope, name, at);
+  const [entry] = found.entries;
+  if (!entry) failUndeclared(scope, cls.scope, name, at);
+  if (!isCallable(entry.named))
+    return callOperand(scope, memberOf(scope, object, entry, cls, { at, text: name }, at), operands, at);
   return callOverloads(scope, { ...overloadSet(scope, found, { at, text: name }, false, at), object }, operands, at);
 }
 
@@ -76,7 +80,8 @@ function objectOf(scope: Scope, { object: syntax, isArrow, name, at }: MemberSyn
   let object = analyzeExpression(scope, syntax);
   if (!isArrow) return object;
   for (let count = 0, cls = classOf(object.type); cls; cls = classOf(object.type)) {
-    if (++count > MAX_ARROWS || lookupMember(cls, 'operator->', at).entries.length === 0) {
+    if (++count > MAX_ARROWS) exceedNesting(at, "calls of 'operator->'", MAX_ARROWS);
+    if (lookupMember(cls, 'operator->', at).entries.length === 0) {
       fail(name.at, `'${typeName(object.type)}' is not a pointer: use '.' instead of '->'`);
     }
     object = callMember(scope, object, 'operator->', [], at);

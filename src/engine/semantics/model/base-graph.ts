@@ -1,6 +1,5 @@
 // The inheritance graph of a class, which needs no layout and is known as soon as its bases are.
 import { CompileFailure } from '../../syntax/diagnostic';
-import { exceedNesting, MAX_NESTING } from '../../syntax/limits';
 import type { Base, ClassEntity } from './entities';
 
 /** One subobject of a complete object. */
@@ -43,8 +42,11 @@ export function baseGraph(cls: ClassEntity): BaseNode[] {
   };
   const add = (entity: ClassEntity, path: Base[], isVirtual: boolean, holder?: BaseNode): BaseNode => {
     if (nodes.length > MAX_SUBOBJECTS)
-      throw new CompileFailure(cls.at, `a class may have at most ${MAX_SUBOBJECTS} base subobjects`, 'limit');
-    if (path.length > MAX_NESTING) exceedNesting(cls.at, 'base classes');
+      throw new CompileFailure(
+        cls.at,
+        `a class has more than ${MAX_SUBOBJECTS} base subobjects, which is the limit`,
+        'limit',
+      );
     const node: BaseNode = { index: nodes.length, entity, path, isVirtual, holder, bases: [] };
     nodes.push(node);
     if (isVirtual) shared.set(entity, node);
@@ -61,7 +63,7 @@ export function baseGraph(cls: ClassEntity): BaseNode[] {
   return nodes;
 }
 
-/** Direct and indirect bases, each once, depth first. Following every path instead doubles the work at each diamond. */
+/** Direct and indirect bases, each once, depth first. */
 export function ancestorsOf(cls: ClassEntity, found = new Set<ClassEntity>()): Set<ClassEntity> {
   for (const { entity } of cls.bases) if (!found.has(entity)) ancestorsOf(entity, found.add(entity));
   return found;

@@ -99,24 +99,14 @@ export function merged(entries: Entry[], query: Query): Entry[] {
   return distinct;
 }
 
-/** [class.member.lookup]. `searched` keeps the answers of bases, which a diamond would ask for again. */
-function memberEntries(
-  cls: ClassSymbol,
-  query: Query,
-  skipsDependentBases = false,
-  searched?: Map<ClassSymbol, Entry[]>,
-): Entry[] {
+/** [class.member.lookup] */
+function memberEntries(cls: ClassSymbol, query: Query, skipsDependentBases = false): Entry[] {
   if (query.name === CONSTRUCTORS || query.name === 'operator=') declareImplicitMembers(cls);
   const own = ownEntries(cls.scope, query);
   if (own.length > 0 || cls.bases.length === 0 || query.name === CONSTRUCTORS) return own;
-  const known = searched ?? new Map<ClassSymbol, Entry[]>();
   const sets = cls.bases
     .filter((base) => !(skipsDependentBases && base.isDependent))
-    .map(({ entity }) => {
-      const entries = known.get(entity) ?? memberEntries(entity, query, false, known);
-      known.set(entity, entries);
-      return entries;
-    })
+    .map((base) => memberEntries(base.entity, query))
     .filter((entries) => entries.length > 0);
   if (sets.length < 2) return sets[0] ?? own;
   const dominates = (a: Entry, b: Entry): boolean => !!a.holder && !!b.holder && isDerivedFrom(a.holder, b.holder);

@@ -80,8 +80,8 @@ export function deduceEach<T>(
     const trial = { ...deduction, values: new Map([...deduction.values].filter(([id]) => !isPack(id))) };
     if (!deduce(trial, item)) return false;
     for (const [id, value] of trial.values) {
-      if (isPack(id)) packs.set(id, [...(packs.get(id) ?? []), value]);
-      else deduction.values.set(id, value);
+      if (!isPack(id)) deduction.values.set(id, value);
+      else if (!packs.get(id)?.push(value)) packs.set(id, [value]);
     }
   }
   return [...packs].every(([id, elements]) => record(deduction, id, packArgument(elements)));

@@ -1,5 +1,6 @@
 // Function types, parameters and exception specifications [dcl.fct] [except.spec].
 import { fail, isInLibrary } from '../../syntax/diagnostic';
+import { exceedLimit } from '../../syntax/limits';
 import type { ExceptionsSyntax, FunctionTypeSyntax, ParameterSyntax } from '../../syntax/tree';
 import { createVariable } from '../declarations/create';
 import { constantCondition } from '../expressions/constant';
@@ -25,6 +26,9 @@ import { expansionOf } from '../templates/patterns';
 import { hasFeature } from '../unit';
 import { requireComplete } from './completeness';
 import { resolveType } from './resolve';
+
+/** A function type that takes two of another doubles in size. */
+const MAX_KEY_LENGTH = 50_000;
 
 export interface Parameter {
   variable: VariableSymbol;
@@ -95,6 +99,8 @@ export function resolveSignature(
     objectCv: objectCvOf(syntax),
     refQualifier: syntax.refQualifier,
   });
+  if (type.key.length > MAX_KEY_LENGTH)
+    exceedLimit(syntax.at, 'this function type has more parts than the limit allows');
   return { type, parameters, prototype };
 }
 
