@@ -133,12 +133,18 @@ describe('a link to a lesson', () => {
   const lesson: Scenario = { source: 'int main() {}', compiler: 'gcc', heap: 1000 };
 
   test('names only the settings that differ', () => {
-    const link = encodeLessonLink('intro', lesson, { ...lesson, compiler: 'bcc', std: 'c++98', step: 12 });
-    expect(link).toBe('#lesson=intro&compiler=bcc&std=c++98&step=12');
+    const link = encodeLessonLink('intro', lesson, {
+      ...lesson,
+      compiler: 'bcc',
+      std: 'c++98',
+      step: 12,
+      hideOutput: true,
+    });
+    expect(link).toBe('#lesson=intro&compiler=bcc&std=c++98&step=12&hideOutput=true');
     expect(decodeLink(link!)).toEqual({
       kind: 'lesson',
       slug: 'intro',
-      settings: { compiler: 'bcc', std: 'c++98', step: 12 },
+      settings: { compiler: 'bcc', std: 'c++98', step: 12, hideOutput: true },
     });
   });
 

@@ -9,11 +9,10 @@ const SLICE_BYTES = 1024;
 const DAMAGED = 'This link is cut short or damaged. Ask for it again, and copy all of it.';
 
 /** What a lesson's link may change, as in `#lesson=unwinding&compiler=bcc&step=12`. */
-const LESSON_SETTINGS = ['compiler', 'std', 'heap', 'failAlloc', 'view', 'step'] as const;
+const LESSON_SETTINGS = ['compiler', 'std', 'heap', 'failAlloc', 'view', 'step', 'hideOutput'] as const;
 
 export type LinkTarget =
-  | { kind: 'scenario'; scenario: Scenario }
-  | { kind: 'lesson'; slug: string; settings: Record<string, string | number> };
+  { kind: 'scenario'; scenario: Scenario } | { kind: 'lesson'; slug: string; settings: Record<string, unknown> };
 
 export const lessonLink = (slug: string): string => `#lesson=${slug}`;
 
@@ -52,7 +51,10 @@ function decodeLesson(text: string): LinkTarget {
   const settings = pairs
     .map((pair) => pair.split('='))
     .filter(([key]) => LESSON_SETTINGS.some((setting) => setting === key))
-    .map(([key, value = '']) => [key, /^\d+$/.test(value) ? Number(value) : value] as const);
+    .map(
+      ([key, value = '']) =>
+        [key, /^(0|[1-9]\d*|true|false)$/.test(value) ? (JSON.parse(value) as unknown) : value] as const,
+    );
   return { kind: 'lesson', slug, settings: Object.fromEntries(settings) };
 }
 

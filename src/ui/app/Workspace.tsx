@@ -62,11 +62,12 @@ function SideBySide({ isRunView }: { isRunView: boolean }): ReactNode {
   );
 }
 
-/** In percent of the column. Otherwise the console has the height that the user gave it. */
-function consoleHeight({ snapshot, run, scenario, isOutputHidden }: State): number | undefined {
+/** When undefined, the console has the height that the user gave it. */
+function consoleHeight({ snapshot, run, scenario, isOutputHidden }: State): string | undefined {
   // A prediction needs the whole program in view, and nothing has been printed yet.
-  if (scenario.question && (!run || snapshot?.step === 0) && !scenario.stdin) return 12;
-  return consoleNeedsRoom(snapshot) && !isOutputHidden ? 46 : undefined;
+  if (scenario.question && (!run || snapshot?.step === 0) && !scenario.stdin)
+    return isOutputHidden ? '7.5rem' : '4.3rem';
+  return consoleNeedsRoom(snapshot) && !isOutputHidden ? '46%' : undefined;
 }
 
 function FittingConsole(): ReactNode {
@@ -78,7 +79,7 @@ function FittingConsole(): ReactNode {
     // A panel that has only just appeared has no size until the next frame.
     const frame = requestAnimationFrame(() => {
       const usual = handle.current?.getSize().asPercentage;
-      handle.current?.resize(`${height}%`);
+      handle.current?.resize(height);
       restore = () => handle.current?.resize(`${usual}%`);
     });
     return () => {
@@ -87,7 +88,7 @@ function FittingConsole(): ReactNode {
     };
   }, [height, handle]);
   return (
-    <Panel id="console" panelRef={handle} defaultSize="28%" minSize="12%">
+    <Panel id="console" panelRef={handle} defaultSize="28%" minSize="4rem">
       <RunConsole />
     </Panel>
   );
@@ -105,6 +106,13 @@ function Stacked({ isRunView }: { isRunView: boolean }): ReactNode {
   useEffect(() => {
     if (isAnswered) scroller.current?.scrollTo({ top: 0 });
   }, [isAnswered]);
+  const isUnderWay = useStore((state) => state.step > 0 && !(state.isGuideOpen && state.isRevealed));
+  useEffect(() => {
+    // Once the run has begun, the panels need the room that the settings take.
+    const box = scroller.current;
+    if (isUnderWay && hasSettings && box?.scrollTop === 0)
+      box.scrollTop = box.children[0].clientHeight + parseFloat(getComputedStyle(box).rowGap);
+  }, [isUnderWay, hasSettings]);
 
   return (
     <div ref={scroller} className={styles.stacked}>

@@ -25,10 +25,15 @@ export function CodeView({ label, source, marks, focusLine, breakpoints }: Props
     // scrollIntoView would also scroll the page, and the page that embeds it.
     const box = scroller.current;
     const row = box?.querySelector<HTMLElement>(`[data-line="${focusLine}"]`);
-    if (!box || !row) return;
-    const top = row.offsetTop - box.scrollTop;
-    const isInView = top >= row.offsetHeight && top <= box.clientHeight - 2 * row.offsetHeight;
-    if (!isInView) box.scrollTop = row.offsetTop - box.clientHeight / 2;
+    if (!box || !row) return undefined;
+    // An observer reports once at the start, and again whenever a neighbour takes some of the room.
+    const observer = new ResizeObserver(() => {
+      const top = row.offsetTop - box.scrollTop;
+      const isInView = top >= row.offsetHeight && top <= box.clientHeight - 2 * row.offsetHeight;
+      if (!isInView) box.scrollTop = row.offsetTop - box.clientHeight / 2;
+    });
+    observer.observe(box);
+    return () => observer.disconnect();
   }, [focusLine, source]);
 
   return (

@@ -6,7 +6,7 @@ import { CodeView } from './CodeView';
 import styles from './editor.module.css';
 
 /** They speak to the engine, and are no part of what the function teaches. */
-const ENGINE_ATTRIBUTES = /\[\[unwind::.*?\]\] ?/g;
+const ENGINE_ATTRIBUTES = /\[\[[^\]]*unwind::.*?\]\] ?/g;
 
 /** Opens under the program while the run is inside a library function that can be stepped through. */
 export function LibrarySource(): ReactNode {

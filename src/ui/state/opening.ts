@@ -47,7 +47,8 @@ function open(shared: Scenario, origin: { lesson?: Lesson; draft?: Draft } = {})
     hoveredLine: undefined,
     prediction: undefined,
     isRevealed: false,
-    isGuideOpen: true,
+    // A link into the middle of a lesson is about that step, unless it still asks for a prediction.
+    isGuideOpen: !origin.lesson || step === 0 || hideOutput,
     isOutputHidden: hideOutput,
   }));
   startRun(step);
