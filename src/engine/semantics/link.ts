@@ -84,7 +84,10 @@ export function findMain(unit: Unit, at: Span): FunctionSymbol {
 export function wantHooks(unit: Unit, names: Iterable<string>): Map<string, FunctionSymbol> {
   const hooks = new Map<string, FunctionSymbol>();
   for (const name of names) {
-    const fn = unit.findHook(name);
+    const original = unit.findHook(name);
+    // A program can supply its own `__cxa_pure_virtual`.
+    const fn =
+      original?.name.startsWith('__cxa_') && original.redeclaredAs?.definition ? original.redeclaredAs : original;
     if (!fn) continue;
     hooks.set(name, fn);
     want(unit, fn, unit.origin);

@@ -19,7 +19,7 @@ import { needFeature } from '../unit';
 import { useDestructor } from './uses';
 
 /** What a constructor says about a base or a member, if anything. `scope` is the one to initialise it in. */
-export type Source = (part: ClassSymbol | FieldSymbol, scope: Scope) => Expression | undefined;
+export type Source = (part: ClassSymbol | FieldSymbol, scope: Scope, base?: Base) => Expression | undefined;
 
 /** `user` is the constructor or the aggregate initialisation that needs it. */
 export function defaultMemberInitializer(field: FieldSymbol, user: Scope, forAggregate = false): Expression {
@@ -84,7 +84,7 @@ export function memberInitializers(scope: Scope, cls: ClassSymbol, source: Sourc
     .filter(({ isVirtual }) => !isVirtual || !isAbstract(cls))
     .map((base): MemberInitializer => {
       const { type } = asClass(base.entity);
-      const value = source(asClass(base.entity), inner) ?? defaultInitialize(inner, type, at);
+      const value = source(asClass(base.entity), inner, base) ?? defaultInitialize(inner, type, at);
       useDestructor(scope, type, at, { isBase: true });
       return { kind: 'base', at: value.at, base, value };
     });

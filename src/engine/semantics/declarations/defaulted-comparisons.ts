@@ -1,62 +1,15 @@
 // Declarations of defaulted comparison operators [class.compare.default].
-import { CompileFailure, fail, isInLibrary } from '../../syntax/diagnostic';
-import { directInitialize } from '../conversions/initialization';
-import { isSameOrDerived } from '../conversions/standard';
-import {
-  asXvalue,
-  dereference,
-  discarded,
-  elementOf,
-  fieldOf,
-  make,
-  size,
-  toBase,
-  variableAt,
-} from '../expressions/build';
-import { callOverloads } from '../expressions/calls';
+import { dereference, variableAt } from '../expressions/build';
 import { defaultedComparison } from '../expressions/comparisons';
-import { overloadSet, thisPointer } from '../expressions/identifiers';
-import { binaryExpression } from '../expressions/operators';
-import { canThrow, destructorCanThrow } from '../expressions/throwing';
-import type { ExceptionSpecification } from '../model/entities';
-import type { Expression } from '../model/expressions';
-import type { FunctionBody, Statement } from '../model/statements';
-import {
-  addCv,
-  CONST,
-  functionType,
-  type FunctionType,
-  innermostElement,
-  referenceTo,
-  sameUnqualified,
-  type Type,
-  VOID,
-  withoutReference,
-} from '../model/types';
-import { lookupMember } from '../names/lookup';
-import { addEntry, addName, type Scope } from '../names/scope';
+import { thisPointer } from '../expressions/identifiers';
+import { functionType } from '../model/types';
+import { addEntry } from '../names/scope';
 import { entriesIn } from '../names/shelves';
-import {
-  asClass,
-  type ClassSymbol,
-  classOf,
-  CONSTRUCTORS,
-  DESTRUCTOR,
-  type FieldSymbol,
-  friendKey,
-  type FunctionSymbol,
-  type SpecialMember,
-  type VariableSymbol,
-} from '../symbols';
-import { hasFeature } from '../unit';
-import { blankBody, synthesizedBody, useDestructorsOfParts } from './bodies';
-import { isDynamic, isUserProvided, ownFunctions, partClassesOf } from './class-completion';
-import { memberInitializers } from './constructors';
+import { type ClassSymbol, friendKey, type FunctionSymbol } from '../symbols';
+import { synthesizedBody } from './bodies';
+import { ownFunctions } from './class-completion';
 import { createFunction } from './create';
-import { exceptionsOf, useFunction } from './uses';
-import { linkOverrides } from './virtuals';
-
-import { classOfMember, makeDefaulted } from './special-members';
+import { makeDefaulted } from './special-members';
 
 export function makeComparison(fn: FunctionSymbol): void {
   fn.synthesize = () =>

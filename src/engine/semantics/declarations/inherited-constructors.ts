@@ -1,61 +1,13 @@
-import { CompileFailure, fail, isInLibrary } from '../../syntax/diagnostic';
-import { directInitialize } from '../conversions/initialization';
 import { isSameOrDerived } from '../conversions/standard';
-import {
-  asXvalue,
-  dereference,
-  discarded,
-  elementOf,
-  fieldOf,
-  make,
-  size,
-  toBase,
-  variableAt,
-} from '../expressions/build';
-import { callOverloads } from '../expressions/calls';
-import { defaultedComparison } from '../expressions/comparisons';
-import { overloadSet, thisPointer } from '../expressions/identifiers';
-import { binaryExpression } from '../expressions/operators';
-import { canThrow, destructorCanThrow } from '../expressions/throwing';
-import type { ExceptionSpecification } from '../model/entities';
+import { make } from '../expressions/build';
 import type { Expression } from '../model/expressions';
-import type { FunctionBody, Statement } from '../model/statements';
-import {
-  addCv,
-  CONST,
-  functionType,
-  type FunctionType,
-  innermostElement,
-  referenceTo,
-  sameUnqualified,
-  type Type,
-  VOID,
-  withoutReference,
-} from '../model/types';
-import { lookupMember } from '../names/lookup';
-import { addEntry, addName, type Scope } from '../names/scope';
-import { entriesIn } from '../names/shelves';
-import {
-  asClass,
-  type ClassSymbol,
-  classOf,
-  CONSTRUCTORS,
-  DESTRUCTOR,
-  type FieldSymbol,
-  friendKey,
-  type FunctionSymbol,
-  type SpecialMember,
-  type VariableSymbol,
-} from '../symbols';
-import { hasFeature } from '../unit';
-import { blankBody, synthesizedBody, useDestructorsOfParts } from './bodies';
-import { isDynamic, isUserProvided, ownFunctions, partClassesOf } from './class-completion';
+import type { ClassSymbol, FieldSymbol, FunctionSymbol } from '../symbols';
+import { synthesizedBody } from './bodies';
 import { memberInitializers } from './constructors';
 import { createFunction } from './create';
+import { forwarded } from './memberwise';
+import { classOfMember } from './special-members';
 import { exceptionsOf, useFunction } from './uses';
-import { linkOverrides } from './virtuals';
-
-import { classOfMember, makeDefaulted } from './special-members';
 
 /** The constructor of `cls` that passes its arguments to a base's [class.inhctor.init]. */
 export function inheritedConstructor(cls: ClassSymbol, inherited: FunctionSymbol): FunctionSymbol {
@@ -72,11 +24,7 @@ export function inheritedConstructor(cls: ClassSymbol, inherited: FunctionSymbol
   });
   fn.synthesize = () =>
     synthesizedBody(fn, (scope, parameters, body) => {
-      const forwarded = parameters.map((each) =>
-        each.type.kind === 'reference'
-          ? variableAt(each, at)
-          : directInitialize(scope, each.type, [asXvalue(variableAt(each, at))], at),
-      );
+      const values = parameters.map((each) => forwarded(scope, each));
       const source = (part: ClassSymbol | FieldSymbol): Expression | undefined => {
         if (
           part.kind !== 'class' ||
@@ -87,7 +35,7 @@ export function inheritedConstructor(cls: ClassSymbol, inherited: FunctionSymbol
         const constructor = part === owner ? inherited : inheritedConstructor(part, inherited);
         useFunction(scope, constructor, at);
         return make(
-          { kind: 'construct', function: constructor, values: forwarded, order: 'left-to-right', zeroesFirst: false },
+          { kind: 'construct', function: constructor, values, order: 'left-to-right', zeroesFirst: false },
           part.type,
           at,
         );

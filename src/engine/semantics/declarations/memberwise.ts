@@ -1,62 +1,28 @@
 // The bodies of defaulted special members: the same operation on each base and member [class.copy].
-import { CompileFailure, fail, isInLibrary } from '../../syntax/diagnostic';
+import { fail } from '../../syntax/diagnostic';
 import { directInitialize } from '../conversions/initialization';
-import { isSameOrDerived } from '../conversions/standard';
-import {
-  asXvalue,
-  dereference,
-  discarded,
-  elementOf,
-  fieldOf,
-  make,
-  size,
-  toBase,
-  variableAt,
-} from '../expressions/build';
+import { asXvalue, dereference, discarded, elementOf, fieldOf, make, size, variableAt } from '../expressions/build';
 import { callOverloads } from '../expressions/calls';
-import { defaultedComparison } from '../expressions/comparisons';
 import { overloadSet, thisPointer } from '../expressions/identifiers';
 import { binaryExpression } from '../expressions/operators';
-import { canThrow, destructorCanThrow } from '../expressions/throwing';
-import type { ExceptionSpecification } from '../model/entities';
+import type { Base } from '../model/entities';
 import type { Expression } from '../model/expressions';
 import type { FunctionBody, Statement } from '../model/statements';
-import {
-  addCv,
-  CONST,
-  functionType,
-  type FunctionType,
-  innermostElement,
-  referenceTo,
-  sameUnqualified,
-  type Type,
-  VOID,
-  withoutReference,
-} from '../model/types';
+import { basePaths } from '../model/subobjects';
+import { addCv, innermostElement, type Type } from '../model/types';
 import { lookupMember } from '../names/lookup';
-import { addEntry, addName, type Scope } from '../names/scope';
-import { entriesIn } from '../names/shelves';
+import type { Scope } from '../names/scope';
 import {
   asClass,
-  type ClassSymbol,
   classOf,
-  CONSTRUCTORS,
-  DESTRUCTOR,
+  type ClassSymbol,
   type FieldSymbol,
-  friendKey,
   type FunctionSymbol,
-  type SpecialMember,
   type VariableSymbol,
 } from '../symbols';
-import { hasFeature } from '../unit';
-import { blankBody, synthesizedBody, useDestructorsOfParts } from './bodies';
-import { isDynamic, isUserProvided, ownFunctions, partClassesOf } from './class-completion';
+import { useDestructorsOfParts } from './bodies';
 import { memberInitializers } from './constructors';
-import { createFunction } from './create';
-import { exceptionsOf, useFunction } from './uses';
-import { linkOverrides } from './virtuals';
-
-import { classOfMember, makeDefaulted } from './special-members';
+import { classOfMember } from './special-members';
 
 /** Direct-initialises a member or a capture from another like it, an array element by element. */
 export function copyOfMember(scope: Scope, type: Type, source: Expression): Expression {
@@ -86,6 +52,17 @@ export function copyOfMember(scope: Scope, type: Type, source: Expression): Expr
   );
 }
 
+/** That very base, even where its name would be ambiguous. */
+function basePart(cls: ClassSymbol, operand: Expression, base: Base): Expression {
+  const path = (base.isVirtual && basePaths(cls, base.entity).find((each) => each.at(-1)?.isVirtual)) || [base];
+  return make(
+    { kind: 'to-base', operand, path },
+    addCv(asClass(base.entity).type, operand.type.cv),
+    operand.at,
+    operand.category,
+  );
+}
+
 function assignments(scope: Scope, target: Expression, source: Expression): Expression[] {
   const { type, at } = target;
   const cls = classOf(innermostElement(type));
@@ -108,9 +85,10 @@ function assignments(scope: Scope, target: Expression, source: Expression): Expr
 function assignmentStatements(scope: Scope, cls: ClassSymbol, other: Expression): Statement[] {
   const { at } = other;
   const self = dereference(thisPointer(scope, at));
-  const bases = cls.bases.flatMap(({ entity }) => {
+  const bases = cls.bases.flatMap((base) => {
+    const { entity } = base;
     const set = overloadSet(scope, lookupMember(entity, 'operator=', at), { at, text: 'operator=' }, true, at);
-    return callOverloads(scope, { ...set, object: self }, [toBase(scope, other, entity.type, true)], at);
+    return callOverloads(scope, { ...set, object: self }, [basePart(cls, other, base)], at);
   });
   const fields = cls.fields
     .filter((field) => field.name || field.bitWidth === undefined)
@@ -141,9 +119,8 @@ export function writeBody(
   if (special === 'destructor') useDestructorsOfParts(scope, cls, at);
   else if (special === 'default') body.initializers = memberInitializers(scope, cls, () => undefined, at);
   else {
-    const copy = (part: ClassSymbol | FieldSymbol, context: Scope): Expression | undefined => {
-      if (part.kind === 'class')
-        return directInitialize(context, part.type, [toBase(scope, other, part.type, true)], at);
+    const copy = (part: ClassSymbol | FieldSymbol, context: Scope, base?: Base): Expression | undefined => {
+      if (part.kind === 'class') return base && directInitialize(context, part.type, [basePart(cls, other, base)], at);
       return part.name || part.bitWidth === undefined
         ? copyOfMember(context, part.type, fieldOf(other, part))
         : undefined;
@@ -151,4 +128,14 @@ export function writeBody(
     body.initializers = memberInitializers(scope, cls, copy, at);
   }
   return [];
+}
+
+/** A parameter as the argument of a call that the compiler adds, which the program must not be able to notice. */
+export function forwarded(scope: Scope, parameter: VariableSymbol): Expression {
+  const { type, at } = parameter;
+  const itself = variableAt(parameter, at);
+  const isShared =
+    classOf(type)?.isTrivialForCalls === false &&
+    scope.unit.dialect.profile.language.parametersDestroyedBy === 'caller';
+  return type.kind === 'reference' || isShared ? itself : directInitialize(scope, type, [asXvalue(itself)], at);
 }

@@ -60,7 +60,8 @@ export function placeholderType(
 function needsInitializerForType(scope: Scope, syntax: TypeSyntax): boolean {
   if (syntax.kind === 'auto') return true;
   if (syntax.kind === 'qualified') return needsInitializerForType(scope, syntax.type);
-  if (syntax.kind === 'pointer' || syntax.kind === 'reference') return needsInitializerForType(scope, syntax.to);
+  if ('to' in syntax) return needsInitializerForType(scope, syntax.to);
+  if (syntax.kind === 'array') return needsInitializerForType(scope, syntax.element);
   return syntax.kind === 'function'
     ? needsInitializerForType(scope, syntax.result)
     : deducedTemplate(scope, syntax) !== undefined;
@@ -111,7 +112,7 @@ function mayBeConstant({ type }: VariableSymbol, isConstexpr: boolean): boolean 
   );
 }
 
-function checkUninitialized({ type, name, at }: VariableSymbol): void {
+export function checkUninitialized({ type, name, at }: Pick<VariableSymbol, 'type' | 'name' | 'at'>): void {
   const cls = classOf(innermostElement(type));
   if (type.kind === 'reference')
     fail(at, `the reference '${name}' must be initialised: it has to refer to something from the start`);
@@ -138,7 +139,7 @@ function settleConstancy(scope: Scope, variable: VariableSymbol, isConstexpr: bo
         result.isLimit ? 'limit' : 'compile-error',
       );
   } else if (variable.isConstant) variable.isConstant = isConstantInitializer(variable, constants);
-  if (storage !== 'static' || destructorOf(type)) return;
+  if (storage !== 'static') return;
   const isBlank = initializer?.kind === 'zero' || initializer?.kind === 'uninitialized';
   variable.hasConstantInitializer = variable.isConstant || isBlank || isConstantInitializer(variable, constants);
 }
@@ -156,6 +157,8 @@ export function setInitializer(
   if (type.kind !== 'reference')
     requireConcrete(scope, isUnsized && (initializer || variable.dynamicLength) ? type.element : type, at);
   const [list] = initializer?.operands ?? [];
+  if (variable.dynamicLength && list && !(list.kind === 'braced' && list.elements.length === 0))
+    slip(scope, at, 'an array whose size is not a constant cannot have initial values');
   const value =
     variable.dynamicLength && list?.kind === 'braced'
       ? aggregateFrom(scope, type, list, true)

@@ -8,11 +8,12 @@ import type {
   SimpleDeclaration,
   TypeSyntax,
 } from '../../syntax/tree';
-import { copyInitialize, initialize } from '../conversions/initialization';
+import { initialize } from '../conversions/initialization';
 import { defineFunction, synthesizedBody } from '../declarations/bodies';
 import { finishClass } from '../declarations/class-completion';
 import { createClass, createFunction, createVariable, nextOrdinal } from '../declarations/create';
 import { declareFunction } from '../declarations/functions';
+import { forwarded } from '../declarations/memberwise';
 import { exceptionsOf, resultOf, useFunction } from '../declarations/uses';
 import { placeholderType } from '../declarations/variables';
 import type { Expression } from '../model/expressions';
@@ -35,7 +36,7 @@ import { inventParameters } from '../templates/placeholders';
 import { functionInstance } from '../templates/substitution';
 import { attempt, needFeature, slip } from '../unit';
 import { analyzeInitializer } from './analyze';
-import { asXvalue, make, materialize, toPrvalue, variableAt, zero } from './build';
+import { make, materialize, toPrvalue, zero } from './build';
 import { callExpression } from './calls';
 import { addCapture, captureSelf, captureVariable } from './captures';
 import { functionValueType } from './overload-sets';
@@ -118,13 +119,7 @@ function pointerConversion(cls: ClassSymbol, operator: FunctionSymbol, at: Span)
   });
   invoker.synthesize = () =>
     synthesizedBody(invoker, (scope, parameters) => {
-      const values = parameters.map((each) =>
-        copyInitialize(
-          scope,
-          each.type,
-          each.type.kind === 'reference' && !each.type.isRvalue ? variableAt(each, at) : asXvalue(variableAt(each, at)),
-        ),
-      );
+      const values = parameters.map((each) => forwarded(scope, each));
       useFunction(scope, operator, at);
       const object = materialize(scope, zero(cls.type, at));
       return [

@@ -6,7 +6,7 @@ import { aggregateFrom, stringInitializer } from '../conversions/aggregates';
 import { initialize } from '../conversions/initialization';
 import { type Candidate, chooseOverload, failOverload, sameParameters } from '../conversions/overloads';
 import { useDestructor, useFunction } from '../declarations/uses';
-import { placeholderType } from '../declarations/variables';
+import { placeholderType, checkUninitialized } from '../declarations/variables';
 import type { Expression, NewNode } from '../model/expressions';
 import { alignOf, sizeOf } from '../model/layout';
 import { typeName } from '../model/type-names';
@@ -194,6 +194,7 @@ export function analyzeNew(scope: Scope, syntax: NewSyntax): Expression {
   if (allocated.kind === 'reference' || allocated.kind === 'function')
     fail(at, `'new' cannot make a '${typeName(allocated)}'`);
   requireConcrete(scope, allocated, at);
+  if (!written) checkUninitialized({ type: allocated, name: `new ${typeName(allocated)}`, at });
   if (length) checkConstantLength(scope, length, allocated);
   const suffix = length ? '[]' : '';
   const found = findOperator(scope, `operator new${suffix}`, allocated, syntax.global, at);

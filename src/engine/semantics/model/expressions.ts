@@ -94,7 +94,10 @@ export type ExpressionNode =
       computation: Type;
       yieldsOldValue: boolean;
     }
-  /** `values` match the parameters, defaults included; any more are promoted variadic arguments. */
+  /**
+   * `values` match the parameters, defaults included; any more are promoted variadic arguments.
+   * A glvalue for a class parameter is the parameter itself, passed on.
+   */
   | { kind: 'call'; callee: Callee; signature: FunctionType; values: Expression[]; order: EvaluationOrder }
   | { kind: 'construct'; function: FunctionEntity; values: Expression[]; order: EvaluationOrder; zeroesFirst: boolean }
   /** Initialises parts in order, each destroyed again if a later one throws. A union has at most one. */
