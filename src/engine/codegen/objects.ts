@@ -139,10 +139,11 @@ export function partSite(emitter: Emitter, part: Base | Field, level: number): O
 
 function initializeAggregate(emitter: Emitter, node: ExpressionOf<'aggregate'>, place: MemoryPlace): void {
   const outerSelf = emitter.aggregateSelf;
-  if (node.bindsSelf) emitter.aggregateSelf = place;
+  
   const group: Group = { level: emitter.link.level };
   let hasCleanups = false;
-  node.parts.forEach(({ target, value }, index) => {
+  node.parts.forEach(({ target, value, bindsSelf }, index) => {
+ emitter.aggregateSelf = bindsSelf ? place : outerSelf;
     const mark = emitter.top;
     const type = typeOfPart(target);
     const part =

@@ -225,6 +225,19 @@ describe('each kind has its line, its explanation and its ending', () => {
     expect(exitCode).toBe(1);
   });
 
+  test('deadlock', () => {
+    check(
+      'deadlock',
+      STOPS,
+      `#include <mutex>
+    int main() {
+      std::mutex door;
+      door.lock();
+      door.lock(); // fault
+    }`,
+    );
+  });
+
   test('handler-contract, for a new handler that changes nothing', () => {
     const { steps } = check(
       'handler-contract',
@@ -246,6 +259,10 @@ test('correct code that comes close has no finding', () => {
   #include <new>
   void* operator new(std::size_t size) { return std::malloc(size); }
   struct Open { int length; char text[1]; };
+  struct Own {
+    void* operator new(std::size_t size) { return ::new char[size]; }
+    void operator delete(void* p) { ::delete[] (char*)p; }
+  };
   int* interior;
   int main() {
     int values[2] = {1, 2}, sum = 0;
@@ -254,6 +271,7 @@ test('correct code that comes close has no finding', () => {
     open->text[5] = 'x';
     std::free(open);
     delete new int;
+    delete new Own;
     interior = new int[4] + 2;
     int* held = new int;
     std::exit(sum + !held);

@@ -2,6 +2,7 @@
 import type { ActionOf, AllocatedAction, ArraySizeAction } from '../codegen/actions';
 import type { ObjectSite } from '../codegen/code';
 import { destructorOf, type FunctionEntity } from '../semantics/model/entities';
+import type { DeleteNode } from '../semantics/model/expressions';
 import { isDerivedFrom } from '../semantics/model/subobjects';
 import { qualifiedName } from '../semantics/model/type-names';
 import { arrayOf, classType, innermostElement, type Type } from '../semantics/model/types';
@@ -166,7 +167,7 @@ export function beginDelete(machine: Machine, action: ActionOf<'delete'>): void 
   if (!isComplete) return deallocate(address, 1);
 
   const cookie = node.isArray ? image.cookieSize(type, node.deleteNeedsSize) : 0;
-  checkDelete(machine, address, type, node.isArray, cookie);
+  checkDelete(machine, address, type, node, cookie);
   if (!node.isArray && destructorOf(type)?.isVirtual) {
     ({ address, type } = completeObjectAt(machine, address));
     if (!node.isGlobal) deallocator = destructorOf(type)?.deallocator ?? deallocator;
@@ -178,13 +179,22 @@ export function beginDelete(machine: Machine, action: ActionOf<'delete'>): void 
     pushCleanup(machine, level, objectTask(siteFor(machine, node.isArray ? arrayOf(type, length) : type), address));
 }
 
-function checkDelete(machine: Machine, address: number, type: Type, isArray: boolean, cookie: number): void {
+function checkDelete(
+  machine: Machine,
+  address: number,
+  type: Type,
+  { isArray, deallocator }: DeleteNode,
+  cookie: number,
+): void {
   const { memory, state } = machine;
   const block = liveBlockAt(state.heap, address);
   const freed = !block && memory.shadowAt(address) === Shadow.freed ? freedBlockAt(state.heap, address) : undefined;
   if (freed) freedTwice(machine, freed);
   const contents = block && block.address + (block.contents?.cookie ?? 0) === address ? block.contents : undefined;
-  if (block && contents && contents.isArray !== isArray) {
+  // A class's own operator new may have made an array of bytes to hold the object.
+  const isRawStorage =
+    deallocator.parent?.kind === 'class' && contents && innermostElement(contents.type).kind !== 'class';
+  if (block && contents && !isRawStorage && contents.isArray !== isArray) {
     const message = isArray
       ? 'An object from new is given to delete[]; it needs delete.'
       : 'An array from new[] is given to delete; it needs delete[].';

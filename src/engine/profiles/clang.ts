@@ -75,6 +75,7 @@ export const clang = derive(
           destroysAbandonedResult: false,
           throwEndsTemporariesFirst: false,
           countsEmptyRethrow: false,
+          movesThrownParameter: true,
           exceptionDestructorMayThrow: false,
           firstUnexpectedHandler: 'own',
           afterUnexpectedHandlerReturns: 'abort',

@@ -72,6 +72,7 @@ const entries: Entries = {
     destroysAbandonedResult: true,
     throwEndsTemporariesFirst: true,
     countsEmptyRethrow: true,
+    movesThrownParameter: false,
     exceptionDestructorMayThrow: true,
     catchAllCatchesFaults: false,
     reportsUncaught: true,

@@ -141,6 +141,7 @@ export interface Entries {
     destroysAbandonedResult: boolean;
     throwEndsTemporariesFirst: boolean;
     countsEmptyRethrow: boolean;
+    movesThrownParameter: boolean;
     exceptionDestructorMayThrow: boolean;
     catchAllCatchesFaults: boolean;
     reportsUncaught: boolean;

@@ -121,6 +121,7 @@ const WORDING: { [S in Section]: { [Name in keyof Entries[S]]: Wording<Entries[S
       'destroys the result',
       'never destroys the result',
     ],
+    movesThrownParameter: ['Throwing a by-value parameter', 'moves it', 'copies it'],
     countsEmptyRethrow: ['throw; with nothing to rethrow', 'counts it as an uncaught exception', 'does not count it'],
     throwEndsTemporariesFirst: [
       'Temporaries in the operand of throw',

@@ -39,6 +39,7 @@ export type FindingKind =
   | 'stack-overflow'
   | 'divide-by-zero'
   | 'signed-overflow'
+  | 'deadlock'
   | 'handler-contract';
 
 export interface Diagnostic {

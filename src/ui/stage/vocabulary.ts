@@ -59,6 +59,7 @@ export const FINDING_WORDS: Record<FindingKind, string> = {
   'stack-overflow': 'Stack overflow',
   'divide-by-zero': 'Division by zero',
   'signed-overflow': 'Signed overflow',
+  deadlock: 'Deadlock',
   'handler-contract': 'Broken handler contract',
 };
 

@@ -23,7 +23,10 @@ export function analyzeThrow(scope: Scope, syntax: ExpressionSyntax | undefined,
   requireConcrete(scope, type, at, 'throw an object of');
   // A local is moved from only if it dies on the way to any handler.
   const local = movableLocal(scope, syntax, value);
-  const diesFirst = local?.storage === 'automatic' && !local.isCaught && local.id >= (scope.body?.firstIdInTry ?? 0);
+  const isOwn =
+    local?.storage === 'automatic' ||
+    (local?.storage === 'parameter' && scope.unit.dialect.profile.exceptions.movesThrownParameter);
+  const diesFirst = isOwn && !local.isCaught && local.id >= (scope.body?.firstIdInTry ?? 0);
   const operand = initializeByMoveOrCopy(scope, type, value, diesFirst);
   useDestructor(scope, type, at);
   warnOfFatalThrow(scope, type, at);
