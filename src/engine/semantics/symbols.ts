@@ -69,6 +69,8 @@ export interface ClassSymbol extends ClassEntity {
   define?: () => void;
   /** The longest path to a base, and how many paths there are. */
   lineage: { depth: number; paths: number };
+  /** Its bases and members of class type, with theirs. An array counts once. */
+  nestedParts: number;
   isBeingDefined: boolean;
   isAggregate: boolean;
   isFinal: boolean;

@@ -155,8 +155,8 @@ function* update(run: Evaluation, node: ExpressionOf<'update'>): Task<Scalar> {
 function* aggregate(run: Evaluation, node: ExpressionOf<'aggregate'>, into: Place): Task<Scalar> {
   const { frame } = run;
   const outer = frame.aggregate;
-  if (node.bindsSelf) frame.aggregate = into;
-  for (const { target, value } of node.parts) {
+  for (const { target, value, bindsSelf } of node.parts) {
+    frame.aggregate = bindsSelf ? into : outer;
     const part = 'entity' in target ? toBase(into, [target]) : partOf(into, target);
     activate(part);
     yield* initialize(run, part, value);

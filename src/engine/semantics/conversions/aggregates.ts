@@ -83,7 +83,7 @@ function fillArray(scope: Scope, type: ArrayType, cursor: Cursor, hasMore = fals
 
 function fillClass(scope: Scope, cls: ClassSymbol, cursor: Cursor): Expression {
   const { at, elements, designators } = cursor.list;
-  const parts: { target: Base | Field; value: Expression }[] = [];
+  const parts: { target: Base | Field; value: Expression; bindsSelf?: boolean }[] = [];
   const names = (field: Field, name: string): boolean =>
     field.name === name || (!field.name && (classOf(field.type)?.fields.some((inner) => names(inner, name)) ?? false));
   const isGiven = (field?: Field): boolean => {
@@ -101,20 +101,20 @@ function fillClass(scope: Scope, cls: ClassSymbol, cursor: Cursor): Expression {
   }
   const members = cls.fields.filter((field) => field.name || field.bitWidth === undefined);
   const active = members.find(isGiven) ?? members.find((field) => field.initializer) ?? members[0];
-  let bindsSelf = false;
+
   for (const field of cls.tag === 'union' ? members.filter((each) => each === active) : members) {
     const usesDefault = !isGiven(field) && field.initializer !== undefined;
-    bindsSelf ||= usesDefault;
+
     const value = usesDefault
       ? defaultMemberInitializer(field, scope, true)
       : isGiven(field)
         ? nextValue(scope, field.type, cursor)
         : missingValue(scope, field.type, at);
     if (cls.tag !== 'union') useDestructor(scope, field.type, at);
-    parts.push({ target: field, value });
+    parts.push({ target: field, value, bindsSelf: usesDefault });
   }
   if (!cls.destructor && parts.every(({ value }) => isZero(value))) return zero(cls.type, at);
-  return make({ kind: 'aggregate', parts, bindsSelf }, cls.type, at);
+  return make({ kind: 'aggregate', parts }, cls.type, at);
 }
 
 function fill(scope: Scope, type: Type, cursor: Cursor, hasMore = false): Expression {

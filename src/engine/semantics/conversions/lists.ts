@@ -94,7 +94,7 @@ function makeInitializerList(scope: Scope, cls: ClassSymbol, element: Type, { el
     },
     { target: count, value: integer(count.type, BigInt(elements.length), at) },
   ];
-  return make({ kind: 'aggregate', parts, bindsSelf: false }, cls.type, at);
+  return make({ kind: 'aggregate', parts }, cls.type, at);
 }
 
 function takesList({ named }: Entry): boolean {

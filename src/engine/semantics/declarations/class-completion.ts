@@ -1,5 +1,6 @@
 // What is settled at the closing brace of a class.
 import { fail, isInLibrary } from '../../syntax/diagnostic';
+import { exceedLimit } from '../../syntax/limits';
 import { ambiguousOverriders } from '../model/subobjects';
 import { signatureOf } from '../model/type-names';
 import { innermostElement } from '../model/types';
@@ -9,6 +10,9 @@ import { hasFeature, recovering } from '../unit';
 import { declareImplicitEquality } from './defaulted-comparisons';
 import { declareDestructor } from './special-members';
 import { inheritedVirtuals } from './virtuals';
+
+/** Initialisers and traits visit each, and two members of the class before doubles their number. */
+const MAX_NESTED_PARTS = 50_000;
 
 /** The classes of the direct bases and of the members. */
 export const partClassesOf = (cls: ClassSymbol): ClassSymbol[] => [
@@ -52,6 +56,9 @@ export function finishClass(cls: ClassSymbol): void {
   const provides = (key: string, ...kinds: SpecialMember[]): boolean =>
     ownFunctions(cls, key).some((fn) => isUserProvided(fn) && fn.special !== undefined && kinds.includes(fn.special));
   const parts = partClassesOf(cls);
+  cls.nestedParts = parts.reduce((sum, part) => sum + part.nestedParts, parts.length);
+  if (cls.nestedParts > MAX_NESTED_PARTS)
+    exceedLimit(cls.at, `a class holds more than ${MAX_NESTED_PARTS} objects outside arrays, which is the limit`);
   recovering(scope.unit, () => declareDestructor(cls));
   if (scope.unit.dialect.year >= 2020) declareImplicitEquality(cls);
   cls.declaresConstructor = entriesIn(scope, CONSTRUCTORS).length > 0;

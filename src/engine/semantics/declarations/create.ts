@@ -82,6 +82,7 @@ export function createClass(scope: Scope, name: string, tag: ClassTag, at: Span)
     attributes: [],
     bases: [],
     lineage: { depth: 0, paths: 0 },
+    nestedParts: 0,
     fields: [],
     virtuals: [],
     friends: [],

@@ -1,9 +1,9 @@
 // From the syntax of a declaration to symbols in a scope.
 import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
-import type { Access, DeclarationSyntax, Declarator, SimpleDeclaration } from '../../syntax/tree';
+import type { Access, DeclarationSyntax, Declarator, SimpleDeclaration, TypeSyntax } from '../../syntax/tree';
 import { constantCondition } from '../expressions/constant';
 import { typeName } from '../model/type-names';
-import { enumType, type Type } from '../model/types';
+import { enumType, type Type, unqualified } from '../model/types';
 import { addName, classOfScope, declaringScope, type Scope } from '../names/scope';
 import { entriesIn } from '../names/shelves';
 import { classOf, type VariableSymbol } from '../symbols';
@@ -86,9 +86,22 @@ function declareOne(
   return [];
 }
 
-function checkDeducedAlike([first, ...others]: VariableSymbol[]): void {
-  const odd = others.find(({ type }) => type.key !== first.type.key);
-  if (odd) fail(odd.at, `one 'auto' cannot be both '${typeName(first.type)}' and '${typeName(odd.type)}'`);
+/** What `auto` stood for, where the declarator shows it plainly. */
+function deducedPart(syntax: TypeSyntax, type: Type): Type | undefined {
+  if (syntax.kind === 'auto') return type;
+  if (syntax.kind === 'qualified') return deducedPart(syntax.type, unqualified(type));
+  const isPlain = syntax.kind === 'pointer' || (syntax.kind === 'reference' && !syntax.isRvalue);
+  return isPlain && 'to' in type ? deducedPart(syntax.to, type.to) : undefined;
+}
+
+function checkDeducedAlike(declarators: Declarator[], variables: VariableSymbol[]): void {
+  let first: Type | undefined;
+  for (const [index, { type, at }] of variables.entries()) {
+    const deduced = deducedPart(declarators[index].type, type);
+    first ??= deduced;
+    if (first && deduced && first.key !== deduced.key)
+      fail(at, `one 'auto' cannot be both '${typeName(first)}' and '${typeName(deduced)}'`);
+  }
 }
 
 /** Gives the variables that it declares. */
@@ -114,10 +127,7 @@ export function declareSimple(scope: Scope, declaration: SimpleDeclaration, acce
       for (const name of names) if (!home.names.has(name)) addName(home, name, { kind: 'broken' }, declarator.at);
     return variables ?? [];
   });
-  if (type.kind === 'auto')
-    checkDeducedAlike(
-      declared.filter((_, index) => declarators.length === declared.length && declarators[index].type.kind === 'auto'),
-    );
+  if (declared.length === declarators.length) checkDeducedAlike(declarators, declared);
   return declared;
 }
 

@@ -21,6 +21,7 @@ import { applyOutOfLineMembers } from '../templates/out-of-line';
 import { requireComplete } from '../types/completeness';
 import { failQuietly, failWithNotes, instantiating, originOf, type Unit } from '../unit';
 import { defineFunction } from './bodies';
+import { captureIfStandIn } from '../expressions/captures';
 
 export function exceptionsOf(fn: FunctionSymbol): ExceptionSpecification {
   const resolve = fn.pendingExceptions;
@@ -55,6 +56,7 @@ function recordUse(scope: Scope, symbol: FunctionSymbol | VariableSymbol, at: Sp
 
 /** For an expression whose address is taken or that a reference binds. */
 export function useAddress(scope: Scope, expression: Expression): void {
+  captureIfStandIn(expression);
   const variable = expression.kind === 'variable' ? asVariable(expression.variable) : undefined;
   if (variable?.lacksStorage && !scope.isUnevaluated) recordUse(scope, variable, expression.at, true);
 }

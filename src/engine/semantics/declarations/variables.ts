@@ -3,7 +3,7 @@ import { CompileFailure, fail, isInLibrary, type Span, unsupported } from '../..
 import type { Access, Declarator, SimpleDeclaration, TypeSyntax } from '../../syntax/tree';
 import { evaluateInitializer, foldInteger, isConstantInitializer } from '../constants';
 import { aggregateFrom } from '../conversions/aggregates';
-import { copyInitialize, initialize } from '../conversions/initialization';
+import { constructorsOf, copyInitialize, initialize } from '../conversions/initialization';
 import { extendTemporaries } from '../conversions/lifetime';
 import { analyzeExpression, analyzeInitializer } from '../expressions/analyze';
 import { toIntegral } from '../expressions/contextual';
@@ -16,11 +16,11 @@ import { addCv, CONST, innermostElement, integerRepresentation, type Type, VOLAT
 import { homeOf } from '../names/qualified';
 import { addName, classOfScope, declaringScope, enclosingNamespace, reenter, type Scope } from '../names/scope';
 import { entriesIn } from '../names/shelves';
-import { classOf, type VariableSymbol } from '../symbols';
+import { classOf, type Entry, type FieldSymbol, type VariableSymbol } from '../symbols';
 import { deduceClass, deducedTemplate } from '../templates/class-deduction';
 import { hasPlaceholder } from '../templates/patterns';
 import { deducePlaceholder } from '../templates/placeholders';
-import { requireConcrete } from '../types/completeness';
+import { completeClass, requireConcrete } from '../types/completeness';
 import { checkedArrayOf, resolveType } from '../types/resolve';
 import { attempt, failWithNotes, hasFeature, slip } from '../unit';
 import { applyVariableAttributes, cleanupOf } from './attributes';
@@ -112,17 +112,26 @@ function mayBeConstant({ type }: VariableSymbol, isConstexpr: boolean): boolean 
   );
 }
 
-export function checkUninitialized({ type, name, at }: Pick<VariableSymbol, 'type' | 'name' | 'at'>): void {
+/** Whether default-initialisation leaves nothing without a value [dcl.init]. */
+function initializesItself(type: Type, at: Span): boolean {
   const cls = classOf(innermostElement(type));
+  if (!cls || !completeClass(cls, at)) return cls !== undefined;
+  const isProvided = ({ named }: Entry): boolean =>
+    named.kind !== 'function' || (named.special === 'default' && !named.isImplicit) || named.parent !== cls;
+  const hasValue = (field: FieldSymbol): boolean => !!field.initializer || initializesItself(field.type, at);
+  const fieldsHaveValues =
+    cls.tag === 'union' ? cls.fields.length === 0 || cls.fields.some(hasValue) : cls.fields.every(hasValue);
+  return (
+    constructorsOf(cls, at).some(isProvided) ||
+    (fieldsHaveValues && cls.bases.every(({ entity }) => initializesItself(entity.type, at)))
+  );
+}
+
+export function checkUninitialized({ type, name, at }: Pick<VariableSymbol, 'type' | 'name' | 'at'>): void {
   if (type.kind === 'reference')
     fail(at, `the reference '${name}' must be initialised: it has to refer to something from the start`);
-  if (
-    type.cv & CONST &&
-    (!cls ||
-      (!cls.declaresConstructor && cls.fields.some((field) => !field.initializer && field.type.kind !== 'class')))
-  ) {
+  if (type.cv & CONST && !isInLibrary(at) && !initializesItself(type, at))
     fail(at, `'${name}' is const, so it must be given a value here`);
-  }
 }
 
 function settleConstancy(scope: Scope, variable: VariableSymbol, isConstexpr: boolean): void {

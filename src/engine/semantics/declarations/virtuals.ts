@@ -11,6 +11,7 @@ import { asClass, type ClassSymbol, type FunctionSymbol } from '../symbols';
 import { failWithNotes } from '../unit';
 import { whenComplete } from './classes';
 import { exceptionsOf } from './uses';
+import { pathToBase } from '../names/access';
 
 export function inheritedVirtuals(cls: ClassSymbol): FunctionSymbol[] {
   return [...ancestorsOf(cls)].flatMap((ancestor) => asClass(ancestor).virtuals);
@@ -39,6 +40,14 @@ function isCovariant(fn: FunctionSymbol, ours: Type, theirs: Type): boolean {
     isSameOrDerived(ours.to, theirs.to, fn.at) &&
     (ours.to.cv & ~theirs.to.cv) === 0
   );
+}
+
+function checkCovariantBase(
+  { type: { result: ours }, scope, at }: FunctionSymbol,
+  { type: { result: theirs } }: FunctionSymbol,
+): void {
+  if ('to' in ours && 'to' in theirs && ours.to.kind === 'class' && theirs.to.kind === 'class')
+    pathToBase(scope, ours.to.entity, theirs.to.entity, at);
 }
 
 function allowsMore(fn: FunctionSymbol, base: FunctionSymbol): boolean {
@@ -85,6 +94,7 @@ export function linkOverrides(cls: ClassSymbol, fn: FunctionSymbol, declarator?:
       fail(at, `'${fn.name}' must return '${typeName(base.type.result)}', like the function that it overrides`);
     if (isInLibrary(at)) continue;
     whenComplete(cls, () => {
+      checkCovariantBase(fn, base);
       if (!allowsMore(fn, base)) return;
       const promise = fn.scope.unit.dialect.year < 2011 ? 'throw()' : 'noexcept';
       fail(

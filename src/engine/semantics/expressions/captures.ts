@@ -55,6 +55,14 @@ export function capturedSelf(scope: Scope, closure: Closure, at: Span): Expressi
   return stored.type.kind === 'pointer' ? toPrvalue(scope, stored) : addressOf(stored);
 }
 
+const lateCaptures = new WeakMap<Expression, () => Expression>();
+
+/** A constant that stood in for a variable becomes a capture after all, once its address is needed. */
+export function captureIfStandIn(expression: Expression): void {
+  const capture = lateCaptures.get(expression);
+  if (capture) Object.assign(expression, { operand: undefined }, capture());
+}
+
 /** A constant needs no capture: a copy of its value serves. */
 function constantCopy(scope: Scope, variable: VariableSymbol, at: Span): Expression | undefined {
   if (!variable.isConstant || !variable.initializer || variable.type.kind === 'reference') return undefined;
@@ -85,9 +93,19 @@ export function localVariable(scope: Scope, variable: VariableSymbol, at: Span, 
     return { ...variableAt(variable, at), type: addCv(withoutReference(variable.type), isCopiedConst ? CONST : 0) };
   }
   const copy = needsObject ? undefined : constantCopy(scope, variable, at);
-  if (copy) return copy;
-  if (closure && canStillCapture(closure))
-    return capturedField(scope, closure, captureVariable(closure, variable, closure.defaultCapture === '&', at), at);
+  const capture =
+    closure && canStillCapture(closure)
+      ? (): Expression =>
+          capturedField(
+            scope,
+            closure,
+            closure.captures.get(variable) ?? captureVariable(closure, variable, closure.defaultCapture === '&', at),
+            at,
+          )
+      : undefined;
+  if (copy && capture) lateCaptures.set(copy, capture);
+  const found = copy ?? capture?.();
+  if (found) return found;
   if (!body) return variableAt(variable, at);
   return fail(
     at,

@@ -228,5 +228,5 @@ export function analyzeLambda(scope: Scope, syntax: LambdaSyntax): Expression {
   }
   finishClass(cls);
   const parts = [...closure.captures.values()].map(({ field, value }) => ({ target: field, value }));
-  return make({ kind: 'aggregate', parts, bindsSelf: false }, cls.type, at);
+  return make({ kind: 'aggregate', parts }, cls.type, at);
 }

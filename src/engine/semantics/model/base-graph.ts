@@ -14,6 +14,8 @@ export interface BaseNode {
   holder?: BaseNode;
   /** One for each of `entity.bases`. */
   bases: BaseNode[];
+  /** Those that have this one as a direct base. */
+  heirs: BaseNode[];
 }
 
 const MAX_SUBOBJECTS = 5000;
@@ -47,7 +49,7 @@ export function baseGraph(cls: ClassEntity): BaseNode[] {
         `a class has more than ${MAX_SUBOBJECTS} base subobjects, which is the limit`,
         'limit',
       );
-    const node: BaseNode = { index: nodes.length, entity, path, isVirtual, holder, bases: [] };
+    const node: BaseNode = { index: nodes.length, entity, path, isVirtual, holder, bases: [], heirs: [] };
     nodes.push(node);
     if (isVirtual) shared.set(entity, node);
     node.bases = entity.bases.map((base) => {
@@ -56,6 +58,7 @@ export function baseGraph(cls: ClassEntity): BaseNode[] {
         ? improve(met, [...path, base])
         : add(base.entity, [...path, base], base.isVirtual, base.isVirtual ? undefined : node);
     });
+    for (const base of node.bases) base.heirs.push(node);
     return node;
   };
   add(cls, [], false);

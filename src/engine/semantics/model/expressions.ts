@@ -48,7 +48,7 @@ export type ExpressionNode =
   | { kind: 'field'; object: Expression; field: Field }
   | { kind: 'function'; function: FunctionEntity }
   | { kind: 'this' }
-  /** The lvalue of the class that the nearest enclosing `aggregate` with `bindsSelf` is initialising. */
+  /** The lvalue of the aggregate whose part, the nearest enclosing one with `bindsSelf`, is being initialised. */
   | { kind: 'aggregate-self' }
   /** Reads a glvalue. For a class or an array it is a trivial copy. */
   | { kind: 'load'; operand: Expression }
@@ -101,7 +101,7 @@ export type ExpressionNode =
   | { kind: 'call'; callee: Callee; signature: FunctionType; values: Expression[]; order: EvaluationOrder }
   | { kind: 'construct'; function: FunctionEntity; values: Expression[]; order: EvaluationOrder; zeroesFirst: boolean }
   /** Initialises parts in order, each destroyed again if a later one throws. A union has at most one. */
-  | { kind: 'aggregate'; parts: { target: Base | Field; value: Expression }[]; bindsSelf: boolean }
+  | { kind: 'aggregate'; parts: { target: Base | Field; value: Expression; bindsSelf?: boolean }[] }
   /** `filler` is evaluated anew for each element after `elements`. Inside it, `array-index` is that element's index. */
   | { kind: 'array'; elements: Expression[]; filler?: Expression }
   | { kind: 'array-index' }

@@ -60,13 +60,18 @@ function finalOverriders(
   within: BaseNode,
   fn: FunctionEntity,
 ): { function: FunctionEntity; node: BaseNode }[] {
-  const candidates = baseGraph(cls).flatMap((node) => {
-    const declared = node.entity.virtuals.find((each) => each === fn || each.overrides.includes(fn));
-    return declared && containsSubobject(node, within) ? [{ function: declared, node }] : [];
-  });
-  return candidates.filter(
-    (one) => !candidates.some((other) => other !== one && containsSubobject(other.node, one.node)),
-  );
+  const overriderIn = ({ entity }: BaseNode): FunctionEntity | undefined =>
+    entity.virtuals.find((each) => each === fn || each.overrides.includes(fn));
+  const isOverridden = ({ heirs }: BaseNode): boolean => heirs.some((heir) => overriderIn(heir) || isOverridden(heir));
+  const containers = new Set([baseGraph(cls)[within.index]]);
+  // The set grows while it is read.
+  for (const { heirs } of containers) for (const heir of heirs) containers.add(heir);
+  return [...containers]
+    .toSorted((a, b) => a.index - b.index)
+    .flatMap((node) => {
+      const declared = overriderIn(node);
+      return declared && !isOverridden(node) ? [{ function: declared, node }] : [];
+    });
 }
 
 /** What a virtual call of `fn`, which the class of `subobject` declares, reaches in a complete object of `cls`. */
@@ -89,7 +94,8 @@ export function unimplementedVirtuals(cls: ClassEntity): FunctionEntity[] {
 
 /** The virtual functions that have no unique final overrider, which makes the class ill-formed. */
 export function ambiguousOverriders(cls: ClassEntity): FunctionEntity[] {
-  if (!cls.isPolymorphic || cls.bases.length < 2) return [];
+  // Only a shared subobject can be overridden along two paths.
+  if (!cls.isPolymorphic || cls.bases.length < 2 || !baseGraph(cls).some(({ isVirtual }) => isVirtual)) return [];
   return baseGraph(cls).flatMap((node) =>
     node.entity.virtuals.filter((fn) => finalOverriders(cls, node, fn).length > 1),
   );

@@ -130,7 +130,11 @@ function declareClassOrVariable(
     fail(at, `'${text}' is already declared as something else`);
   const template =
     earlier?.named.kind === 'template' ? earlier.named : createTemplate(home, form, text, definition, at);
-  redeclare(template, definition, form === 'variable' || declaration?.defines !== undefined, at);
+  const isOnlyDeclared =
+    !definition.declarator?.initializer &&
+    (declaration?.specifiers.includes('extern') ||
+      (home.kind === 'class' && !qualifier && !declaration?.specifiers.includes('inline')));
+  redeclare(template, definition, form === 'variable' ? !isOnlyDeclared : declaration?.defines !== undefined, at);
   const gap = template.defaults.findIndex(
     (source, index) => !source && template.defaults[index - 1] && !definition.parameters[index].isPack,
   );

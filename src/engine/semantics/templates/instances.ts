@@ -137,6 +137,7 @@ export function variableInstance(scope: Scope, template: TemplateSymbol, part: N
   const known = template.instances.get(key);
   if (known?.kind === 'variable') return known;
   return instantiating(scope.unit, part.at, () => {
+    if (template.parent?.kind === 'class') applyOutOfLineMembers(asClass(template.parent), template.name);
     const choice = chooseDefinition(template, values, part.at);
     const { declaration, declarator } = choice?.definition ?? {};
     if (!choice || !declaration || !declarator) fail(part.at, `'${template.name}' is not defined for these arguments`);
