@@ -92,6 +92,10 @@ export class GuestAccess implements Guest {
     return stop(this.machine, kind, sentence(message));
   }
 
+  exceedLimit(cause: string): never {
+    return endAtLimit(this.machine, cause);
+  }
+
   unsupported(feature: string): never {
     return end(this.machine, { outcome: 'unsupported', cause: `Unwind does not support ${feature}` });
   }

@@ -30,6 +30,8 @@ export interface Guest {
   /** Reports a finding at the user's line and ends the run as undefined behaviour. */
   fault(kind: FindingKind, message: string): never;
   unsupported(feature: string): never;
+  /** `cause` is a sentence that names the limit. */
+  exceedLimit(cause: string): never;
 }
 
 /** The result is converted to the declared type, so a number, a bigint or a boolean will do for any integer. */

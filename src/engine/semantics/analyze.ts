@@ -54,7 +54,8 @@ function createUnit(source: TranslationUnit, dialect: Dialect, included: Set<Hea
     source: source.declarations,
     lastScopeOf: new Map(),
     included: new Set([...included].map(({ name }) => name)),
-    headerDeclaring: (name) => headerDeclaring(name, library.headersMentioning(name)),
+    // Nearly every header mentions a name of one letter, and none declares one.
+    headerDeclaring: (name) => (name.length > 1 ? headerDeclaring(name, library.headersMentioning(name)) : undefined),
     findHook: (name) => functionAt(unit.global, hooksOf(library.runtime).get(name) ?? ['']),
     constants: {
       target,

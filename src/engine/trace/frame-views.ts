@@ -20,6 +20,8 @@ import type { CatchView, FrameView, ObjectView, ScopeView } from './snapshot';
 const OUTERMOST_SHOWN = 6;
 const INNERMOST_SHOWN = 30;
 const MOST_OBJECTS = 60;
+/** Destructors can throw and catch while unwinding, to any depth. */
+const MOST_FLIGHTS = 30;
 
 export const frameId = ({ id }: Frame): string => `frame-${id}`;
 export const isShown = ({ code }: Frame): boolean => code.visibility !== 'library';
@@ -32,7 +34,7 @@ export interface Shown extends Activation {
 
 /** The throws whose marks are on the stack, newest first. */
 export function markedFlights({ state }: Machine): Flight[] {
-  return [...itemsOf(state.flights), ...(state.stopped ? [state.stopped] : [])];
+  return [...[...itemsOf(state.flights)].slice(0, MOST_FLIGHTS), ...(state.stopped ? [state.stopped] : [])];
 }
 
 /** Innermost first. Deep recursion keeps its two ends, and the frames that an exception is heading for. */
@@ -74,9 +76,11 @@ export class FrameViews {
     const flight = this.flights.find(
       ({ thrower, probe, phase }) => phase !== 'thrown' && frame.id <= thrower && frame.id >= probe,
     );
-    const isUnwinding = [...itemsOf(this.machine.state.flights)].some(
-      ({ thrower, phase }) => phase === 'unwinding' && frame.id <= thrower && (!callee || callee.id > thrower),
-    );
+    const isUnwinding =
+      findItem(
+        this.machine.state.flights,
+        ({ thrower, phase }) => phase === 'unwinding' && frame.id <= thrower && (!callee || callee.id > thrower),
+      ) !== undefined;
     const calledName = callee && !isShown(callee) && callee.code.function ? nameOf(callee.code) : undefined;
     const parameters = entity
       ? [...entity.type.parameters.map(typeName), ...(entity.type.isVariadic ? ['...'] : [])]

@@ -22,17 +22,17 @@ const MOST_RECORDED_STEPS = 30_000_000;
 const NODE_BYTES = 8400;
 const REGISTER_BYTES = 12;
 const ENTRY_BYTES = 40;
+/** A checkpoint copies each entry, which must not take longer than the run between two of them. */
+const WORK_PER_ENTRY = 10;
 
 function runWithCheckpoints(machine: Machine): Checkpoint[] {
   let kept: { checkpoint: Checkpoint; bytes: number }[] = [];
   let interval = FIRST_INTERVAL;
   let total = 0;
   while (!machine.state.ending) {
-    const { statics, exceptions } = machine.state;
+    const entries = machine.state.statics.size + machine.state.exceptions.size;
     const bytes =
-      machine.memory.replacedNodes * NODE_BYTES +
-      machine.registers.length * REGISTER_BYTES +
-      (statics.size + exceptions.size) * ENTRY_BYTES;
+      machine.memory.replacedNodes * NODE_BYTES + machine.registers.length * REGISTER_BYTES + entries * ENTRY_BYTES;
     kept.push({ checkpoint: machine.save(), bytes });
     total += bytes;
     if (kept.length > 2 && (total > CHECKPOINT_BYTES || kept.length > MOST_CHECKPOINTS)) {
@@ -40,7 +40,7 @@ function runWithCheckpoints(machine: Machine): Checkpoint[] {
       total = kept.reduce((sum, each) => sum + each.bytes, 0);
       interval *= 2;
     }
-    run(machine, machine.work + interval);
+    run(machine, machine.work + Math.max(interval, entries * WORK_PER_ENTRY));
   }
   return kept.map(({ checkpoint }) => checkpoint);
 }

@@ -79,6 +79,10 @@ export class FakeGuest implements Guest {
     throw new Error(kind);
   }
 
+  exceedLimit(cause: string): never {
+    throw new Error(cause);
+  }
+
   unsupported(feature: string): never {
     throw new Error(`unsupported: ${feature}`);
   }

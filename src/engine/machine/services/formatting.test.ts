@@ -51,5 +51,5 @@ test('a piece of the text is written, and the whole length returned', () => {
 });
 
 test('a field too wide to hold is refused', () => {
-  expect(() => sprintf('%999999999d', [1n])).toThrow('unsupported');
+  expect(() => sprintf('%999999999d', [1n])).toThrow('wider than the limit');
 });

@@ -4,7 +4,7 @@ import { fixedDigits, hexadecimalDigits, scientificDigits, type Digits } from '.
 
 const CONVERSION = /%([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?(hh|ll|I64|[hlLjztq]?)(.?)/gs;
 const SLOT_SIZE = 8;
-const WIDEST_FIELD = 1 << 24;
+const WIDEST_FIELD = 16_000_000;
 
 interface Conversion {
   flags: string;
@@ -107,7 +107,7 @@ function fieldOf(guest: Guest, conversion: Conversion, nextSlot: () => number): 
   if (kind === 'c') return plain(String.fromCharCode(Number(guest.readInteger(nextSlot(), 1, false))));
   if (kind === 's') return plain(stringText(guest, guest.readPointer(nextSlot()), conversion));
   if (kind === 'p') return plain(pointerText(guest, guest.readPointer(nextSlot())));
-  if (kind === 'n' || kind === '$') return guest.unsupported(`%${kind} in a printf format`);
+  if (kind === '$') return guest.unsupported('%$ in a printf format');
   return undefined;
 }
 
@@ -122,26 +122,36 @@ function formatText(guest: Guest, format: string, firstSlot: number): string {
   const nextSlot = (): number => (slot += SLOT_SIZE);
   const amount = (text: string): number => Number(text === '*' ? guest.readInteger(nextSlot(), 4, true) : text);
 
-  return format.replace(
-    CONVERSION,
-    (all, flags: string, widthText: string, precisionText: string | undefined, length: string, kind: string) => {
-      if (kind === '%') return '%';
-      const width = amount(widthText);
-      const precision = precisionText === undefined ? -1 : amount(precisionText);
-      const extent = Math.max(Math.abs(width), kind === 's' ? 0 : precision);
-      if (extent > WIDEST_FIELD) guest.unsupported('a printf field of millions of characters');
-      guest.work(extent);
-      const conversion = {
-        flags: width < 0 ? `${flags}-` : flags,
-        width: Math.abs(width),
-        precision: precision < 0 ? undefined : precision,
-        length,
-        kind,
-      };
-      const field = fieldOf(guest, conversion, nextSlot);
-      return field ? pad(field, conversion) : all;
-    },
-  );
+  let text = '';
+  const convert = ([all, flags, widthText, precisionText, length, kind]: RegExpExecArray): string => {
+    if (kind === '%') return '%';
+    if (kind === 'n') {
+      guest.writeInteger(guest.readPointer(nextSlot()), integerSize(guest, length), text.length);
+      return '';
+    }
+    const width = amount(widthText);
+    const precision = precisionText === undefined ? -1 : amount(precisionText);
+    const extent = Math.max(Math.abs(width), kind === 's' ? 0 : precision);
+    if (extent > WIDEST_FIELD) guest.unsupported('a printf field of millions of characters');
+    guest.work(extent);
+    const conversion = {
+      flags: width < 0 ? `${flags}-` : flags,
+      width: Math.abs(width),
+      precision: precision < 0 ? undefined : precision,
+      length,
+      kind,
+    };
+    const field = fieldOf(guest, conversion, nextSlot);
+    return field ? pad(field, conversion) : all;
+  };
+
+  let done = 0;
+  for (const match of format.matchAll(CONVERSION)) {
+    text += format.slice(done, match.index);
+    text += convert(match);
+    done = match.index + match[0].length;
+  }
+  return text + format.slice(done);
 }
 
 const format: Service = (guest, values) => {

@@ -65,6 +65,7 @@ export function checkDeclaration(fn: FunctionSymbol, { specifiers }: SimpleDecla
     fail(at, "only a constructor or a conversion function can be 'explicit'");
   if (type.objectCv !== 0 && form !== 'method')
     fail(at, `'${name}' cannot be const: only a non-static member function can`);
+  if (form === 'destructor' && !cls) fail(at, 'a destructor is declared only in its class');
   if (form === 'destructor' && (name !== `~${cls?.name}` || type.parameters.length > 0))
     fail(at, `the destructor is written '~${cls?.name}()'`);
   if (form === 'constructor' && cls && type.parameters.length === 1 && sameUnqualified(type.parameters[0], cls.type)) {
