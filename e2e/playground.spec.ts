@@ -94,7 +94,8 @@ test('an edit cancels the run under way, and an idle worker is kept', async ({ p
   await page.waitForTimeout(600);
   await pasteProgram(page, printing('after'));
   await expect(region(page, 'Console')).toContainText('after');
-  expect(page.workers()).not.toContain(engine);
+  // Chromium gives a busy worker a moment before it ends it by force.
+  await expect.poll(() => page.workers().includes(engine)).toBe(false);
 });
 
 test('when the worker dies, the run goes on from the same step', async ({ page }) => {

@@ -59,7 +59,7 @@ export function EditorPanel(): ReactNode {
         )}
       </div>
       <div className={styles.body}>{body()}</div>
-      <LibrarySource />
+      {!isTyping && <LibrarySource />}
       <Problems diagnostics={annotations.diagnostics} onGoTo={(line, column) => handle.current?.goTo(line, column)} />
     </section>
   );
