@@ -6,7 +6,7 @@ import { badAccess } from './faults';
 import { BYTES_PER_WORK } from './limits';
 import type { Machine } from './machine';
 import type { Memory } from './memory';
-import { PAGE_SIZE, READABLE, Shadow, WRITABLE } from './pages';
+import { FAN_OUT, PAGE_SIZE, READABLE, Shadow, WRITABLE } from './pages';
 
 const scratch = new DataView(new ArrayBuffer(8));
 const scratchBytes = new Uint8Array(scratch.buffer);
@@ -22,6 +22,8 @@ function check(machine: Machine, address: number, size: number, mask: number): v
     while (index < size && bytes[PAGE_SIZE + offset + index] & mask) index++;
     if (index === size) return;
   }
+  // However alike the bytes are, the nodes at the two ends of the range are visited one by one.
+  machine.work += Math.min(Math.floor(size / PAGE_SIZE), 4 * FAN_OUT);
   const bad = machine.memory.firstWithout(address, size, mask);
   if (bad !== undefined) badAccess(machine, bad, mask === WRITABLE);
 }

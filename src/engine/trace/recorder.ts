@@ -23,7 +23,7 @@ const NODE_BYTES = 8400;
 const REGISTER_BYTES = 12;
 const ENTRY_BYTES = 40;
 /** A checkpoint copies each entry, which must not take longer than the run between two of them. */
-const WORK_PER_ENTRY = 10;
+const WORK_PER_ENTRY = 30;
 
 function runWithCheckpoints(machine: Machine): Checkpoint[] {
   let kept: { checkpoint: Checkpoint; bytes: number }[] = [];
