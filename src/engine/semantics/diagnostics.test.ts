@@ -3,7 +3,7 @@ import { compile } from '../compile';
 import { dialectOf, findProfile } from '../profiles';
 import illFormed from './ill-formed.txt?raw';
 
-function problemsOf(source, compiler = 'gcc', standard = undefined) {
+function problemsOf(source, compiler = 'gcc', standard) {
   const whole = /\bmain\(/.test(source) ? source : `${source}\nint main() {}`;
   return compile(whole, dialectOf(findProfile(compiler), standard)).problems;
 }
@@ -33,6 +33,8 @@ describe('a hint', () => {
     ['int main() { try { int inside; } catch (...) { inside = 1; } }', 'exists only until the end of its block'],
     ['enum class Light { green }; Light l = green;', "Did you mean 'Light::green'?"],
     ['struct A { explicit A(int); }; A a = 1;', 'the conversion is explicit'],
+    ['int _tmain(int argc, _TCHAR* argv[]) {}', "belongs to the Windows compilers: write 'char'"],
+    ['int _tmain() {} // in place of main()', "belongs to the Windows compilers: write 'main'"],
   ])('%s', (source, hint) => expect(first('error', source).message).toContain(hint));
 });
 
@@ -45,6 +47,7 @@ describe('a warning', () => {
     ["void f() throw(int) { throw 'c'; }", 'will always call unexpected', 'gcc', 'c++14'],
     ['void f() throw(int) {}', 'ignores this exception specification', 'vs2013'],
     ['int* f() { int local; return &local; }', 'will dangle'],
+    ['#include <cstdlib>\nvoid f() { system("pause"); }', 'is a Windows command'],
   ])('%s', (source, message, ...dialect) => expect(first('warning', source, ...dialect).message).toContain(message));
 
   test.each([

@@ -8,6 +8,7 @@ import { entriesIn } from './names/shelves';
 import type { FunctionSymbol, Use, VariableSymbol } from './symbols';
 import { instantiating, recovering, report, type Unit } from './unit';
 import { canDefer, deferBody } from './deferred-bodies';
+import { windowsHint } from './names/windows-names';
 
 function defineWanted(unit: Unit, symbol: FunctionSymbol | VariableSymbol, origin: Span): void {
   if (symbol.kind === 'variable') {
@@ -78,7 +79,10 @@ export function checkDefinitions(unit: Unit, roots: Use[]): void {
 
 export function findMain(unit: Unit, at: Span): FunctionSymbol {
   const main = entriesIn(unit.global, 'main').find(({ named }) => named.kind === 'function' && named.body)?.named;
-  return main?.kind === 'function' ? main : fail(at, "the program has no 'int main()' to start from");
+  if (main?.kind === 'function') return main;
+  const [windowsMain] = entriesIn(unit.global, '_tmain');
+  const hint = windowsMain ? `. ${windowsHint('_tmain', unit.dialect)}` : '';
+  return fail(windowsMain?.at ?? at, `the program has no 'int main()' to start from${hint}`);
 }
 
 export function wantHooks(unit: Unit, names: Iterable<string>): Map<string, FunctionSymbol> {

@@ -37,6 +37,7 @@ import { toAccepted, toPromoted, toType } from './contextual';
 import { analyzeName, findValueName, overloadSet, thisPointer } from './identifiers';
 import { analyzeDestructorCall, callMember } from './members';
 import { type Operand, type OverloadSet, toExpression } from './operands';
+import { warnOfWindowsCommand } from '../statements/warnings';
 
 export interface CallSite {
   at: Span;
@@ -110,6 +111,7 @@ export function finishCall(scope: Scope, candidate: Candidate, operands: Operand
   );
   const object = toObject?.apply();
   const values = argumentsFor(scope, fn, hasObject ? conversions.slice(1) : conversions, at);
+  warnOfWindowsCommand(scope, fn, values);
   const inlined = inlinedCall(fn, values, at);
   if (inlined) return inlined;
   const isVirtual = fn.isVirtual && !site.isQualified;

@@ -7,6 +7,7 @@ import { lookupIn, lookupMember } from './lookup';
 import { isKnownButMissing, isMissingMember } from './missing-names';
 import { classOfScope, type Scope } from './scope';
 import { entriesIn, shelfOf } from './shelves';
+import { windowsHint } from './windows-names';
 
 function editDistance(a: string, b: string): number {
   let [older, previous] = [[0], Array.from({ length: b.length + 1 }, (_, index) => index)];
@@ -96,6 +97,8 @@ export function failUndeclared(scope: Scope, prefix: Scope | undefined, name: st
       fail(at, `${subject}. Did you mean 'std::${name}'?`);
     const elsewhere = declaredElsewhere(scope, name, at);
     if (elsewhere) fail(at, subject + elsewhere);
+    const habit = windowsHint(name, unit.dialect);
+    if (habit) fail(at, `${subject}. ${habit}`);
   }
   if (isInStd || !prefix?.parent) {
     const header = name === 'std' ? 'iostream' : unit.headerDeclaring(name);

@@ -108,3 +108,21 @@ export function warnOfReturn(scope: Scope, fn: FunctionSymbol, value: Expression
     warn(scope, at, `'${target.variable.name}' dies when this function returns, so the result will dangle`);
   }
 }
+
+export function warnOfWindowsCommand(scope: Scope, fn: FunctionSymbol, [command]: Expression[]): void {
+  const literal =
+    fn.name === 'system' && isInLibrary(fn.at) && command.kind === 'convert' ? command.operand : undefined;
+  if (
+    literal?.kind !== 'string' ||
+    literal.units.length > 5 ||
+    scope.unit.dialect.profile.platform.system === 'windows'
+  )
+    return;
+  const text = String.fromCharCode(...literal.units);
+  if (/^(pause|cls)$/i.test(text))
+    warn(
+      scope,
+      literal.at,
+      `'${text}' is a Windows command, which this system's shell does not have. The call can be deleted`,
+    );
+}
