@@ -61,7 +61,8 @@ const web = (): UserConfig => ({
 
 const commandLine: UserConfig = {
   publicDir: false,
-  ssr: { noExternal: true },
+  // Only the benchmark uses these two, and it runs inside the checkout.
+  ssr: { noExternal: true, external: ['@playwright/test', 'JSCPP'] },
   build: { outDir: 'dist/cli', emptyOutDir: true, target: 'node20' },
 };
 

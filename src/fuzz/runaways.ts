@@ -41,6 +41,7 @@ const chain = (count: number, root: string): string =>
   `struct B0 { ${root} };\n${lines(count, (n) => `struct B${n} : B${n - 1} {};`)}`;
 const doubling = (count: number, root: string): string =>
   `struct M0 { ${root} };\n${lines(count, (n) => `struct M${n} { M${n - 1} a, b; };`)}`;
+const overloads = (count: number): string => lines(count, (n) => `struct S${n}; void f(S${n}*) {}`);
 const doublingTypes = `${PAIR} typedef int T0;\n${lines(60, (n) => `typedef P<T${n - 1}, T${n - 1}> T${n};`)}`;
 
 const RUNNING: Runaway[] = [
@@ -151,12 +152,11 @@ const TEXT: Runaway[] = [
     ),
   ),
   runs('10,000 members', program('S a = {}, b = a;', `struct S { ${lines(10_000, (n) => `int m${n};`)} };`)),
-  runs(
-    '2,000 overloads',
-    program(
-      lines(200, (n) => `f(S${n}());`),
-      lines(2000, (n) => `struct S${n} {}; void f(S${n}) {}`),
-    ),
+  limit('20,000 overloads', 'overloads', program('', overloads(20_000))),
+  limit(
+    '20,000 calls among 1,000 overloads',
+    'overload resolution',
+    program('f((S1*)0);'.repeat(20_000), overloads(1000)),
   ),
   runs('a list of 200,000 numbers', program('return a[7] - 1;', `int a[] = {${'1,'.repeat(200_000)}};`)),
   error('20,000 errors', 'not declared', program(lines(20_000, (n) => `int v${n} = w${n};`))),

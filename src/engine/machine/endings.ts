@@ -16,7 +16,8 @@ export function report(
   kind: FindingKind,
   message: string,
   related: Finding['related'] = [],
-  line = machine.userLine(),
+  // Before main starts and after it returns, no line of the program is running.
+  line = machine.userLine() || machine.image.program.main.at.line,
 ): void {
   const { state } = machine;
   if (state.findings.some((each) => each.kind === kind && each.line === line)) return;

@@ -59,6 +59,11 @@ test('written memory stops at 256 MB, and memory that is only zeroed is free', (
   ).toBe(0);
 });
 
+test('variables too large for the stack are blamed on a line', () => {
+  const source = 'struct A { int n[100000000]; ~A() {} };\nint main() { A a; }';
+  expect(runProgram(request(source)).findings).toMatchObject([{ kind: 'stack-overflow', line: 2 }]);
+});
+
 test('endless recursion is a stack overflow, sooner on a smaller stack', () => {
   const [linux, windows] = (['gcc', 'vs2013'] as const).map((compiler) =>
     runProgram(request('void f(int n) { f(n + 1); } int main() { f(0); }', { compiler })),

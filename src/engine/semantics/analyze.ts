@@ -45,6 +45,7 @@ function createUnit(source: TranslationUnit, dialect: Dialect, included: Set<Hea
     instantiationDepth: 0,
     instantiationCount: 0,
     expansionCount: 0,
+    candidateCount: 0,
     wanted: [],
     roots: [],
     globals: new Set(),

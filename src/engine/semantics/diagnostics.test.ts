@@ -75,6 +75,11 @@ test('an error inside a library template is reported at the line that uses it', 
   });
 });
 
+test('a list of references is an error', () => {
+  const { problems } = compile('#include <vector>\nstd::vector<int&&> v{1, 2};', dialectOf(findProfile('gcc')));
+  expect(problems[0].refusal).toBe('compile-error');
+});
+
 test('a standard name that the library lacks is unsupported, not wrong', () => {
   expect(first('error', '#include <iostream>\nint main() { std::wcout << 1; }').refusal).toBe('unsupported');
 });

@@ -33,6 +33,8 @@ export interface Unit {
   instantiationCount: number;
   /** The elements of all pack expansions so far. */
   expansionCount: number;
+  /** The functions that overload resolution has weighed so far. */
+  candidateCount: number;
   /** Used, and waiting for the end of the file to be defined [temp.point]. */
   wanted: { symbol: FunctionSymbol | VariableSymbol; origin: Span; depth: number }[];
   /** What the linker starts from: uses outside any function, and functions that are not inline. */

@@ -5,20 +5,12 @@ import { bitWidthOf, convert, integer, make, materialize, toPrvalue, zero } from
 import type { Braced, Operand } from '../expressions/operands';
 import type { Expression } from '../model/expressions';
 import { typeName } from '../model/type-names';
-import {
-  addCv,
-  arrayOf,
-  CONST,
-  integerRepresentation,
-  isBool,
-  type Type,
-  unqualified,
-  withoutReference,
-} from '../model/types';
+import { addCv, CONST, integerRepresentation, isBool, type Type, unqualified, withoutReference } from '../model/types';
 import { type Scope, unevaluated } from '../names/scope';
 import { asEnum, classOf, type ClassSymbol, type Entry } from '../symbols';
 import { patternOf } from '../templates/substitution';
 import { fits, isNumeric, rangeOf } from '../types/arithmetic';
+import { checkedArrayOf } from '../types/resolve';
 import { completeClass, requireComplete } from '../types/completeness';
 import { initializerListElement } from '../types/standard-types';
 import { attempt, warn } from '../unit';
@@ -80,11 +72,12 @@ export function initializeElement(scope: Scope, type: Type, operand: Operand): E
 }
 
 function makeInitializerList(scope: Scope, cls: ClassSymbol, element: Type, { elements, at }: Braced): Expression {
+  const storage = checkedArrayOf(addCv(element, CONST), elements.length, at);
   completeClass(cls, at);
   const [first, count] = cls.fields;
   const backing = make(
     { kind: 'array', elements: elements.map((each) => initializeElement(scope, element, each)) },
-    arrayOf(addCv(element, CONST), elements.length),
+    storage,
     at,
   );
   const parts = [

@@ -1,5 +1,6 @@
 // Overload resolution [over.match].
 import { isInLibrary, type Span } from '../../syntax/diagnostic';
+import { exceedLimit } from '../../syntax/limits';
 import { materialize, toBase } from '../expressions/build';
 import { promoteVariadic } from '../expressions/calls';
 import { describeAll, type Operand } from '../expressions/operands';
@@ -25,6 +26,9 @@ import { implicitConversion } from './implicit';
 import { isSameOrDerived } from './standard';
 
 const MAX_NOTES = 6;
+
+/** In the whole program: each call of an overloaded name weighs every overload. */
+const MAX_CANDIDATES = 1_000_000;
 
 export interface Candidate {
   /** Absent for a built-in operator. */
@@ -149,6 +153,8 @@ function variadicConversion(scope: Scope, operand: Operand): Conversion | undefi
 }
 
 export function candidatesFor(scope: Scope, entries: readonly Entry[], call: Call): Candidate[] {
+  if ((scope.unit.candidateCount += entries.length) > MAX_CANDIDATES)
+    exceedLimit(call.at, `overload resolution has weighed ${MAX_CANDIDATES} functions, which is the limit`);
   const candidates: Candidate[] = [];
   for (const entry of entries) {
     const candidate = candidateFor(scope, entry, call);

@@ -1,5 +1,6 @@
 // Function declarations [dcl.fct], and how they match earlier ones.
 import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
+import { exceedLimit } from '../../syntax/limits';
 import type { Access, Declarator, SimpleDeclaration } from '../../syntax/tree';
 import { sameParameters } from '../conversions/overloads';
 import { constantCondition } from '../expressions/constant';
@@ -164,8 +165,13 @@ function declaresSame(a: FunctionSymbol, b: FunctionSymbol): boolean {
   );
 }
 
+/** Each new one is compared with all before it. */
+const MAX_OVERLOADS = 2000;
+
 function earlierDeclaration(home: Scope, key: string, fresh: FunctionSymbol): FunctionSymbol | undefined {
   const entries = entriesIn(home, key);
+  if (entries.length > MAX_OVERLOADS)
+    exceedLimit(fresh.at, `'${fresh.name}' has more than ${MAX_OVERLOADS} overloads, which is the limit`);
   const clash = entries.find(
     ({ named, at }) =>
       !isCallable(named) &&

@@ -14,6 +14,9 @@ export interface Guard {
 }
 
 export interface SwitchContext {
+  /** Its cases so far, arranged for finding a repeat quickly. */
+  values: Set<bigint>;
+  ranges: { low: bigint; high: bigint }[];
   statement: Statement & { kind: 'switch' };
   guard?: Guard;
 }

@@ -2,6 +2,7 @@
 import { fail, type Span } from '../../syntax/diagnostic';
 import type { BlockSyntax, ConditionSyntax, DeclarationSyntax, StatementSyntax } from '../../syntax/tree';
 import { copyInitialize } from '../conversions/initialization';
+import { onlyWhen, perhapsDead } from '../dead-code';
 import { declare, declareSimple } from '../declarations/declare';
 import { analyzeExpression } from '../expressions/analyze';
 import { discarded, make, variableAt } from '../expressions/build';
@@ -19,6 +20,8 @@ import { analyzeLoop, analyzeRangeFor } from './loops';
 import { analyzeReturn } from './returns';
 
 type SyntaxOf<Kind> = StatementSyntax & { kind: Kind };
+
+const JUMPS = new Set<StatementSyntax['kind']>(['return', 'goto', 'break', 'continue']);
 
 export const blockOf = (statements: Statement[], at: Span): Block => ({ kind: 'block', at, statements });
 
@@ -89,14 +92,16 @@ function analyzeIf(outer: Scope, syntax: SyntaxOf<'if'>): Statement[] {
         integerValue(scope, condition, "the condition of 'if constexpr'") !== 0n ? syntax.whenTrue : syntax.whenFalse;
       return chosen ? [analyzeSubstatement(scope, chosen)] : [];
     }
-    const whenTrue = analyzeSubstatement(scope, syntax.whenTrue);
+    const branch = (each: StatementSyntax, when: boolean): Statement =>
+      onlyWhen(scope, condition, when, () => analyzeSubstatement(scope, each));
+    const whenTrue = branch(syntax.whenTrue, true);
     return [
       {
         kind: 'if',
         at: syntax.at,
         condition,
         whenTrue,
-        whenFalse: syntax.whenFalse && analyzeSubstatement(scope, syntax.whenFalse),
+        whenFalse: syntax.whenFalse && branch(syntax.whenFalse, false),
       },
     ];
   });
@@ -108,8 +113,10 @@ function analyzeSwitch(outer: Scope, syntax: SyntaxOf<'switch'>): Statement[] {
     const context = contextOf(scope, at);
     const value = toPromoted(scope, toIntegral(scope, condition, "the value of a 'switch'"));
     const statement: Statement & { kind: 'switch' } = { kind: 'switch', at, value, cases: [], body: blockOf([], at) };
-    statement.body = within(context, { switch: { statement, guard: context.guard } }, () =>
-      analyzeSubstatement(scope, syntax.body),
+    statement.body = within(
+      context,
+      { switch: { statement, guard: context.guard, values: new Set(), ranges: [] } },
+      () => analyzeSubstatement(scope, syntax.body),
     );
     return [statement];
   });
@@ -117,7 +124,7 @@ function analyzeSwitch(outer: Scope, syntax: SyntaxOf<'switch'>): Statement[] {
 
 function analyzeCase(scope: Scope, { value, last, at }: SyntaxOf<'case'>): Statement {
   const context = contextOf(scope, at);
-  const { statement, guard } =
+  const { statement, guard, values, ranges } =
     context.switch ?? fail(at, `'${value ? 'case' : 'default'}' is written only inside a 'switch'`);
   checkJump(guard, context.guard, at);
   const label = { name: value ? 'case' : 'default' };
@@ -129,8 +136,10 @@ function analyzeCase(scope: Scope, { value, last, at }: SyntaxOf<'case'>): State
       const written = toIntegral(scope, analyzeExpression(scope, each), "a 'case' value");
       return integerValue(scope, copyInitialize(scope, statement.value.type, written), "a 'case' value");
     });
-    if (statement.cases.some((old) => old.low <= high && low <= old.high))
+    if (values.has(low) || (last ? statement.cases : ranges).some((old) => old.low <= high && low <= old.high))
       fail(value.at, `this 'switch' has a case for ${low} already`);
+    if (last) ranges.push({ low, high });
+    else values.add(low);
     statement.cases.push({ low, high, label });
   }
   return { kind: 'label', at, label };
@@ -189,12 +198,19 @@ export const analyzeStatement = (scope: Scope, syntax: StatementSyntax): Stateme
 
 export function analyzeBlock(outer: Scope, { statements, at }: BlockSyntax, sharesNamesWithParent = false): Block {
   const scope = Object.assign(childScope(outer, 'block'), { sharesNamesWithParent });
-  return within(contextOf(scope, at), {}, () =>
-    blockOf(
-      statements.flatMap((statement) => analyzeStatement(scope, statement)),
-      at,
-    ),
-  );
+  let isReached = true;
+  const analyze = (statement: StatementSyntax): Statement[] => {
+    isReached ||= statement.kind === 'label' || statement.kind === 'case';
+    if (!isReached)
+      return perhapsDead(
+        scope,
+        () => true,
+        () => analyzeStatement(scope, statement),
+      );
+    isReached = !JUMPS.has(statement.kind);
+    return analyzeStatement(scope, statement);
+  };
+  return within(contextOf(scope, at), {}, () => blockOf(statements.flatMap(analyze), at));
 }
 
 /** GNU `({ …; value; })` */

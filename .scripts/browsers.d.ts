@@ -1,0 +1,3 @@
+export const CHROMIUM_FLAGS: string[];
+export function findChromium(): string | undefined;
+export function findFirefox(): string | undefined;

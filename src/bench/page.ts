@@ -1,0 +1,117 @@
+// The built site in Chromium: what it loads before it paints, and how long it keeps the main thread while playing.
+import { type Browser, chromium, type Page } from '@playwright/test';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import sirv from 'sirv';
+import { CHROMIUM_FLAGS, findChromium } from '../../.scripts/browsers.js';
+import { atMost, type Row } from './measure';
+
+const SITE = process.env.UNWIND_WEB_DIR ?? 'dist/web';
+const PLAYED = ['unwinding', 'free-a-reserve', 'set-unexpected'];
+
+interface TraceEvent {
+  name: string;
+  pid: number;
+  tid: number;
+  /** Microseconds. */
+  dur?: number;
+  args?: { name?: string };
+}
+
+const ready = (page: Page): Promise<void> => page.locator('.app[data-status=ready]').waitFor();
+const button = (page: Page, name: string): ReturnType<Page['locator']> =>
+  page.getByRole('button', { name, exact: true });
+
+/** Scripts that the document does not name are held back, so whatever happens has happened without them. */
+async function firstLoadRows(page: Page, url: string): Promise<Row[]> {
+  const scripts = [...readFileSync(join(SITE, 'index.html'), 'utf8').matchAll(/"\.\/([^"]+\.js)"/g)].map(
+    ([, path]) => path,
+  );
+  const kilobytes = scripts.reduce((sum, path) => sum + gzipSync(readFileSync(join(SITE, path))).length, 0) / 1000;
+  let release = (): void => {};
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route(/\.js$/, async (route) => {
+    const path = new URL(route.request().url()).pathname.slice(1);
+    if (path.includes('Monaco')) return;
+    if (!scripts.includes(path)) await released;
+    await route.continue();
+  });
+  await page.goto(`${url}#lesson=${PLAYED[0]}`, { waitUntil: 'commit' });
+  await page.waitForFunction(() => performance.getEntriesByName('first-contentful-paint').length > 0);
+  release();
+  await ready(page);
+  await button(page, 'Step forward').click();
+  await page.waitForFunction(() => document.querySelector<HTMLInputElement>('input[type=range]')?.value === '1');
+  const isEarly = (await page.locator('.monaco-editor').count()) === 0;
+  return [
+    {
+      what: 'Gzipped script before the first paint',
+      figure: `${kilobytes.toFixed(0)} kB`,
+      target: atMost(kilobytes, 200, ' kB'),
+    },
+    {
+      what: 'A link steps before Monaco arrives',
+      figure: isEarly ? 'yes' : 'no',
+      target: { text: 'yes', holds: isEarly },
+    },
+  ];
+}
+
+/** In milliseconds. */
+async function mainThreadTasks(browser: Browser, page: Page, address: string): Promise<number[]> {
+  await page.goto('about:blank');
+  await page.goto(address);
+  await ready(page);
+  await page.locator('.monaco-editor .view-line').first().waitFor();
+  await page.waitForTimeout(1500);
+  await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
+  await page.keyboard.press('Space');
+  // The test library's own queries are tasks too, so the page is asked something cheap, and seldom.
+  const hasEnded = (): boolean => {
+    const timeline = document.querySelector<HTMLInputElement>('input[type=range]');
+    return timeline?.value === timeline?.max;
+  };
+  await page.waitForFunction(hasEnded, undefined, { polling: 500, timeout: 180_000 });
+  const { traceEvents } = JSON.parse(String(await browser.stopTracing())) as { traceEvents: TraceEvent[] };
+  const threadOf = ({ pid, tid }: TraceEvent): string => `${pid}:${tid}`;
+  const mainThreads = new Set(traceEvents.filter(({ args }) => args?.name === 'CrRendererMain').map(threadOf));
+  return traceEvents
+    .filter((event) => event.name === 'RunTask' && mainThreads.has(threadOf(event)))
+    .map(({ dur = 0 }) => dur / 1000);
+}
+
+async function playingRow(browser: Browser, page: Page, url: string, slug: string): Promise<Row> {
+  const tasks = await mainThreadTasks(browser, page, `${url}#lesson=${slug}`);
+  if (tasks.length === 0) throw new Error('The trace holds no tasks');
+  const longest = tasks.reduce((a, b) => Math.max(a, b));
+  return {
+    what: `Longest main-thread task, playing ${slug}`,
+    figure: `${longest.toFixed(0)} ms (${tasks.filter((time) => time > 50).length} of ${tasks.length} over 50)`,
+    target: atMost(longest, 50, ' ms'),
+  };
+}
+
+export async function pageRows(): Promise<Row[]> {
+  const executablePath = findChromium();
+  if (!executablePath) return [{ what: 'The page', figure: 'not measured: it needs Chromium' }];
+  const server = createServer(sirv(SITE));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+  const browser = await chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
+  try {
+    const open = (): Promise<Page> =>
+      browser.newPage({ serviceWorkers: 'block', viewport: { width: 1440, height: 900 } });
+    const [first, player] = [await open(), await open()];
+    const rows = await firstLoadRows(first, url);
+    await first.close();
+    for (const slug of PLAYED) rows.push(await playingRow(browser, player, url, slug));
+    return rows;
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
