@@ -8,6 +8,7 @@ import type { Problem } from './syntax/diagnostic';
 import type { Header } from './syntax/tree';
 
 const isError = ({ severity }: Problem): boolean => severity === 'error';
+const lacksDefinition = ({ message }: Problem): boolean => message.endsWith('which has no definition here');
 
 /** What follows a syntax error may only be its echo, so only the errors before it are kept. */
 function before(problems: Problem[], { at }: Problem): Problem[] {
@@ -32,8 +33,14 @@ export function compile(source: string, dialect: Dialect): { program?: Program; 
   const headersMentioning = (word: string): Header[] =>
     standardHeadersMentioning(word).flatMap((name) => loadHeader(name, dialect, LIBRARY) ?? []);
   const needsBuiltins = parsed.unit.usesBuiltins && dialect.profile.language.gnuExtensions;
-  const builtins = needsBuiltins ? loadHeader('__builtins', dialect, LIBRARY) : undefined;
-  const { program, problems } = analyze(parsed.unit, dialect, { runtime, builtins, headersMentioning });
+  const analyzeWith = (unseen?: string): ReturnType<typeof analyze> => {
+    const builtins = unseen ? loadHeader(unseen, dialect, LIBRARY) : undefined;
+    return analyze(parsed.unit, dialect, { runtime, builtins, headersMentioning });
+  };
+  const first = analyzeWith(needsBuiltins ? '__builtins' : undefined);
+  // Few programs declare a C function for themselves, so only they pay for the rest of the C library.
+  const { program, problems } =
+    !needsBuiltins && first.problems.some(lacksDefinition) ? analyzeWith('__c_library') : first;
   return syntaxError
     ? { problems: [...before(problems, syntaxError), ...parsed.problems] }
     : { program, problems: [...parsed.problems, ...problems] };

@@ -20,6 +20,7 @@ int iscntrl(int c) { return (c >= 0 && c < ' ') || c == 127 ? 2 : 0; }
 int isalnum(int c) { return (c >= '0' && c <= '9') || ((c | 32) >= 'a' && (c | 32) <= 'z') ? 8 : 0; }
 int ispunct(int c) { return isgraph(c) && !isalnum(c) ? 4 : 0; }
 int isascii(int c) { return c >= 0 && c <= 127; }
+int toascii(int c) { return c & 127; }
 int tolower(int c) { return c >= 'A' && c <= 'Z' ? c + 32 : c; }
 int toupper(int c) { return c >= 'a' && c <= 'z' ? c - 32 : c; }
 

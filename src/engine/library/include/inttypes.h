@@ -48,8 +48,11 @@
 #define SCNu32 "u"
 #define SCNu64 PRIu64
 
+struct imaxdiv_t { intmax_t quot, rem; };
+
 extern "C" {
 
+imaxdiv_t imaxdiv(intmax_t a, intmax_t b) { return {a / b, a % b}; }
 intmax_t imaxabs(intmax_t value) { return value < 0 ? -value : value; }
 intmax_t strtoimax(const char* text, char** end, int base) { return __unwind_scan_integer(text, end, base, 8, true, &__error_number); }
 uintmax_t strtoumax(const char* text, char** end, int base) { return __unwind_scan_integer(text, end, base, 8, false, &__error_number); }

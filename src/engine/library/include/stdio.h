@@ -2,6 +2,9 @@
 #include <__c_printf>
 #include <__c_scanf>
 #include <__error_text>
+#if __UW_PLATFORM_SYSTEM_IS_LINUX
+#include <__posix_types>
+#endif
 
 #define stdin (&__stdin)
 #define stdout (&__stdout)
@@ -86,6 +89,27 @@ void perror(const char* prefix) {
 int fgetc(FILE* stream) { return stream->get(); }
 int getc(FILE* stream) { return stream->get(); }
 int getchar() { return __stdin.get(); }
+#if __UW_PLATFORM_SYSTEM_IS_LINUX
+int getchar_unlocked() { return __stdin.get(); }
+int putchar_unlocked(int character) { return putchar(character); }
+int fileno(FILE* stream) { return stream == stdin ? 0 : stream == stdout ? 1 : stream == stderr ? 2 : 3 + int(stream - __open_files); }
+
+ssize_t getdelim(char** line, size_t* capacity, int end, FILE* stream) {
+  if (!*line) *capacity = 0;
+  for (size_t size = 0;;) {
+    if (size + 2 > *capacity) {
+      size_t wanted = *capacity ? 2 * *capacity : 120;
+      void* block = *line ? __unwind_reallocate(*line, wanted) : __unwind_allocate(wanted, 16, __from_malloc);
+      if (!block) return errno = ENOMEM, -1;
+      *line = static_cast<char*>(block), *capacity = wanted;
+    }
+    int c = stream->get();
+    if (c != EOF) (*line)[size++] = char(c);
+    if (c == EOF || c == end) return size == 0 ? -1 : ((*line)[size] = 0, ssize_t(size));
+  }
+}
+ssize_t getline(char** line, size_t* capacity, FILE* stream) { return getdelim(line, capacity, '\n', stream); }
+#endif
 int ungetc(int character, FILE* stream) { return stream->unget(character); }
 char* fgets(char* line, int capacity, FILE* stream) {
   int size = 0;

@@ -51,6 +51,11 @@ char* strncat(char* to, const char* from, size_t limit) {
   return to;
 }
 size_t strnlen(const char* text, size_t limit) { return __unwind_bounded_length(text, limit); }
+size_t strxfrm(char* to, const char* from, size_t capacity) {
+  size_t length = __unwind_length(from);
+  __unwind_copy(to, from, length < capacity ? length + 1 : capacity);
+  return length;
+}
 int strcoll(const char* left, const char* right) { return __unwind_compare_text(left, right, __INT_MAX__); }
 size_t strspn(const char* text, const char* set) { return __span(text, set, true); }
 size_t strcspn(const char* text, const char* set) { return __span(text, set, false); }

@@ -1,16 +1,14 @@
 // The time zone is UTC.
 #pragma once
 #include <__clock>
+#include <__posix_types>
 #include <__printing>
 
 #if __UW_PLATFORM_SYSTEM_IS_WINDOWS
 #define CLOCKS_PER_SEC 1000L
-typedef long long time_t;
 #else
 #define CLOCKS_PER_SEC 1000000L
-typedef long time_t;
 #endif
-typedef long clock_t;
 
 struct tm {
   int tm_sec, tm_min, tm_hour, tm_mday, tm_mon, tm_year, tm_wday, tm_yday, tm_isdst;
@@ -39,6 +37,12 @@ void __split_time(long long seconds, tm& parts) {
            int((days % 7 + 11) % 7), int(days - __days_before(year, 0)), 0};
 }
 
+// An ISO week belongs to the year of its Thursday.
+tm __thursday_of(tm day) {
+  __split_time((__days_before(day.tm_year + 1900, 0) + day.tm_yday + 3 - (day.tm_wday + 6) % 7) * 86400, day);
+  return day;
+}
+
 const char* const __day_names[] = {"Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"};
 const char* const __month_names[] = {"January", "February", "March",     "April",   "May",      "June",
                                      "July",    "August",   "September", "October", "November", "December"};
@@ -49,8 +53,13 @@ size_t __format_time_field(char* text, size_t room, char field, const tm& parts)
   switch (field) {
     case 'a': return __format(text, room, "%.3s", __day_names[parts.tm_wday]);
     case 'A': return __format(text, room, "%s", __day_names[parts.tm_wday]);
-    case 'b': return __format(text, room, "%.3s", __month_names[parts.tm_mon]);
+    case 'b': case 'h': return __format(text, room, "%.3s", __month_names[parts.tm_mon]);
     case 'B': return __format(text, room, "%s", __month_names[parts.tm_mon]);
+    case 'C': return __format(text, room, "%02d", parts.tm_year / 100 + 19);
+    case 'G': return __format(text, room, "%d", __thursday_of(parts).tm_year + 1900);
+    case 'V': return __format(text, room, "%02d", __thursday_of(parts).tm_yday / 7 + 1);
+    case 'n': return __format(text, room, "\n");
+    case 't': return __format(text, room, "\t");
     case 'd': return __format(text, room, "%02d", parts.tm_mday);
     case 'e': return __format(text, room, "%2d", parts.tm_mday);
     case 'H': return __format(text, room, "%02d", parts.tm_hour);
@@ -60,6 +69,9 @@ size_t __format_time_field(char* text, size_t room, char field, const tm& parts)
     case 'M': return __format(text, room, "%02d", parts.tm_min);
     case 'p': return __format(text, room, parts.tm_hour < 12 ? "AM" : "PM");
     case 'S': return __format(text, room, "%02d", parts.tm_sec);
+    case 'u': return __format(text, room, "%d", (parts.tm_wday + 6) % 7 + 1);
+    case 'U': return __format(text, room, "%02d", (parts.tm_yday + 7 - parts.tm_wday) / 7);
+    case 'W': return __format(text, room, "%02d", (parts.tm_yday + 7 - (parts.tm_wday + 6) % 7) / 7);
     case 'w': return __format(text, room, "%d", parts.tm_wday);
     case 'y': return __format(text, room, "%02d", parts.tm_year % 100);
     case 'Y': return __format(text, room, "%d", parts.tm_year + 1900);
@@ -68,6 +80,7 @@ size_t __format_time_field(char* text, size_t room, char field, const tm& parts)
     case '%': return __format(text, room, "%%");
     case 'c': return __format_time(text, room, "%a %b %e %T %Y", parts);
     case 'F': return __format_time(text, room, "%Y-%m-%d", parts);
+    case 'r': return __format_time(text, room, "%I:%M:%S %p", parts);
     case 'R': return __format_time(text, room, "%H:%M", parts);
     case 'D': case 'x': return __format_time(text, room, "%m/%d/%y", parts);
     case 'T': case 'X': return __format_time(text, room, "%H:%M:%S", parts);
@@ -124,5 +137,24 @@ char* asctime(const tm* parts) {
   return __shared_time_text;
 }
 char* ctime(const time_t* seconds) { return asctime(gmtime(seconds)); }
+
+#if __UW_PLATFORM_SYSTEM_IS_LINUX
+#define CLOCK_REALTIME 0
+#define CLOCK_MONOTONIC 1
+#define CLOCK_PROCESS_CPUTIME_ID 2
+
+int clock_gettime(int which, timespec* now) {
+  long long elapsed = __read_clock();
+  *now = {time_t((which == CLOCK_REALTIME ? __UW_START_SECONDS : 0) + elapsed / 1000000000), long(elapsed % 1000000000)};
+  return 0;
+}
+tm* gmtime_r(const time_t* seconds, tm* parts) { return __split_time(*seconds, *parts), parts; }
+tm* localtime_r(const time_t* seconds, tm* parts) { return gmtime_r(seconds, parts); }
+int nanosleep(const timespec* time, timespec*) { return __elapsed_nanoseconds += time->tv_sec * 1000000000LL + time->tv_nsec, 0; }
+time_t timegm(tm* parts) { return mktime(parts); }
+#else
+int gmtime_s(tm* parts, const time_t* seconds) { return __split_time(*seconds, *parts), 0; }
+int localtime_s(tm* parts, const time_t* seconds) { return gmtime_s(parts, seconds); }
+#endif
 
 }

@@ -8,6 +8,7 @@ struct mbstate_t { int __state; };
 
 #define WEOF 0xffffffffu
 #define WCHAR_MAX __WCHAR_MAX__
+#define WCHAR_MIN (wchar_t(-1) < 0 ? -WCHAR_MAX - 1 : 0)
 
 extern "C" {
 

@@ -2,7 +2,7 @@
 import type { Guest, Service } from '../guest';
 import { fixedDigits, hexadecimalDigits, scientificDigits, type Digits } from './decimal';
 
-const CONVERSION = /%([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?(hh|ll|I64|[hlLjztq]?)(.?)/gs;
+const CONVERSION = /%(?:(\d+)\$)?([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?(hh|ll|I64|[hlLjztq]?)(.?)/gs;
 const SLOT_SIZE = 8;
 const WIDEST_FIELD = 16_000_000;
 
@@ -107,7 +107,6 @@ function fieldOf(guest: Guest, conversion: Conversion, nextSlot: () => number): 
   if (kind === 'c') return plain(String.fromCharCode(Number(guest.readInteger(nextSlot(), 1, false))));
   if (kind === 's') return plain(stringText(guest, guest.readPointer(nextSlot()), conversion));
   if (kind === 'p') return plain(pointerText(guest, guest.readPointer(nextSlot())));
-  if (kind === '$') return guest.unsupported('%$ in a printf format');
   return undefined;
 }
 
@@ -123,8 +122,10 @@ function formatText(guest: Guest, format: string, firstSlot: number): string {
   const amount = (text: string): number => Number(text === '*' ? guest.readInteger(nextSlot(), 4, true) : text);
 
   let text = '';
-  const convert = ([all, flags, widthText, precisionText, length, kind]: RegExpExecArray): string => {
+  const convert = ([all, position, flags, widthText, precisionText, length, kind]: RegExpExecArray): string => {
     if (kind === '%') return '%';
+    if (position) slot = firstSlot + (Number(position) - 2) * SLOT_SIZE;
+    if (/\d/.test(kind)) guest.unsupported('a printf width or precision chosen by position');
     if (kind === 'n') {
       guest.writeInteger(guest.readPointer(nextSlot()), integerSize(guest, length), text.length);
       return '';
@@ -132,7 +133,7 @@ function formatText(guest: Guest, format: string, firstSlot: number): string {
     const width = amount(widthText);
     const precision = precisionText === undefined ? -1 : amount(precisionText);
     const extent = Math.max(Math.abs(width), kind === 's' ? 0 : precision);
-    if (extent > WIDEST_FIELD) guest.unsupported('a printf field of millions of characters');
+    if (extent > WIDEST_FIELD) guest.exceedLimit('A printf field is wider than the limit of 16,000,000 characters.');
     guest.work(extent);
     const conversion = {
       flags: width < 0 ? `${flags}-` : flags,

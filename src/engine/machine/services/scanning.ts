@@ -23,7 +23,8 @@ function readToken(guest: Guest, start: number): Token {
   for (;;) {
     const next = guest.readString(address + text.length, 1);
     const endsNumber = (next === '+' || next === '-') && !/[ep]$/.test(text);
-    if (endsNumber || !NUMBER_CHARACTER.test(next)) return { negative: sign === '-', text, address };
+    const isPayload = (text === 'nan' && next === '(') || (/^nan\(\w*$/.test(text) && /[\w)]/.test(next));
+    if (!isPayload && (endsNumber || !NUMBER_CHARACTER.test(next))) return { negative: sign === '-', text, address };
     text += next.toLowerCase();
   }
 }
@@ -44,8 +45,8 @@ function parseInteger(text: string, requestedBase: number): { magnitude: bigint;
 
 /** `isExact` tells a written zero or infinity from one that came of rounding. */
 function parseFloating(text: string): { magnitude: number; length: number; isExact: boolean } {
-  const named = /^(inf(inity)?|nan)/.exec(text)?.[0];
-  if (named) return { magnitude: named === 'nan' ? NaN : Infinity, length: named.length, isExact: true };
+  const named = /^(inf(inity)?|nan(\(\w*\))?)/.exec(text)?.[0];
+  if (named) return { magnitude: named.startsWith('nan') ? NaN : Infinity, length: named.length, isExact: true };
   const hexadecimal = HEXADECIMAL_FLOAT.exec(text);
   if (hexadecimal) {
     const [all, whole = '', fraction = '', power = '0'] = hexadecimal;

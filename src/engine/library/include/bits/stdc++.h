@@ -13,6 +13,7 @@
 #include <climits>
 #include <clocale>
 #include <cmath>
+#include <complex>
 #include <csignal>
 #include <cstdarg>
 #include <cstddef>
@@ -21,6 +22,7 @@
 #include <cstring>
 #include <ctime>
 #include <cwchar>
+#include <cwctype>
 #include <deque>
 #include <exception>
 #include <fstream>
@@ -42,6 +44,7 @@
 #include <string>
 #include <typeinfo>
 #include <utility>
+#include <valarray>
 #include <vector>
 
 #if __cplusplus >= 201103L
@@ -52,7 +55,9 @@
 #include <forward_list>
 #include <mutex>
 #include <random>
+#include <shared_mutex>
 #include <system_error>
+#include <thread>
 #include <tuple>
 #include <type_traits>
 #include <typeindex>
@@ -62,6 +67,10 @@
 
 #if __cplusplus >= 201703L
 #include <any>
+#include <bit>
+#include <charconv>
+#include <numbers>
 #include <optional>
+#include <span>
 #include <variant>
 #endif
