@@ -1,10 +1,12 @@
 // A call's registers are, in order and where they apply: the object, the address of the result, a constructor's or
 // destructor's context, the parameters, and the address of the variadic arguments. A class is passed by its address.
 import { destructorOf, type FunctionEntity, type Variable } from '../semantics/model/entities';
-import type { EvaluationOrder, Expression, ExpressionOf } from '../semantics/model/expressions';
+import type { Callee, EvaluationOrder, Expression, ExpressionOf } from '../semantics/model/expressions';
 import { type FunctionType, isScalar, type Type } from '../semantics/model/types';
 import { isInLibrary } from '../syntax/diagnostic';
 import type { Group } from './actions';
+import { carryTo, HARMLESS } from './carries';
+import type { Sink } from './code';
 import type { Emitter, MemoryPlace } from './emitter';
 import { inlineBody, inlineCall } from './inlining';
 import { initialize, newTemporary } from './objects';
@@ -21,20 +23,28 @@ export const parameterRegisters = ({ parameters, isVariadic }: FunctionType): nu
 const usersParameters = (entity: FunctionEntity): Variable[] | undefined =>
   isInLibrary(entity.at) ? undefined : entity.body?.parameters;
 
-/** The register of the scalar result or of the returned reference. A class result initialises `destination`. */
+/** A constructor knows what its own object is, even before the table pointer is set [class.cdtor]. */
+function resolved({ code }: Emitter, callee: Callee): Callee {
+  if (callee.kind !== 'virtual' || callee.function.isPure || callee.function.parent !== code.selfClass) return callee;
+  const isThis = callee.object.kind === 'dereference' && callee.object.operand.kind === 'this';
+  return isThis ? { ...callee, kind: 'direct' } : callee;
+}
+
+const objectSink = (callee: Callee): Sink | undefined =>
+  callee.kind === 'direct' && usersParameters(callee.function)
+    ? { kind: 'object', function: callee.function }
+    : undefined;
+
 /** Replaces the size in the register by the address of that many bytes, which the function's own scope owns. */
 function reserveUntilReturn(emitter: Emitter, register: number): void {
   const site = emitter.site(emitter.image.target.integers.char, 'local', '', { level: 1 });
   emitter.act({ kind: 'reserve-array', site, result: register, length: register, elementBytes: 1 });
 }
 
-export function callFunction(
-  emitter: Emitter,
-  node: ExpressionOf<'call'>,
-  destination?: MemoryPlace,
-  isDiscarded = false,
-): number {
-  const { callee, signature, order } = node;
+/** The register of the scalar result or of the returned reference. A class result initialises `destination`. */
+export function callFunction(emitter: Emitter, node: ExpressionOf<'call'>, destination?: MemoryPlace): number {
+  const { signature, order } = node;
+  const callee = resolved(emitter, node.callee);
   const object = 'object' in callee ? callee.object : undefined;
   const mark = emitter.top;
   const pointer = 'pointer' in callee ? emitter.take() : 0;
@@ -42,23 +52,25 @@ export function callFunction(
   const first = emitter.take(Math.max(1, hidden + parameterRegisters(signature)));
   const evaluateCallee = (): void => {
     const { top } = emitter;
-    if (object) addressOf(emitter, object, first);
+    if (object) carryTo(emitter, object, objectSink(callee), () => addressOf(emitter, object, first));
     if ('pointer' in callee) valueOf(emitter, callee.pointer, pointer);
     emitter.top = top;
   };
 
   if (order !== 'right-to-left') evaluateCallee();
   const names = 'function' in callee ? usersParameters(callee.function) : undefined;
-  const handedOver = passArguments(emitter, signature, node.values, first + hidden, order, { names });
+  const receiver = callee.kind === 'direct' ? callee.function : 'unknown';
+  const handedOver = passArguments(emitter, signature, node.values, first + hidden, order, { names, receiver });
   if (order === 'right-to-left') evaluateCallee();
   if (destination) emitter.addressOf(destination, first + hidden - 1);
   if (handedOver) emitter.act({ kind: 'dismiss', group: handedOver });
 
+  const body = callee.kind === 'direct' ? inlineBody(callee.function) : undefined;
+  if (!body) emitter.noteSource(node);
   if (callee.kind === 'direct') {
-    const body = inlineBody(callee.function);
     if (body) inlineCall(emitter, callee.function, body, first);
     else if (callee.function.name === '__unwind_alloca') reserveUntilReturn(emitter, first);
-    else emitter.call(emitter.image.codeOf(callee.function), first, isDiscarded);
+    else emitter.call(emitter.image.codeOf(callee.function), first);
   } else if (callee.kind === 'virtual') emitter.act({ kind: 'call-virtual', first, function: callee.function });
   else emitter.act({ kind: callee.kind === 'pointer' ? 'call-pointer' : 'call-method', first, pointer });
   return emitter.deliver(first, emitter.resultAfter(mark, undefined));
@@ -76,6 +88,7 @@ export function callConstructor(
   const first = emitter.take(hidden + parameterRegisters(signature));
   const handedOver = passArguments(emitter, signature, node.values, first + hidden, node.order, {
     names: usersParameters(node.function),
+    receiver: node.function,
   });
   emitter.addressOf(destination, first);
   if (hidden > 1 && context === undefined) emitter.number(0, first + 1);
@@ -100,7 +113,7 @@ export function passArguments(
   values: Expression[],
   first: number,
   order: EvaluationOrder,
-  { skipped = 0, names }: { skipped?: number; names?: Variable[] },
+  { skipped = 0, names, receiver }: { skipped?: number; names?: Variable[]; receiver?: FunctionEntity | 'unknown' },
 ): Group | undefined {
   const { argumentOrder, parametersDestroyedBy } = emitter.profile.language;
   const fixed = signature.parameters.length - skipped;
@@ -112,9 +125,14 @@ export function passArguments(
     const mark = emitter.top;
     const isClass = value.category === 'prvalue' && value.type.kind === 'class';
     if (slots && index >= fixed)
-      passVariadic(emitter, value, emitter.displaced(slots, (index - fixed) * VARIADIC_SLOT));
-    else if (!isClass) valueOf(emitter, value, first + index);
-    else {
+      passVariadic(emitter, value, emitter.displaced(slots, (index - fixed) * VARIADIC_SLOT), names && HARMLESS);
+    else if (!isClass) {
+      const variable = names?.[index];
+      // A callee that is found at run time has its arguments checked then.
+      const sink: Sink | undefined =
+        receiver === 'unknown' ? HARMLESS : receiver && variable && { kind: 'variable', function: receiver, variable };
+      carryTo(emitter, value, sink, () => valueOf(emitter, value, first + index));
+    } else {
       const name = names?.[index]?.name ?? '';
       const isCallees = parametersDestroyedBy === 'callee' && destructorOf(value.type) !== undefined;
       const { place, complete } = newTemporary(
@@ -154,8 +172,14 @@ function reserveVariadic(emitter: Emitter, count: number): MemoryPlace {
 }
 
 /** The slot of a class holds the address of a copy. */
-function passVariadic(emitter: Emitter, value: Expression, slot: MemoryPlace): void {
-  if (isScalar(value.type)) return write(emitter, slot, value.type, valueOf(emitter, value));
+function passVariadic(emitter: Emitter, value: Expression, slot: MemoryPlace, sink: Sink | undefined): void {
+  if (isScalar(value.type))
+    return write(
+      emitter,
+      slot,
+      value.type,
+      carryTo(emitter, value, sink, () => valueOf(emitter, value)),
+    );
   if (value.category !== 'prvalue')
     return write(emitter, slot, emitter.image.target.sizeType, addressOf(emitter, value));
   const { place, complete } = newTemporary(emitter, value.type, 'temporary');

@@ -1,6 +1,7 @@
 // Moving within a class hierarchy: for objects, pointers and pointers to members.
-import type { Base, Field, FunctionEntity } from '../semantics/model/entities';
+import type { Base, Field } from '../semantics/model/entities';
 import type { ExpressionOf } from '../semantics/model/expressions';
+import type { Type } from '../semantics/model/types';
 import { type Emitter, memoryAt, type MemoryPlace } from './emitter';
 import { Op, Order } from './opcodes';
 import { discard, valueOf } from './values';
@@ -66,8 +67,20 @@ export function dynamicTypeInfo(emitter: Emitter, { operand, onNull }: Expressio
   return result;
 }
 
-export function memberPointer({ image }: Emitter, member: Field | FunctionEntity): number {
-  return member.kind === 'field' ? image.positionOf(member).offset + 1 : image.methodPointer(member, 0);
+/** The field may be inside anonymous unions. */
+function offsetIn(emitter: Emitter, owner: Type, field: Field): number | undefined {
+  for (const each of owner.kind === 'class' ? owner.entity.fields : []) {
+    const inner = each === field ? 0 : each.name ? undefined : offsetIn(emitter, each.type, field);
+    if (inner !== undefined) return emitter.image.positionOf(each).offset + inner;
+  }
+  return undefined;
+}
+
+export function memberPointer(emitter: Emitter, { member, type }: ExpressionOf<'member-address'>): number {
+  const { image } = emitter;
+  if (member.kind !== 'field') return image.methodPointer(image.vtables.slotOf(member), 0);
+  const nested = type.kind === 'member-pointer' ? offsetIn(emitter, type.owner, member) : undefined;
+  return (nested ?? image.positionOf(member).offset) + 1;
 }
 
 export function castMemberPointer(emitter: Emitter, node: ExpressionOf<'member-pointer-cast'>): number {

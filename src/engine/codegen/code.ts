@@ -56,6 +56,19 @@ export interface Target {
   word: number;
 }
 
+/** Where a carried value goes. It is `harmless` in what is checked when read, and when it is thrown away. */
+export type Sink =
+  | { kind: 'harmless' | 'result' }
+  | { kind: 'variable'; function: FunctionEntity; variable: Variable }
+  | { kind: 'object'; function: FunctionEntity };
+
+/** A computation that leaves its value in the register `result` on reaching `end`. */
+export interface Carry {
+  sink: Sink;
+  result: number;
+  end: Target;
+}
+
 export interface TrySite {
   level: number;
   /** Where a handler finds the address of what it caught. */
@@ -81,6 +94,8 @@ export class Code {
   actions: Action[] = [];
   callees: Code[] = [];
   names: Variable[] = [];
+  /** By the word of each read or call that feeds one. */
+  readonly carries = new Map<number, Carry>();
   registerCount = 0;
   firstParameter = 0;
   /** The address space for its objects, with the gaps that catch overruns. */

@@ -8,7 +8,7 @@ import type { Span } from '../syntax/diagnostic';
 import type { DestroyCause, ObjectRole } from '../trace/events';
 import type { Action, ActionOf, BitRange, Group } from './actions';
 import { GAP } from './address-space';
-import type { Code, Home, Link, LinkSubject, ObjectSite, Target } from './code';
+import type { Carry, Code, Home, Link, LinkSubject, ObjectSite, Target } from './code';
 import { Escapes } from './escapes';
 import type { Image } from './image';
 import { INSTRUCTION_WORDS, Op, type Opcode, STEP_KINDS, type StepKind } from './opcodes';
@@ -47,6 +47,8 @@ export class Emitter {
   readonly gotos: { from: Link; label: Label; leave: ActionOf<'leave'> }[] = [];
   /** The locals that are built in the result, with their sites once declared. */
   readonly elided = new Map<Variable, ObjectSite | undefined>();
+  /** The sources of the carries that are being compiled. */
+  readonly carried = new Map<object, Carry>();
 
   line = 0;
   link: Link;
@@ -102,8 +104,14 @@ export class Emitter {
     this.emit(Op.step, STEP_KINDS.indexOf(kind), this.line);
   }
 
-  call(code: Code, first: number, isDiscarded = false): void {
-    this.emit(Op.call, 0, first, this.code.callees.push(code) - 1, Number(isDiscarded));
+  call(code: Code, first: number): void {
+    this.emit(Op.call, 0, first, this.code.callees.push(code) - 1);
+  }
+
+  /** The next instruction yields the value of `source`. */
+  noteSource(source: object): void {
+    const carry = this.carried.get(source);
+    if (carry) this.code.carries.set(this.words.length, carry);
   }
 
   /** Text from another file, such as a library's default argument, keeps the line that uses it. */

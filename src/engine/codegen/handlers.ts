@@ -3,10 +3,11 @@ import type { Expression } from '../semantics/model/expressions';
 import type { Handler } from '../semantics/model/statements';
 import { unqualified } from '../semantics/model/types';
 import type { Group } from './actions';
+import { carryFrom, sinkOf } from './carries';
 import type { TrySite } from './code';
 import { type Emitter, memoryAt } from './emitter';
 import { initializeAs } from './objects';
-import { read, write } from './scalars';
+import { readSource, write } from './scalars';
 import { compileContents } from './statements';
 import { declare } from './variables';
 
@@ -56,7 +57,10 @@ function enterHandler(emitter: Emitter, handler: Handler, address: number): void
   if (caught) {
     const { type } = caught;
     declare(emitter, caught, (place) => {
-      write(emitter, place, type, type.kind === 'reference' ? address : read(emitter, memoryAt(address), type));
+      if (type.kind === 'reference') return write(emitter, place, type, address);
+      const sink = sinkOf(emitter, place, caught);
+      const value = (): number => readSource(emitter, handler, memoryAt(address), type);
+      write(emitter, place, type, sink ? carryFrom(emitter, [handler], sink, value) : value());
     });
   }
   if (copy) withoutThrowing(emitter, () => declare(emitter, copy));

@@ -5,6 +5,7 @@ import { classType, isScalar, type Type } from '../semantics/model/types';
 import type { ObjectRole } from '../trace/events';
 import type { Group } from './actions';
 import { callConstructor, callFunction } from './calls';
+import { carryTo, sinkOf } from './carries';
 import type { ObjectSite } from './code';
 import { choose } from './conditions';
 import { type Emitter, memoryAt, type MemoryPlace, type Place } from './emitter';
@@ -19,6 +20,7 @@ export interface Setting {
   /** A base shares its tail with other parts, and does not hold its virtual bases. */
   isBase?: boolean;
   field?: Field;
+  variable?: Variable;
   /** Registers: the context of a base, and the length of an array whose type has none. */
   context?: number;
   length?: number;
@@ -31,7 +33,16 @@ export function initializeAs(emitter: Emitter, type: Type, node: Expression, pla
   if (type.kind !== 'reference' && !isScalar(type) && place.kind === 'memory')
     initialize(emitter, node, place, setting);
   else if (place.kind === 'memory' && isCarried(emitter, node, setting?.field)) carry(emitter, node, () => place);
-  else write(emitter, place, type, valueOf(emitter, node, place.kind === 'register' ? place.register : undefined));
+  else {
+    const into = place.kind === 'register' ? place.register : undefined;
+    const sink = sinkOf(emitter, place, setting?.variable);
+    write(
+      emitter,
+      place,
+      type,
+      carryTo(emitter, node, sink, () => valueOf(emitter, node, into)),
+    );
+  }
   emitter.top = mark;
 }
 
@@ -139,11 +150,11 @@ export function partSite(emitter: Emitter, part: Base | Field, level: number): O
 
 function initializeAggregate(emitter: Emitter, node: ExpressionOf<'aggregate'>, place: MemoryPlace): void {
   const outerSelf = emitter.aggregateSelf;
-  
+
   const group: Group = { level: emitter.link.level };
   let hasCleanups = false;
   node.parts.forEach(({ target, value, bindsSelf }, index) => {
- emitter.aggregateSelf = bindsSelf ? place : outerSelf;
+    emitter.aggregateSelf = bindsSelf ? place : outerSelf;
     const mark = emitter.top;
     const type = typeOfPart(target);
     const part =

@@ -26,13 +26,13 @@ export const Op = {
   jumpIfInteger: 11,
   /** The same for 64-bit integers. */
   jumpIfWide: 12,
-  /** Calls `callees[c]`, whose registers start at b, where the result is left. With d, nobody wants the result. */
+  /** Calls `callees[c]`, whose registers start at b, where the result is left. */
   call: 13,
   /** Returns register a. */
   return: 14,
   /** a = the `Scalar` d at address b + the number c. */
   load: 15,
-  /** The reverse. */
+  /** The reverse. `UNSET` makes the memory uninitialised. */
   store: 16,
   /** a = b + the number c, unchecked. */
   displace: 17,
@@ -63,8 +63,6 @@ export const Op = {
   round: 36,
   /** As `load`, but uninitialised memory gives `UNSET`. */
   fetch: 37,
-  /** Comes before a `store` with the same operands, and replaces it when the value is `UNSET`. */
-  passOn: 38,
 } as const;
 export type Op = typeof Op;
 export type Opcode = Op[keyof Op];

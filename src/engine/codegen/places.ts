@@ -3,12 +3,13 @@ import type { Field, Variable } from '../semantics/model/entities';
 import type { Expression, ExpressionOf } from '../semantics/model/expressions';
 import { isScalar, type Type } from '../semantics/model/types';
 import { callFunction } from './calls';
+import { carryFrom, carryTo, HARMLESS } from './carries';
 import { castObject, dynamicCast, dynamicTypeInfo } from './casts';
 import { choose } from './conditions';
 import { type Emitter, memoryAt, type MemoryPlace, type Place } from './emitter';
 import { copyObject, materialize } from './objects';
 import { Op, SCALAR_SIZES } from './opcodes';
-import { advance, combine, constantStep, convert, read, smallLiteral, write } from './scalars';
+import { advance, combine, constantStep, convert, read, readSource, smallLiteral, write } from './scalars';
 import { arithmetic, discard, valueBefore, valueOf } from './values';
 import { waitsForUse, withPrelude } from './variables';
 
@@ -177,7 +178,6 @@ export function carry(
   const from = memoryOf(emitter, operand);
   emitter.emit(Op.fetch, value, from.base, from.offset, scalar);
   const to = locateTarget();
-  emitter.emit(Op.passOn, value, to.base, to.offset, scalar);
   write(emitter, to, type, value);
   return to;
 }
@@ -191,7 +191,11 @@ export function assign(emitter: Emitter, { target, value }: ExpressionOf<'assign
   }
   const home =
     target.kind === 'variable' && target.variable.type.kind !== 'reference' && emitter.homes.get(target.variable);
-  if (home && home.kind === 'register') return { kind: 'register', register: valueOf(emitter, value, home.register) };
+  if (home && home.kind === 'register') {
+    const sink = home.mayBeUnset ? HARMLESS : undefined;
+    const register = carryTo(emitter, value, sink, () => valueOf(emitter, value, home.register));
+    return { kind: 'register', register, checked: home.mayBeUnset ? target.variable : undefined };
+  }
   const field = target.kind === 'field' ? target.field : undefined;
   const isInMemory = field ? field.bitWidth === undefined : target.kind === 'dereference' || target.kind === 'call';
   if (isInMemory && isCarried(emitter, value, field)) return carry(emitter, value, () => memoryOf(emitter, target));
@@ -199,7 +203,8 @@ export function assign(emitter: Emitter, { target, value }: ExpressionOf<'assign
   const isTargetFirst =
     value.kind === 'call' && emitter.profile.language.reordersOperands && !features.has('ordered-evaluation');
   const early = isTargetFirst ? placeOf(emitter, target) : undefined;
-  const register = valueBefore(emitter, value, target);
+  const sink = isInMemory || target.kind === 'variable' ? HARMLESS : undefined;
+  const register = carryTo(emitter, value, sink, () => valueBefore(emitter, value, target));
   const place = early ?? placeOf(emitter, target);
   write(emitter, place, target.type, register);
   return place;
@@ -214,14 +219,19 @@ export function update(
   const step = constantStep(emitter, operator, computation, node.value);
   const amount = step ? 0 : valueBefore(emitter, node.value, target);
   const place = placeOf(emitter, target);
-  const old = read(emitter, place, target.type, keepsOld ? emitter.take() : undefined);
-  const left = convert(emitter, old, target.type, computation);
-  const isInPlace =
-    place.kind === 'register' && (computation.kind === 'pointer' || computation.key === target.type.key);
-  const result = isInPlace ? place.register : emitter.take();
-  if (step) emitter.emit(step.opcode, result, left, step.amount);
-  else if (computation.kind !== 'pointer') combine(emitter, operator, computation, result, left, amount);
-  else advance(emitter, result, left, amount, emitter.image.strideOf(computation.to) * (operator === '+' ? 1 : -1));
-  write(emitter, place, target.type, convert(emitter, result, computation, target.type));
+  let old = 0;
+  const isCarry = emitter.isVisible && !keepsOld && operator !== '/' && operator !== '%';
+  const updated = carryFrom(emitter, isCarry ? [node] : [], HARMLESS, () => {
+    old = readSource(emitter, node, place, target.type, keepsOld ? emitter.take() : undefined);
+    const left = convert(emitter, old, target.type, computation);
+    const isInPlace =
+      place.kind === 'register' && (computation.kind === 'pointer' || computation.key === target.type.key);
+    const result = isInPlace ? place.register : emitter.take();
+    if (step) emitter.emit(step.opcode, result, left, step.amount);
+    else if (computation.kind !== 'pointer') combine(emitter, operator, computation, result, left, amount);
+    else advance(emitter, result, left, amount, emitter.image.strideOf(computation.to) * (operator === '+' ? 1 : -1));
+    return convert(emitter, result, computation, target.type);
+  });
+  write(emitter, place, target.type, updated);
   return { place, old };
 }

@@ -1,10 +1,11 @@
 // Leaving a function [stmt.return].
 import { destructorOf, type Variable } from '../semantics/model/entities';
 import type { Expression } from '../semantics/model/expressions';
+import { carryTo } from './carries';
 import type { Link } from './code';
 import { type Emitter, memoryAt } from './emitter';
 import { initialize } from './objects';
-import { Op } from './opcodes';
+import { Op, UNSET } from './opcodes';
 import { discard, valueOf } from './values';
 
 /** Below every scope, so that leaving them all does not run it. */
@@ -25,7 +26,7 @@ function evaluateResult(emitter: Emitter, value: Expression): number {
   if (type.kind === 'void') discard(emitter, value);
   else if (type.kind !== 'class') {
     const mark = emitter.top;
-    const register = valueOf(emitter, value);
+    const register = carryTo(emitter, value, { kind: 'result' }, () => valueOf(emitter, value));
     return register < mark && emitter.hasCleanupsSince(undefined)
       ? emitter.deliver(register, emitter.take())
       : register;
@@ -70,6 +71,7 @@ export function leaveFunction(emitter: Emitter, result: number): void {
 export function flowOffEnd(emitter: Emitter): void {
   const entity = emitter.code.function;
   if (entity === emitter.image.program.main) return leaveFunction(emitter, emitter.number(0));
-  if (entity && entity.type.result.kind !== 'void' && !emitter.code.selfClass) emitter.act({ kind: 'missing-return' });
-  leaveFunction(emitter, 0);
+  if (!entity || entity.type.result.kind === 'void' || emitter.code.selfClass) return leaveFunction(emitter, 0);
+  emitter.act({ kind: 'missing-return' });
+  leaveFunction(emitter, emitter.number(UNSET));
 }

@@ -52,6 +52,12 @@ export function read(emitter: Emitter, place: Place, type: Type, into?: number):
   return result;
 }
 
+/** As `read`, for what may be the source of a carry. */
+export function readSource(emitter: Emitter, source: object, place: Place, type: Type, into?: number): number {
+  if (place.kind === 'memory' || (place.kind === 'register' && place.checked)) emitter.noteSource(source);
+  return read(emitter, place, type, into);
+}
+
 export function write(emitter: Emitter, place: Place, type: Type, value: number): void {
   if (place.kind === 'register') emitter.deliver(value, place.register);
   else if (place.kind === 'memory')

@@ -1,8 +1,8 @@
 // Scalar prvalues. Each function leaves its value in `into` when given one, and writes that register last of all,
 // because it may be a variable that the expression also reads.
 import type { Expression, ExpressionOf } from '../semantics/model/expressions';
-import { isScalar } from '../semantics/model/types';
-import { callFunction, VARIADIC_SLOT } from './calls';
+import { callFunction, returnsInMemory, VARIADIC_SLOT } from './calls';
+import { carryFrom, carryTo, HARMLESS } from './carries';
 import { castMemberPointer, castPointer, dynamicCast, memberPointer } from './casts';
 import { branch, choose } from './conditions';
 import { type Emitter, memoryAt } from './emitter';
@@ -18,6 +18,7 @@ import {
   convert,
   literalValue,
   read,
+  readSource,
   truthValue,
   write,
 } from './scalars';
@@ -52,7 +53,7 @@ function compute(emitter: Emitter, node: Expression, into: number | undefined): 
     case 'array-index':
       return emitter.deliver(emitter.arrayIndex, into);
     case 'load':
-      return load(emitter, node.operand, into);
+      return load(emitter, node, node.operand, into);
     case 'address':
       return addressOf(emitter, node.operand, into, true);
     case 'convert':
@@ -63,7 +64,7 @@ function compute(emitter: Emitter, node: Expression, into: number | undefined): 
     case 'dynamic-cast':
       return emitter.deliver(dynamicCast(emitter, node), into);
     case 'member-address':
-      return emitter.number(memberPointer(emitter, node.member), into);
+      return emitter.number(memberPointer(emitter, node), into);
     case 'member-pointer-cast':
       return emitter.deliver(castMemberPointer(emitter, node), into);
     case 'unary':
@@ -117,20 +118,20 @@ function compute(emitter: Emitter, node: Expression, into: number | undefined): 
 }
 
 /** The value of a scalar glvalue. */
-function load(emitter: Emitter, node: Expression, into: number | undefined): number {
+function load(emitter: Emitter, source: Expression, node: Expression, into: number | undefined): number {
   if (node.kind === 'conditional') {
     const result = into ?? emitter.take();
-    choose(emitter, node, (chosen) => load(emitter, chosen, result));
+    choose(emitter, node, (chosen) => load(emitter, source, chosen, result));
     return result;
   }
   if (node.kind === 'comma') {
     discard(emitter, node.left);
-    return load(emitter, node.right, into);
+    return load(emitter, source, node.right, into);
   }
   const mark = emitter.top;
   const place = placeOf(emitter, node);
   if (place.kind === 'memory') emitter.top = mark;
-  return read(emitter, place, node.type, into);
+  return readSource(emitter, source, place, node.type, into);
 }
 
 function conversion(emitter: Emitter, node: ExpressionOf<'convert'>, into: number | undefined): number {
@@ -243,10 +244,11 @@ export function discard(emitter: Emitter, node: Expression): void {
     const address = addressOf(emitter, node.object);
     const site = emitter.site(node.object.type, 'heap', '', { destructor: node.function });
     emitter.act({ kind: 'destroy', site, address, isVirtual: node.isVirtual });
-  } else if (node.category !== 'prvalue') placeOf(emitter, node, true);
-  else if (node.kind === 'call' && (isScalar(node.type) || node.type.kind === 'void'))
-    callFunction(emitter, node, undefined, true);
-  else valueOf(emitter, node);
+  } else if (node.kind === 'call' && !returnsInMemory(node.signature)) {
+    carryFrom(emitter, node.type.kind === 'void' ? [] : [node], HARMLESS, () => callFunction(emitter, node));
+  } else if (node.kind === 'dereference') discard(emitter, node.operand);
+  else if (node.category !== 'prvalue') placeOf(emitter, node, true);
+  else carryTo(emitter, node, HARMLESS, () => valueOf(emitter, node));
   emitter.top = top;
   emitter.line = line;
 }

@@ -21,7 +21,7 @@ export function declare(emitter: Emitter, variable: Variable, give?: (place: Pla
   const { type, initializer } = variable;
   const link = emitter.pushLink();
   emitter.variableLinks.set(variable, link);
-  const setting: Setting = {};
+  const setting: Setting = { variable };
   let home: Home;
   let object: PendingObject | undefined;
 
@@ -44,7 +44,10 @@ export function declare(emitter: Emitter, variable: Variable, give?: (place: Pla
   const mark = emitter.top;
   const temporaries = emitter.pushLink();
   if (give) give(home);
-  else if (initializer) initializeAs(emitter, type, initializer, home, setting);
+  else if (initializer) {
+    const place: Place = home.kind === 'register' && home.mayBeUnset ? { ...home, checked: variable } : home;
+    initializeAs(emitter, type, initializer, place, setting);
+  }
   object?.complete();
   if (temporaries.hasCleanups)
     emitter.act({

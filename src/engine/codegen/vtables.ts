@@ -81,13 +81,28 @@ export class Vtables {
     return arrangement.context;
   }
 
+  /** The function that introduced this one's slot in the table: an overrider shares that of a base at its own address. */
+  slotOf(fn: FunctionEntity): FunctionEntity {
+    if (!fn.isVirtual || fn.parent?.kind !== 'class') return fn;
+    const primaries = subobjectsOf(fn.parent, this.target).filter(
+      ({ offset, path }) => offset === 0 && !path.some(({ isVirtual }) => isVirtual),
+    );
+    const sharers = primaries.flatMap(({ entity }) =>
+      fn.overrides.filter(({ parent, type }) => parent === entity && type.result.key === fn.type.result.key),
+    );
+    return sharers.at(-1) ?? fn;
+  }
+
   /** Undefined when the object is not of the function's class at all. */
   dispatch(vtable: Vtable, callee: FunctionEntity): Dispatch | undefined {
     const known = vtable.dispatches.get(callee);
     if (known) return known;
     const { entity, offsets } = vtable.arrangement;
     const subobject = callee.parent?.kind === 'class' ? subobjectAt(vtable, callee.parent) : undefined;
-    if (!subobject) return undefined;
+    if (!subobject) {
+      const slot = this.slotOf(callee);
+      return slot === callee ? undefined : this.dispatch(vtable, slot);
+    }
     const overrider = finalOverrider(entity, subobject, callee, this.target);
     const found = { function: overrider.function, shift: offsets[overrider.subobject.index] - vtable.offset };
     vtable.dispatches.set(callee, found);

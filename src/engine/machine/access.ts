@@ -2,7 +2,7 @@
 import type { BitRange } from '../codegen/actions';
 import { isFloat, isSigned, isWide, Scalar, SCALAR_SIZES, UNSET } from '../codegen/opcodes';
 import { getInteger, setInteger, wrapped } from './arithmetic';
-import { badAccess } from './faults';
+import { badAccess, unsetMemory } from './faults';
 import { BYTES_PER_WORK } from './limits';
 import type { Machine } from './machine';
 import type { Memory } from './memory';
@@ -103,7 +103,8 @@ export function loadSlowly(
   scalar: number,
   mayBeUnset: boolean,
 ): void {
-  if (mayBeUnset && machine.memory.shadowAt(address) === Shadow.uninitialized) return machine.set(register, UNSET);
+  if (machine.memory.shadowAt(address) === Shadow.uninitialized)
+    return mayBeUnset ? machine.set(register, UNSET) : unsetMemory(machine, address);
   const value = readNumber(machine, address, scalar);
   if (isWide(scalar) && !Number.isSafeInteger(value))
     setInteger(machine, register, peekInteger(machine.memory, address, scalar));
@@ -112,6 +113,7 @@ export function loadSlowly(
 
 export function storeSlowly(machine: Machine, register: number, address: number, scalar: number): void {
   const value = machine.get(register);
+  if (value === UNSET) return storeUnset(machine, address, scalar);
   writeNumber(
     machine,
     address,
@@ -120,7 +122,7 @@ export function storeSlowly(machine: Machine, register: number, address: number,
   );
 }
 
-export function storeUnset(machine: Machine, address: number, scalar: number): void {
+function storeUnset(machine: Machine, address: number, scalar: number): void {
   checkWritable(machine, address, SCALAR_SIZES[scalar]);
   markBytes(machine, address, SCALAR_SIZES[scalar], Shadow.uninitialized);
 }

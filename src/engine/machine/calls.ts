@@ -6,13 +6,14 @@ import { basePaths } from '../semantics/model/subobjects';
 import type { ClassEntity, FunctionEntity } from '../semantics/model/entities';
 import { alignUp } from '../semantics/model/layout';
 import { qualifiedName } from '../semantics/model/type-names';
+import { VOID } from '../semantics/model/types';
 import { convertToBase, notAnObjectOf, vtableOf } from './classes';
+import { isUsersClass } from './cleanups';
 import { crash, report, stop } from './endings';
 import { noteForHandler } from './handlers';
 import type { Machine } from './machine';
 import type { Frame, FrameNote } from './state';
-
-export const UNUSED_RESULT: FrameNote = { isResultUnused: true };
+import { checkArguments, isResultHarmless } from './unset-values';
 
 /** What the timeline calls a piece of code. */
 export function nameOf({ source }: Code): string {
@@ -84,6 +85,7 @@ export function overflowStack(machine: Machine, code: Code, size = code.stackSiz
 
 export function callPointer(machine: Machine, first: number, address: number): void {
   const entity = machine.image.functionAt(address) ?? notAFunction(machine, address);
+  checkArguments(machine, entity, first);
   enter(machine, machine.image.codeOf(entity), first, machine.pc, noteForHandler(machine, address));
 }
 
@@ -97,8 +99,9 @@ function notAFunction(machine: Machine, address: number): never {
 export function callMethod(machine: Machine, first: number, pointer: number): void {
   const method = machine.image.methods[pointer - 1] ?? notAFunction(machine, pointer);
   machine.set(first, machine.get(first) + method.shift);
-  if (method.function.isVirtual) callVirtual(machine, first, method.function);
-  else enter(machine, machine.image.codeOf(method.function), first, machine.pc);
+  if (method.function.isVirtual) return callVirtual(machine, first, method.function);
+  checkArguments(machine, method.function, first);
+  enter(machine, machine.image.codeOf(method.function), first, machine.pc);
 }
 
 export function callVirtual(machine: Machine, first: number, callee: FunctionEntity): void {
@@ -108,6 +111,7 @@ export function callVirtual(machine: Machine, first: number, callee: FunctionEnt
   const found = image.vtables.dispatch(vtable, callee) ?? notAnObjectOf(machine, vtable, callee.parent?.name ?? '');
   if (found.function.isPure) return invokeHook(machine, 'pure-virtual');
   machine.set(first, object + found.shift);
+  checkArguments(machine, found.function, first);
   enter(machine, image.codeOf(found.function), first, machine.pc, covariantNote(first, found.function, callee));
 }
 
@@ -126,9 +130,11 @@ function covariantNote(result: number, overrider: FunctionEntity, callee: Functi
 }
 
 export function missReturn(machine: Machine): void {
-  const { code, note } = machine.frame;
+  const { frame } = machine;
+  const { code } = frame;
   const message = `${nameOf(code)} reaches its end without returning a value.`;
-  const isHarmless = note?.isResultUnused && !machine.profile.language.missingReturnTraps;
-  if (isHarmless) report(machine, 'missing-return', message);
-  else stop(machine, 'missing-return', message);
+  // A result of class type stays uninitialised, which shows where it is used.
+  const isHarmless = isUsersClass(code.function?.type.result ?? VOID) || isResultHarmless(frame);
+  if (!isHarmless || machine.profile.language.missingReturnTraps) stop(machine, 'missing-return', message);
+  report(machine, 'missing-return', message);
 }

@@ -1,10 +1,10 @@
 // The dispatch loop. Each case does the common thing in line, and hands anything rare to a function that may be slow.
 // The cases are literal numbers, tied to their names by `satisfies`, because only literals become a jump table.
 import { type Op, type Scalars, UNSET } from '../codegen/opcodes';
-import { loadSlowly, storeSlowly, storeUnset } from './access';
+import { loadSlowly, storeSlowly } from './access';
 import { perform } from './actions';
 import { computeSlowly, truncate, wrapSlowly } from './arithmetic';
-import { enter, frameAddress, UNUSED_RESULT } from './calls';
+import { enter, frameAddress } from './calls';
 import { indexOutOfBounds, unsetVariable } from './faults';
 import { STEP_WORK } from './limits';
 import type { Machine } from './machine';
@@ -73,7 +73,8 @@ export function dispatch(machine: Machine): void {
         case 6 satisfies Op['checkSet']:
           if (r[base + a] !== UNSET) continue;
           machine.at = pc - 4;
-          return unsetVariable(machine, frame.code.names[b]);
+          unsetVariable(machine, frame.code.names[b]);
+          continue reload;
         case 7 satisfies Op['checkIndex']:
           if (r[base + a] >= 0 && r[base + a] < b) continue;
           machine.at = pc - 4;
@@ -105,10 +106,9 @@ export function dispatch(machine: Machine): void {
         case 13 satisfies Op['call']: {
           const code = frame.code.callees[c];
           const stackUsed = frame.stackUsed + code.stackSize;
-          const note = d === 0 ? undefined : UNUSED_RESULT;
           if (!code.isCompiled || stackUsed > machine.state.stackLimit || base + b + code.registerCount > r.length) {
             machine.at = pc - 4;
-            enter(machine, code, b, pc, note);
+            enter(machine, code, b, pc);
             continue reload;
           }
           base += b;
@@ -123,7 +123,7 @@ export function dispatch(machine: Machine): void {
             depth: frame.depth + code.depth,
             memoryUsed: frame.memoryUsed + code.memorySize,
             stackUsed,
-            note,
+            note: undefined,
           };
           machine.cleanups = undefined;
           machine.work++;
@@ -192,16 +192,18 @@ export function dispatch(machine: Machine): void {
             }
           }
           machine.at = pc - 4;
+          machine.pc = pc;
           loadSlowly(machine, a, address, d, (word & 255) !== 15);
+          ({ pc } = machine);
           continue;
         }
         case 16 satisfies Op['store']: {
           const address = r[base + b] + c;
           const offset = address & 4095;
           const slot = (address >>> 12) & 255;
-          if (writeTags[slot] === address - offset) {
+          const value = r[base + a];
+          if (writeTags[slot] === address - offset && value !== UNSET) {
             const view = views[slot];
-            const value = r[base + a];
             const writable = view.getInt32(offset + 4096, true) & 0x01010101;
             if (d >= 4) {
               if (writable === 0x01010101) {
@@ -348,12 +350,6 @@ export function dispatch(machine: Machine): void {
           continue;
         case 36 satisfies Op['round']:
           r[base + a] = Math.fround(r[base + b]);
-          continue;
-        case 38 satisfies Op['passOn']:
-          if (r[base + a] !== UNSET) continue;
-          machine.at = pc - 4;
-          storeUnset(machine, r[base + b] + c, d);
-          pc += 4;
           continue;
         default:
           throw new Error(`There is no instruction at word ${pc - 4}`);

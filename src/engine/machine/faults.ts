@@ -2,12 +2,14 @@
 import { contains } from '../codegen/address-space';
 import type { Variable } from '../semantics/model/entities';
 import { isInLibrary } from '../syntax/diagnostic';
+import type { Finding } from '../trace/result';
 import { getInteger } from './arithmetic';
 import { crash, report, stop } from './endings';
 import { freedBlockAt } from './heap';
 import { recentItems } from './list';
 import type { Machine } from './machine';
 import { Shadow } from './pages';
+import { readUnset } from './unset-values';
 import { describeAddress, siteName } from './whereabouts';
 
 const NEAR = 256;
@@ -21,13 +23,19 @@ function skippingThrow({ state }: Machine): { line: number; message: string }[] 
   return line ? [{ line, message: 'the exception being handled was thrown here' }] : [];
 }
 
-export function unsetVariable(machine: Machine, { name, at }: Variable): never {
+export function unsetVariable(machine: Machine, { name, at }: Variable): void {
   const related = isInLibrary(at) ? [] : [{ line: at.line, message: 'declared here, without a value' }];
-  return stop(machine, 'uninitialized-read', `${name} is read before it has been given a value.`, [
-    ...related,
-    ...skippingThrow(machine),
-  ]);
+  readUnset(machine, `${name} is read before it has been given a value.`, [...related, ...skippingThrow(machine)]);
 }
+
+function explainUnset(machine: Machine, address: number): [message: string, related: Finding['related']] {
+  const place = describeAddress(machine, address);
+  const where = place ? ` at byte ${address - place.address} of ${place.name}` : '';
+  return [`This reads a value${where} that was never set.`, [...(place?.related ?? []), ...skippingThrow(machine)]];
+}
+
+export const unsetMemory = (machine: Machine, address: number): void =>
+  readUnset(machine, ...explainUnset(machine, address));
 
 export function indexOutOfBounds(machine: Machine, index: number, length: number): never {
   return stop(
@@ -44,14 +52,8 @@ export function badAccess(machine: Machine, address: number, isWrite: boolean): 
     return crash(machine, 'segfault');
   }
   switch (machine.memory.shadowAt(address)) {
-    case Shadow.uninitialized: {
-      const place = describeAddress(machine, address);
-      const where = place ? ` at byte ${address - place.address} of ${place.name}` : '';
-      return stop(machine, 'uninitialized-read', `This reads a value${where} that was never set.`, [
-        ...(place?.related ?? []),
-        ...skippingThrow(machine),
-      ]);
-    }
+    case Shadow.uninitialized:
+      return stop(machine, 'uninitialized-read', ...explainUnset(machine, address));
     case Shadow.constant:
       report(machine, 'out-of-bounds', 'This writes to a string literal or other read-only data.');
       return crash(machine, 'segfault');

@@ -218,10 +218,8 @@ function checkDelete(
   const message = isArray
     ? `An array of ${derived} is deleted through a pointer to its base ${base}.`
     : `A ${derived} is deleted through a pointer to ${base}, whose destructor is not virtual, so ~${actual.name} never runs.`;
-  (isArray || (block && block.address !== address) ? stop : report)(
-    machine,
-    'non-virtual-destructor',
-    message,
-    block ? [allocatedHere(block)] : [],
-  );
+  const isAstray = isArray
+    ? machine.image.sizeOf(classType(actual)) !== machine.image.sizeOf(type)
+    : block && block.address !== address;
+  (isAstray ? stop : report)(machine, 'non-virtual-destructor', message, block ? [allocatedHere(block)] : []);
 }

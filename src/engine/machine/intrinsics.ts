@@ -16,6 +16,7 @@ import { setHandler, SLOTS, violatedFrame } from './handlers';
 import type { Family } from './heap';
 import { OUTPUT_LIMIT } from './limits';
 import { itemsOf, prepend } from './list';
+import { longJump, setJump } from './long-jumps';
 import type { Machine } from './machine';
 import { matchHandler, specificationAllows } from './matching';
 import { SERVICES } from './services';
@@ -100,6 +101,8 @@ const INTRINSICS = new Map<string, Intrinsic>(
     demangled_name: (machine, info) =>
       machine.image.constants.name(demangledName(typeAt(machine, info), machine.image.target)),
     type_named: typeNamed,
+    set_jump: setJump,
+    long_jump: longJump,
     at_exit: atExit,
     run_exit_action: takeExitAction,
     exit,

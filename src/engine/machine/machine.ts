@@ -126,6 +126,7 @@ export class Machine {
       flights: undefined,
       caught: undefined,
       emptyRethrows: 0,
+      jumpTargets: new Map(),
       stopped: undefined,
       handlers: { terminate: NO_HANDLER, unexpected: NO_HANDLER, new: NO_HANDLER, 'mfc-new': NO_HANDLER },
       chain: undefined,

@@ -39,7 +39,8 @@ export interface FrameNote {
   readonly isViolated?: boolean;
   /** It destroys a temporary of the declaration that has this level in the caller. */
   readonly newVariableLevel?: number;
-  readonly isResultUnused?: boolean;
+  /** It is a constructor that has caught the failure of its own object. */
+  readonly ruins?: List<Ruin>;
 }
 
 /** A frame's cleanups, the next to run first. Levels never rise towards the bottom. */
@@ -103,6 +104,16 @@ export type Destination = { readonly frame: number; readonly level: number } & (
     }
 );
 
+/** An object that a throw kept from being completed, or a part of one that it destroyed. */
+export interface Ruin {
+  readonly address: number;
+  readonly type: Type;
+  readonly life: 'failed' | 'destroyed';
+  readonly step: number;
+  /** Of an array, the elements that had been built. */
+  readonly elements?: ObjectTask;
+}
+
 /** One throw, until it is caught. Frames are given by id. */
 export interface Flight {
   readonly exception: number;
@@ -116,6 +127,7 @@ export interface Flight {
   /** The frame whose specification stopped it. */
   readonly barrier: number | undefined;
   readonly destination: Destination | undefined;
+  readonly ruins?: List<Ruin>;
 }
 
 /** An allocation that has failed at least once. */
@@ -140,6 +152,8 @@ export interface Placement {
   readonly address: number;
   readonly line: number;
   readonly isAlive: boolean;
+  /** Its constructor threw. */
+  readonly hasFailed?: boolean;
   /** When, by the step and by the newest frame's id. */
   readonly step: number;
   readonly frame: number;
@@ -176,6 +190,8 @@ export interface State {
   caught: List<number>;
   /** Rethrows of nothing that the runtime has counted as uncaught. */
   emptyRethrows: number;
+  /** The calls of `setjmp`, by the address of their buffer. */
+  jumpTargets: ReadonlyMap<number, { frame: Frame; pc: number }>;
   /** The newest throw that led to unexpected or terminate. */
   stopped: Flight | undefined;
   handlers: Handlers;

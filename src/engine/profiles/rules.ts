@@ -80,7 +80,7 @@ const WORDING: { [S in Section]: { [Name in keyof Entries[S]]: Wording<Entries[S
     initializesInlineVariablesFirst: [
       'Inline variables and static members of templates',
       'initialises them before the other globals',
-      'initialises them in order, the templates last',
+      'initialises them in order, each template where it is first used',
     ],
     foldsLibraryCalls: accepts('sqrt, abs or strlen in a constant expression'),
     gnuExtensions: has("GNU's attributes, builtins and statement expressions"),

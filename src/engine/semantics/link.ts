@@ -70,8 +70,9 @@ export function checkDefinitions(unit: Unit, roots: Use[]): void {
   const pending = roots.toReversed();
   for (let use = pending.pop(); use; use = pending.pop()) {
     if (seen.has(use.symbol) && !use.needsStorage) continue;
-    seen.add(use.symbol);
     const failure = undefinedReference(use);
+    if (failure && use.isDead?.()) continue;
+    seen.add(use.symbol);
     if (failure) report(unit, failure);
     if (use.symbol.kind === 'function') for (const next of use.symbol.uses.toReversed()) pending.push(next);
   }

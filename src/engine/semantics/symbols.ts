@@ -110,6 +110,7 @@ export interface Use {
   symbol: FunctionSymbol | VariableSymbol;
   at: Span;
   needsStorage?: boolean;
+  isDead?: () => boolean;
 }
 
 export interface FunctionSymbol extends FunctionEntity {

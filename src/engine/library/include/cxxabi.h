@@ -4,11 +4,73 @@
 #error <cxxabi.h> belongs to GCC and Clang. With this compiler, typeid(x).name() is already readable
 #endif
 #include <__c_heap>
+#include <new>
 #include <typeinfo>
 
 namespace __cxxabiv1 {
 
+// What a cancelled thread throws. Nothing does here.
+class __forced_unwind {
+  virtual ~__forced_unwind() noexcept {}
+  virtual void __keeps_it_abstract() = 0;
+};
+
+typedef void (*__element_action)(void*);
+
+// Backwards. After one destructor has thrown the rest still run, and a second exception ends the program.
+struct __elements {
+  char* start;
+  size_t count, size;
+  __element_action destroy;
+  void finish() {
+    while (destroy && count > 0) destroy(start + --count * size);
+  }
+  ~__elements() noexcept { finish(); }
+};
+
+template <class Release> void* __new_elements(size_t count, size_t size, size_t padding, __element_action construct,
+                                              __element_action destroy, void* (*allocate)(size_t), Release release);
+template <class Release> void __delete_elements(void* array, size_t size, size_t padding, __element_action destroy, Release release);
+
 extern "C" {
+
+void __cxa_vec_ctor(void* array, size_t count, size_t size, __element_action construct, __element_action destroy) {
+  __elements built{(char*)array, 0, size, destroy};
+  for (; construct && built.count < count; built.count++) construct(built.start + built.count * size);
+  built.count = 0;
+}
+void __cxa_vec_cctor(void* array, void* source, size_t count, size_t size, void (*copy)(void*, void*), __element_action destroy) {
+  __elements built{(char*)array, 0, size, destroy};
+  for (; copy && built.count < count; built.count++) copy(built.start + built.count * size, (char*)source + built.count * size);
+  built.count = 0;
+}
+void __cxa_vec_dtor(void* array, size_t count, size_t size, __element_action destroy) {
+  __elements{(char*)array, count, size, destroy}.finish();
+}
+void __cxa_vec_cleanup(void* array, size_t count, size_t size, __element_action destroy) noexcept {
+  __cxa_vec_dtor(array, count, size, destroy);
+}
+
+void* __cxa_vec_new2(size_t count, size_t size, size_t padding, __element_action construct, __element_action destroy,
+                     void* (*allocate)(size_t), void (*release)(void*)) {
+  return __new_elements(count, size, padding, construct, destroy, allocate, [=](void* block, size_t) { release(block); });
+}
+void* __cxa_vec_new3(size_t count, size_t size, size_t padding, __element_action construct, __element_action destroy,
+                     void* (*allocate)(size_t), void (*release)(void*, size_t)) {
+  return __new_elements(count, size, padding, construct, destroy, allocate, release);
+}
+void* __cxa_vec_new(size_t count, size_t size, size_t padding, __element_action construct, __element_action destroy) {
+  return __cxa_vec_new2(count, size, padding, construct, destroy, operator new[], operator delete[]);
+}
+void __cxa_vec_delete2(void* array, size_t size, size_t padding, __element_action destroy, void (*release)(void*)) {
+  __delete_elements(array, size, padding, destroy, [=](void* block, size_t) { release(block); });
+}
+void __cxa_vec_delete3(void* array, size_t size, size_t padding, __element_action destroy, void (*release)(void*, size_t)) {
+  __delete_elements(array, size, padding, destroy, release);
+}
+void __cxa_vec_delete(void* array, size_t size, size_t padding, __element_action destroy) {
+  __cxa_vec_delete2(array, size, padding, destroy, operator delete[]);
+}
 
 // Knows the names of the program's own types.
 char* __cxa_demangle(const char* name, char* buffer, size_t* capacity, int* status) {
@@ -35,6 +97,34 @@ std::type_info* __cxa_current_exception_type() noexcept {
   return thrown ? const_cast<std::type_info*>(__unwind_exception_type(thrown)) : nullptr;
 }
 
+}
+
+// The last word of the padding holds the count.
+template <class Release> void* __new_elements(size_t count, size_t size, size_t padding, __element_action construct,
+                                              __element_action destroy, void* (*allocate)(size_t), Release release) {
+  if (size && count > (size_t(-1) - padding) / size) throw std::bad_alloc();
+  char* block = (char*)allocate(count * size + padding);
+  if (!block) return nullptr;
+  if (padding) ((size_t*)(block + padding))[-1] = count;
+  try {
+    __cxa_vec_ctor(block + padding, count, size, construct, destroy);
+  } catch (...) {
+    release(block, count * size + padding);
+    throw;
+  }
+  return block + padding;
+}
+
+template <class Release> void __delete_elements(void* array, size_t size, size_t padding, __element_action destroy, Release release) {
+  if (!array) return;
+  size_t count = padding ? ((size_t*)array)[-1] : 0;
+  try {
+    __cxa_vec_dtor(array, count, size, destroy);
+  } catch (...) {
+    release((char*)array - padding, count * size + padding);
+    throw;
+  }
+  release((char*)array - padding, count * size + padding);
 }
 
 }

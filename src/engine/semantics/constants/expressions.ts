@@ -219,6 +219,7 @@ function* other(run: Evaluation, node: Expression, into?: Place): Task<Scalar> {
       const object = yield* objectOf(run, node.object);
       const pointer = yield* evaluate(run, node.pointer);
       if (pointer.kind !== 'member' || pointer.member.kind !== 'field') refuse(at, 'it uses a null pointer to member');
+      if (!pointer.member.parent.name) refuse(at, 'it points into an unnamed class');
       return fieldIn(run, followRoute(object, pointer, at), pointer.member, node);
     }
     case 'unary': {

@@ -92,7 +92,11 @@ export function memberInitializers(scope: Scope, cls: ClassSymbol, source: Sourc
 }
 
 function targetOf(scope: Scope, cls: ClassSymbol, { target, at }: MemberInitializerSyntax): ClassSymbol | FieldSymbol {
-  const isPlain = target.kind === 'named' && target.name.qualifiers.length === 0 && !target.name.last.templateArguments;
+  const isPlain =
+    target.kind === 'named' &&
+    !target.name.global &&
+    target.name.qualifiers.length === 0 &&
+    !target.name.last.templateArguments;
   const named = isPlain ? lookupMember(cls, target.name.last.text, at).entries[0]?.named : undefined;
   if (named?.kind === 'field' || named?.kind === 'nested-field') {
     const path = named.kind === 'field' ? [named] : named.path;

@@ -52,6 +52,7 @@ export function declareField(
     const width = constantInteger(scope, bitWidth, 'the width of a bit-field');
     if (width < (name ? 1n : 0n)) fail(bitWidth.at, `a bit-field cannot be ${width} bits wide`);
     field.bitWidth = Math.min(Number(width), representation.bytes * 8);
+    if (width > field.bitWidth) field.paddedWidth = Number(width);
   }
   if (name) {
     checkNameIsFree(scope, name, at);

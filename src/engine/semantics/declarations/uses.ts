@@ -95,8 +95,16 @@ export function useVariable(scope: Scope, variable: VariableSymbol, at: Span): v
   }
   if (scope.isUnevaluated || variable.parent?.kind === 'function') return;
   recordUse(scope, variable, at);
-  if (!variable.isUsed) want(scope.unit, variable, at);
+  if (variable.isUsed) return;
   variable.isUsed = true;
+  const { unit } = scope;
+  want(unit, variable, at);
+  if (isInLibrary(variable.at) || scope.isPattern || unit.dialect.profile.language.initializesInlineVariablesFirst)
+    return;
+  // A template's variable takes its turn where it is first used, if its definition has been seen.
+  if (variable.initialize || (variable.parent?.kind === 'class' && asClass(variable.parent).isLazy))
+    instantiating(unit, at, () => initializeVariable(variable));
+  if (variable.isDefined && !variable.lacksStorage) unit.globals.add(variable);
 }
 
 export function useDestructor(scope: Scope, type: Type, at: Span, { isBase = false, isVirtual = false } = {}): void {

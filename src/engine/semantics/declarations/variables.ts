@@ -207,8 +207,9 @@ function define(
     variable.initialize = run;
     return;
   }
-  if (variable.parent?.kind !== 'function') scope.unit.globals.add(variable);
   run();
+  // After the variables of any templates that its initialiser uses.
+  if (variable.parent?.kind !== 'function') scope.unit.globals.add(variable);
 }
 
 /** An instance of a variable template. */

@@ -1,6 +1,7 @@
 // From the syntax of an expression to its typed form.
 import { fail, unsupported } from '../../syntax/diagnostic';
 import type { ExpressionSyntax, InitializerSyntax } from '../../syntax/tree';
+import { onlyWhen } from '../dead-code';
 import type { Expression } from '../model/expressions';
 import { NULLPTR } from '../model/types';
 import type { Scope } from '../names/scope';
@@ -70,14 +71,19 @@ export function analyzeOperand(scope: Scope, syntax: ExpressionSyntax): Operand 
       return unaryOperation(scope, syntax.operator, analyzeExpression(scope, syntax.operand), at);
     case 'postfix':
       return postfixOperation(scope, syntax.operator, analyzeExpression(scope, syntax.operand), at);
-    case 'binary':
+    case 'binary': {
+      const { operator } = syntax;
+      const left = analyzeOperand(scope, syntax.left);
+      const right = (): Operand => analyzeOperand(scope, syntax.right);
+      const isLogical = (operator === '&&' || operator === '||') && 'category' in left;
       return binaryOperation(
         scope,
-        syntax.operator,
-        analyzeOperand(scope, syntax.left),
-        analyzeOperand(scope, syntax.right),
+        operator,
+        left,
+        isLogical ? onlyWhen(scope, left, operator === '&&', right) : right(),
         at,
       );
+    }
     case 'conditional':
       return analyzeConditional(scope, syntax);
     case 'call':

@@ -98,6 +98,10 @@ export function toPrvalue(scope: Scope, operand: Expression): Expression {
 
 /** For an expression whose value is not used. */
 export function discarded(scope: Scope, operand: Expression): Expression {
+  // Merely naming a variable does not need its definition [basic.def.odr].
+  const use = operand.kind === 'variable' ? scope.body?.function.uses.at(-1) : undefined;
+  if (operand.kind === 'variable' && use?.symbol === operand.variable && use.at === operand.at)
+    use.isDead = (): boolean => true;
   return operand.type.kind === 'class' || operand.type.kind === 'array' ? materialize(scope, operand) : operand;
 }
 
@@ -133,6 +137,10 @@ export function bitWidthOf(expression: Expression): number | undefined {
   if (expression.kind === 'field') return expression.field.bitWidth;
   if (expression.kind === 'comma') return bitWidthOf(expression.right);
   if (expression.category === 'prvalue') return undefined;
-  if (expression.kind === 'conditional') return bitWidthOf(expression.whenTrue) ?? bitWidthOf(expression.whenFalse);
+  if (expression.kind === 'conditional') {
+    const [first, second] = [bitWidthOf(expression.whenTrue), bitWidthOf(expression.whenFalse)];
+    // Beside a whole object, a bit-field's width says nothing of the value.
+    return (first ?? second) === undefined ? undefined : Math.max(first ?? Infinity, second ?? Infinity);
+  }
   return expression.kind === 'assign' || expression.kind === 'update' ? bitWidthOf(expression.target) : undefined;
 }

@@ -22,7 +22,18 @@ import {
 import type { Scope } from '../names/scope';
 import { commonArithmetic, isIntegral, isNumeric } from '../types/arithmetic';
 import { requireComplete } from '../types/completeness';
-import { asXvalue, convert, dereference, discarded, integer, make, materialize, toBase, toPrvalue } from './build';
+import {
+  asXvalue,
+  bitWidthOf,
+  convert,
+  dereference,
+  discarded,
+  integer,
+  make,
+  materialize,
+  toBase,
+  toPrvalue,
+} from './build';
 import { builtinThreeWay } from './comparisons';
 import { promotedTypeOf, toCondition, toPromoted, toType } from './contextual';
 import { type Operand, toExpression } from './operands';
@@ -185,8 +196,26 @@ function update(
     ? ([checkedPointer(scope, target).type, toPromoted(scope, operand)] as const)
     : computation(scope, operator, target, operand);
   if (!plan || target.type.kind === 'enum') failOperator(`${operator}=`, [target, operand], at);
-  const node = { kind: 'update', operator, target, value: plan[1], computation: plan[0], yieldsOldValue } as const;
-  return yieldsOldValue ? make(node, unqualified(target.type), at) : make(node, target.type, at, 'lvalue');
+  return modify(target, (each) => {
+    const node = {
+      kind: 'update',
+      operator,
+      target: each,
+      value: plan[1],
+      computation: plan[0],
+      yieldsOldValue,
+    } as const;
+    return yieldsOldValue ? make(node, unqualified(target.type), at) : make(node, target.type, at, 'lvalue');
+  });
+}
+
+/** A choice between bit-fields has no address, so each branch is changed by itself. */
+function modify(target: Expression, change: (target: Expression) => Expression): Expression {
+  if (target.kind === 'throw') return target;
+  if (target.kind !== 'conditional' || bitWidthOf(target) === undefined) return change(target);
+  const [whenTrue, whenFalse] = [modify(target.whenTrue, change), modify(target.whenFalse, change)];
+  const { type, category } = whenTrue.kind === 'throw' ? whenFalse : whenTrue;
+  return { ...target, whenTrue, whenFalse, type, category };
 }
 
 export function builtinIncrement(
@@ -234,12 +263,8 @@ export function builtinBinary(
   const { bool } = scope.unit.target.integers;
   if (operator === '=') {
     requireModifiable(left, at);
-    return make(
-      { kind: 'assign', target: left, value: copyInitialize(scope, unqualified(left.type), operand) },
-      left.type,
-      at,
-      'lvalue',
-    );
+    const value = copyInitialize(scope, unqualified(left.type), operand);
+    return modify(left, (target) => make({ kind: 'assign', target, value }, left.type, at, 'lvalue'));
   }
   const right = toExpression(scope, operand);
   switch (operator) {

@@ -1,5 +1,5 @@
 // Explicit conversions [expr.cast] [expr.static.cast] [expr.reinterpret.cast] [expr.const.cast] [expr.dynamic.cast].
-import { fail, type Span } from '../../syntax/diagnostic';
+import { CompileFailure, fail, type Span } from '../../syntax/diagnostic';
 import type { CastStyle, TypeSyntax } from '../../syntax/tree';
 import { implicitConversion } from '../conversions/implicit';
 import { directInitialize, initialize } from '../conversions/initialization';
@@ -23,7 +23,8 @@ import type { Scope } from '../names/scope';
 import { deduceClass, deducedTemplate } from '../templates/class-deduction';
 import { requireComplete } from '../types/completeness';
 import { resolveType } from '../types/resolve';
-import { boolean, convert, make, materialize, resultExpression, toPrvalue, toVoid } from './build';
+import { slip } from '../unit';
+import { addressOf, boolean, convert, make, materialize, resultExpression, toPrvalue, toVoid } from './build';
 import { describe, type Initializer, type Operand, toExpression } from './operands';
 
 type Cast = (scope: Scope, type: Type, operand: Expression, at: Span, isCStyle: boolean) => Expression | undefined;
@@ -163,6 +164,27 @@ const CASTS: Record<CastStyle, Cast[]> = {
   dynamic_cast: [dynamicCast],
 };
 
+/** GNU: a member function as a plain one, whose first parameter is `this`. */
+function functionBehind(scope: Scope, type: Type, pointer: Expression, at: Span): Expression {
+  slip(scope, at, `a pointer to a member function is not an address, and cannot become '${typeName(type)}'`);
+  if (
+    pointer.kind !== 'member-address' ||
+    pointer.member.kind !== 'function' ||
+    pointer.member.isVirtual ||
+    pointer.member.type.result.kind === 'class'
+  )
+    throw new CompileFailure(
+      at,
+      'Unwind does not support taking the function out of this pointer to member',
+      'unsupported',
+    );
+  return asType(
+    addressOf(make({ kind: 'function', function: pointer.member }, pointer.member.type, at, 'lvalue')),
+    type,
+    at,
+  );
+}
+
 export function analyzeCast(scope: Scope, style: CastStyle, type: Type, operand: Operand, at: Span): Expression {
   const convertsImplicitly = style === 'c' || style === 'static_cast';
   if (convertsImplicitly && type.kind === 'void') return toVoid(scope, toExpression(scope, operand));
@@ -175,7 +197,14 @@ export function analyzeCast(scope: Scope, style: CastStyle, type: Type, operand:
       ? initialize(scope, type, { style: 'list', operands: [operand] }, at)
       : directInitialize(scope, type, [operand], at);
   }
-  const value = toExpression(scope, operand);
+  const value = operand.kind === 'bound' && type.kind === 'pointer' ? operand.pointer : toExpression(scope, operand);
+  if (
+    type.kind === 'pointer' &&
+    value.type.kind === 'member-pointer' &&
+    value.type.to.kind === 'function' &&
+    style !== 'static_cast'
+  )
+    return functionBehind(scope, type, value, at);
   for (const cast of CASTS[style]) {
     const result = cast(scope, type, value, at, style === 'c');
     if (result) return result;

@@ -5,6 +5,7 @@ import type { Conversion } from '../conversions/conversion';
 import { directBinding, implicitConversion } from '../conversions/implicit';
 import { copyInitialize } from '../conversions/initialization';
 import { derivesFrom, isSameOrDerived } from '../conversions/standard';
+import { onlyWhen } from '../dead-code';
 import { createVariable } from '../declarations/create';
 import type { Expression } from '../model/expressions';
 import { typeName } from '../model/type-names';
@@ -72,7 +73,9 @@ export function analyzeConditional(scope: Scope, syntax: ExpressionSyntax & { ki
   const tested = analyzeExpression(scope, syntax.condition);
   if (!whenTrue) return withSharedOperand(scope, tested, analyzeExpression(scope, whenFalse), at);
   const condition = toCondition(scope, tested);
-  return conditional(scope, condition, analyzeExpression(scope, whenTrue), analyzeExpression(scope, whenFalse), at);
+  const branch = (each: ExpressionSyntax, when: boolean): Expression =>
+    onlyWhen(scope, condition, when, () => analyzeExpression(scope, each));
+  return conditional(scope, condition, branch(whenTrue, true), branch(whenFalse, false), at);
 }
 
 function conditional(scope: Scope, condition: Expression, first: Expression, second: Expression, at: Span): Expression {
@@ -85,7 +88,7 @@ function conditional(scope: Scope, condition: Expression, first: Expression, sec
     return choose(first, second, first.kind === 'throw' ? second : first);
   const [left, right] = unify(scope, first, second, at);
   const isSame = left.type.key === right.type.key && left.category === right.category;
-  if (isSame && bitWidthOf(left) === undefined && bitWidthOf(right) === undefined) return choose(left, right, left);
+  if (isSame) return choose(left, right, left);
   const type =
     commonPrvalueType(scope, left, right) ??
     fail(at, `the two results of '?:' have different types, '${typeName(left.type)}' and '${typeName(right.type)}'`);

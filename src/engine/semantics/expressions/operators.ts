@@ -175,12 +175,13 @@ export function analyzeAddress(scope: Scope, syntax: ExpressionSyntax, at: Span)
       entries: [entry],
       namingClass,
     } = findValueName(scope, syntax.name);
-    if (entry?.named.kind === 'field') {
-      const member = entry.named;
+    if (entry?.named.kind === 'field' || entry?.named.kind === 'nested-field') {
+      const path = entry.named.kind === 'field' ? [entry.named] : entry.named.path;
+      const member = path[path.length - 1];
       if (member.bitWidth !== undefined || member.type.kind === 'reference')
         fail(at, 'there is no pointer to a member that is a bit-field or a reference');
       checkAccess(scope, entry, namingClass, member.name, at, namingClass);
-      return make({ kind: 'member-address', member }, memberPointerTo(asClass(member.parent).type, member.type), at);
+      return make({ kind: 'member-address', member }, memberPointerTo(asClass(path[0].parent).type, member.type), at);
     }
   }
   const operand = analyzeOperand(scope, syntax);

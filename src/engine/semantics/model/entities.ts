@@ -60,6 +60,8 @@ export interface Field extends Declared {
   access: Access;
   isMutable: boolean;
   bitWidth?: number;
+  /** The declared width, where that is more than the type has. */
+  paddedWidth?: number;
   /** `[[no_unique_address]]` */
   isOverlapping?: boolean;
   /** It has the attribute `packed` of its own. */

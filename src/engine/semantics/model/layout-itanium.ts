@@ -95,7 +95,7 @@ class Builder {
 
   /** In bits. */
   placeField(field: Field): number {
-    if (field.bitWidth !== undefined) return this.placeBitField(field, field.bitWidth);
+    if (field.bitWidth !== undefined) return this.placeBitField(field, field.paddedWidth ?? field.bitWidth);
     const overlapping = overlappingClass(field, this.target);
     if (overlapping) return 8 * this.placeBase(overlapping);
     const objects = emptyObjectsIn(field.type, this.target);
@@ -106,7 +106,10 @@ class Builder {
   }
 
   private placeBitField(field: Field, width: number): number {
-    const boundary = 8 * alignOf(field.type, this.target);
+    // One that is wider than its type is aligned as the largest integer that fits in it.
+    const widest = Math.min(2 ** Math.floor(Math.log2(width / 8)), this.target.sizeType.bytes === 8 ? 16 : 4);
+    const boundary = 8 * (field.paddedWidth ? widest : alignOf(field.type, this.target));
+    if (field.paddedWidth && packingOf(field) === undefined) this.alignment = Math.max(this.alignment, widest);
     let start = this.cls.tag === 'union' ? 0 : this.dataBits;
     const straddles = (start % boundary) + width > 8 * sizeOf(field.type, this.target);
     if (width === 0 || (straddles && packingOf(field) === undefined)) start = alignUp(start, boundary);

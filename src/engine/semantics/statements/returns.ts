@@ -5,6 +5,7 @@ import { implicitConversion } from '../conversions/implicit';
 import { constructorsOf, copyInitialize } from '../conversions/initialization';
 import { chooseOverload } from '../conversions/overloads';
 import { isSameOrDerived } from '../conversions/standard';
+import { perhapsDead } from '../dead-code';
 import { useDestructor } from '../declarations/uses';
 import { analyzeOperand, withoutParentheses } from '../expressions/analyze';
 import { asXvalue } from '../expressions/build';
@@ -95,16 +96,14 @@ export function analyzeReturn(scope: Scope, syntax: ExpressionSyntax | undefined
   }
   const type = unqualified(result);
   const local = movableLocal(scope, syntax, operand);
+  const named =
+    local?.storage === 'automatic' && !local.isCaught && sameUnqualified(local.type, type) ? local : undefined;
+  const mayBeElided = (): boolean => named !== undefined && scope.unit.dialect.profile.language.elidesNamedReturnValue;
   const value =
     'type' in operand
-      ? initializeByMoveOrCopy(scope, type, operand, local !== undefined)
+      ? perhapsDead(scope, mayBeElided, () => initializeByMoveOrCopy(scope, type, operand, local !== undefined))
       : copyInitialize(scope, type, operand);
   if (!isInLibrary(at)) warnOfReturn(scope, fn, value, at);
   attempt(() => useDestructor(scope, type, at));
-  return {
-    kind: 'return',
-    at,
-    value,
-    named: local?.storage === 'automatic' && !local.isCaught && sameUnqualified(local.type, type) ? local : undefined,
-  };
+  return { kind: 'return', at, value, named };
 }

@@ -13,7 +13,7 @@ import { declareSimple } from '../declarations/declare';
 import { befriendClassTemplate } from '../declarations/friends';
 import { attachDefinition, buildFunction, signatureOfDeclarator } from '../declarations/functions';
 import { defineNowOrLater } from '../declarations/tags';
-import { useFunction } from '../declarations/uses';
+import { useFunction, useVariable } from '../declarations/uses';
 import { instantiateVariable } from '../declarations/variables';
 import { lookup, lookupIn } from '../names/lookup';
 import { homeOf, requireName } from '../names/qualified';
@@ -330,6 +330,11 @@ export function instantiateExplicitly(outer: Scope, declaration: SimpleDeclarati
   if (!className) {
     if (declarator?.type.kind === 'function')
       useFunction(scope, specializedFunction(scope, declarator).fn, declarator.at);
+    else if (declarator?.name?.qualifiers.length) {
+      const home = homeOf(scope, declarator.name);
+      const named = home && lookupIn(home, keyOf(declarator), declarator.at).entries.at(0)?.named;
+      if (named?.kind === 'variable') useVariable(scope, named, declarator.at);
+    }
     return;
   }
   const type = resolveTypeName(scope, className);
@@ -337,7 +342,9 @@ export function instantiateExplicitly(outer: Scope, declaration: SimpleDeclarati
   const cls = classOf(type);
   for (const [key, entries] of cls?.scope.names ?? []) {
     if (cls) applyOutOfLineMembers(cls, key);
-    for (const { named } of entries)
+    for (const { named } of entries) {
       if (named.kind === 'function' && named.definition) useFunction(scope, named, className.at);
+      if (named.kind === 'variable' && named.isDefined) useVariable(scope, named, className.at);
+    }
   }
 }

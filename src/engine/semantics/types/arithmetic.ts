@@ -35,6 +35,8 @@ const rankOf = ({ name }: IntegerType): number => PROMOTED.findIndex((each) => e
 
 export function promoted(target: Target, type: Type, bitWidth?: number): Type {
   if (bitWidth !== undefined && bitWidth < 32 && isIntegral(type)) return target.integers.int;
+  if (bitWidth === 32 && type.kind === 'integer' && type.bytes > 4)
+    return target.integers[type.signed ? 'int' : 'unsigned int'];
   if (type.kind === 'enum' && !type.entity.isScoped) {
     const { hasFixedType, underlying, enumerators } = asEnum(type.entity);
     return hasFixedType

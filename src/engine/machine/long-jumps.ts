@@ -1,0 +1,21 @@
+// `setjmp` and `longjmp` [csetjmp.syn]. Frames and cleanups are immutable, so to jump is to take up an old frame again.
+import { stop } from './endings';
+import type { Machine } from './machine';
+import type { Frame } from './state';
+
+export function setJump({ state, frame, pc }: Machine, buffer: number): number {
+  state.jumpTargets = new Map(state.jumpTargets).set(buffer, { frame, pc });
+  return 0;
+}
+
+/** Makes the call of `setjmp` return once more. No cleanup runs on the way. */
+export function longJump(machine: Machine, buffer: number, value: number): number {
+  const target = machine.state.jumpTargets.get(buffer);
+  let frame: Frame | undefined = machine.frame;
+  while (frame && frame.id !== target?.frame.caller?.id) frame = frame.caller;
+  if (!target || !frame)
+    return stop(machine, 'dangling', 'longjmp is given a buffer that no running function has set.');
+  machine.frame = target.frame;
+  machine.at = machine.pc = target.pc;
+  return value || 1;
+}
