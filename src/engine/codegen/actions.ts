@@ -43,7 +43,7 @@ export type Action =
   // Memory. `bytes` is a number.
   | { kind: 'copy'; to: number; from: number; bytes: number }
   | { kind: 'zero'; address: number; bytes: number; times?: number }
-  | { kind: 'load-bits'; result: number; address: number; bits: BitRange }
+  | { kind: 'load-bits'; result: number; address: number; bits: BitRange; mayBeUnset?: boolean }
   | { kind: 'store-bits'; value: number; address: number; bits: BitRange }
   // Classes.
   | { kind: 'set-vtables'; entity: ClassEntity }

@@ -58,12 +58,12 @@ export function carryTo(emitter: Emitter, node: Expression, sink: Sink | undefin
 }
 
 export function sinkOf({ code }: Emitter, place: Place, variable?: Variable): Sink | undefined {
-  if (place.kind !== 'register') return place.kind === 'memory' ? HARMLESS : undefined;
+  if (place.kind !== 'register') return HARMLESS;
   if (place.checked) return HARMLESS;
   return variable && code.function && { kind: 'variable', function: code.function, variable };
 }
 
-/** Whether any expression of the function passes `test`. `isStored` is for a value that goes straight into a member. */
+/** Whether any expression of the function passes `test`. `isStored` is for a value that goes straight into memory. */
 function someInBody(entity: FunctionEntity, test: (node: Expression, isStored: boolean) => boolean): boolean {
   const inExpression = (node: Expression, isStored = false): boolean => {
     if (test(node, isStored)) return true;
@@ -71,7 +71,8 @@ function someInBody(entity: FunctionEntity, test: (node: Expression, isStored: b
     if (node.kind === 'statements' && node.statements.some(inStatement)) return true;
     if (node.kind !== 'assign') return operandsOf(node).some((operand) => inExpression(operand));
     const { target, value } = node;
-    return inExpression(target) || inExpression(value, target.kind === 'field' && target.field.bitWidth === undefined);
+    const isInMemory = target.kind !== 'variable' || target.variable.type.kind === 'reference';
+    return inExpression(target) || inExpression(value, isInMemory);
   };
   const inParts = ({ variables, expressions, statements }: StatementParts): boolean =>
     variables.some(({ initializer, dynamicLength }) =>
@@ -83,13 +84,12 @@ function someInBody(entity: FunctionEntity, test: (node: Expression, isStored: b
   const body = bodyOf(entity);
   if (!body) return true;
   return (
-    body.initializers.some((each) =>
-      inExpression(each.value, each.kind === 'field' && each.path.at(-1)?.bitWidth === undefined),
-    ) || inParts(handlerParts(body.handlers, body.block))
+    body.initializers.some((each) => inExpression(each.value, each.kind === 'field')) ||
+    inParts(handlerParts(body.handlers, body.block))
   );
 }
 
-/** Whether the function does more with the variable's value than keep it in a member, or pass it to one that does not. */
+/** Whether the function does more with the variable's value than keep it in memory, or pass it to one that does not. */
 export function usesValue(entity: FunctionEntity, variable: Variable, seen = new Set<Variable>()): boolean {
   if (seen.has(variable)) return false;
   seen.add(variable);

@@ -7,7 +7,7 @@ import { carryFrom, sinkOf } from './carries';
 import type { TrySite } from './code';
 import { type Emitter, memoryAt } from './emitter';
 import { initializeAs } from './objects';
-import { readSource, write } from './scalars';
+import { read, write } from './scalars';
 import { compileContents } from './statements';
 import { declare } from './variables';
 
@@ -59,7 +59,7 @@ function enterHandler(emitter: Emitter, handler: Handler, address: number): void
     declare(emitter, caught, (place) => {
       if (type.kind === 'reference') return write(emitter, place, type, address);
       const sink = sinkOf(emitter, place, caught);
-      const value = (): number => readSource(emitter, handler, memoryAt(address), type);
+      const value = (): number => read(emitter, memoryAt(address), type, undefined, handler);
       write(emitter, place, type, sink ? carryFrom(emitter, [handler], sink, value) : value());
     });
   }

@@ -32,7 +32,7 @@ export function initializeAs(emitter: Emitter, type: Type, node: Expression, pla
   const mark = emitter.top;
   if (type.kind !== 'reference' && !isScalar(type) && place.kind === 'memory')
     initialize(emitter, node, place, setting);
-  else if (place.kind === 'memory' && isCarried(emitter, node, setting?.field)) carry(emitter, node, () => place);
+  else if (place.kind !== 'register' && isCarried(emitter, node, setting?.field)) carry(emitter, node, () => place);
   else {
     const into = place.kind === 'register' ? place.register : undefined;
     const sink = sinkOf(emitter, place, setting?.variable);

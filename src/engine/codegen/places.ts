@@ -9,7 +9,7 @@ import { choose } from './conditions';
 import { type Emitter, memoryAt, type MemoryPlace, type Place } from './emitter';
 import { copyObject, materialize } from './objects';
 import { Op, SCALAR_SIZES } from './opcodes';
-import { advance, combine, constantStep, convert, read, readSource, smallLiteral, write } from './scalars';
+import { advance, combine, constantStep, convert, read, smallLiteral, write } from './scalars';
 import { arithmetic, discard, valueBefore, valueOf } from './values';
 import { waitsForUse, withPrelude } from './variables';
 
@@ -162,21 +162,24 @@ export function isCarried(emitter: Emitter, node: Expression, to: Field | undefi
   if (node.kind !== 'load') return false;
   const { operand } = node;
   const source = operand.kind === 'convert' ? operand.operand : operand;
-  if (source.kind === 'field' && source.field.bitWidth !== undefined) return false;
   if (emitter.code.visibility === 'user') return source.kind === 'field' && source.field === to;
   if (source.kind === 'variable') return source.variable.type.kind === 'reference';
   return source.kind === 'field' || source.kind === 'dereference' || source.kind === 'call';
 }
 
-export function carry(
-  emitter: Emitter,
-  { operand, type }: ExpressionOf<'load'>,
-  locateTarget: () => MemoryPlace,
-): MemoryPlace {
+export function carry(emitter: Emitter, { operand, type }: ExpressionOf<'load'>, locateTarget: () => Place): Place {
   const scalar = emitter.image.scalarOf(type);
   const value = emitter.take();
-  const from = memoryOf(emitter, operand);
-  emitter.emit(Op.fetch, value, from.base, from.offset, scalar);
+  const from = placeOf(emitter, operand);
+  if (from.kind === 'memory') emitter.emit(Op.fetch, value, from.base, from.offset, scalar);
+  else if (from.kind === 'bits')
+    emitter.act({
+      kind: 'load-bits',
+      result: value,
+      address: emitter.addressOf(from.at),
+      bits: from.bits,
+      mayBeUnset: true,
+    });
   const to = locateTarget();
   write(emitter, to, type, value);
   return to;
@@ -197,8 +200,8 @@ export function assign(emitter: Emitter, { target, value }: ExpressionOf<'assign
     return { kind: 'register', register, checked: home.mayBeUnset ? target.variable : undefined };
   }
   const field = target.kind === 'field' ? target.field : undefined;
-  const isInMemory = field ? field.bitWidth === undefined : target.kind === 'dereference' || target.kind === 'call';
-  if (isInMemory && isCarried(emitter, value, field)) return carry(emitter, value, () => memoryOf(emitter, target));
+  const isInMemory = field !== undefined || target.kind === 'dereference' || target.kind === 'call';
+  if (isInMemory && isCarried(emitter, value, field)) return carry(emitter, value, () => placeOf(emitter, target));
   const { features } = emitter.image.target.dialect;
   const isTargetFirst =
     value.kind === 'call' && emitter.profile.language.reordersOperands && !features.has('ordered-evaluation');
@@ -222,7 +225,7 @@ export function update(
   let old = 0;
   const isCarry = emitter.isVisible && !keepsOld && operator !== '/' && operator !== '%';
   const updated = carryFrom(emitter, isCarry ? [node] : [], HARMLESS, () => {
-    old = readSource(emitter, node, place, target.type, keepsOld ? emitter.take() : undefined);
+    old = read(emitter, place, target.type, keepsOld ? emitter.take() : undefined, node);
     const left = convert(emitter, old, target.type, computation);
     const isInPlace =
       place.kind === 'register' && (computation.kind === 'pointer' || computation.key === target.type.key);

@@ -41,21 +41,18 @@ export function smallLiteral(node: Expression): number | undefined {
   return Math.abs(value) < 2 ** 31 ? value : undefined;
 }
 
-export function read(emitter: Emitter, place: Place, type: Type, into?: number): number {
+/** With `source`, the value may be one that is only carried. */
+export function read(emitter: Emitter, place: Place, type: Type, into?: number, source?: object): number {
+  const address = place.kind === 'bits' ? emitter.addressOf(place.at) : 0;
+  if (source && (place.kind !== 'register' || place.checked)) emitter.noteSource(source);
   if (place.kind === 'register') {
     if (place.checked) emitter.emit(Op.checkSet, place.register, emitter.code.names.push(place.checked) - 1);
     return emitter.deliver(place.register, into);
   }
   const result = into ?? emitter.take();
   if (place.kind === 'memory') emitter.emit(Op.load, result, place.base, place.offset, emitter.image.scalarOf(type));
-  else emitter.act({ kind: 'load-bits', result, address: emitter.addressOf(place.at), bits: place.bits });
+  else emitter.act({ kind: 'load-bits', result, address, bits: place.bits });
   return result;
-}
-
-/** As `read`, for what may be the source of a carry. */
-export function readSource(emitter: Emitter, source: object, place: Place, type: Type, into?: number): number {
-  if (place.kind === 'memory' || (place.kind === 'register' && place.checked)) emitter.noteSource(source);
-  return read(emitter, place, type, into);
 }
 
 export function write(emitter: Emitter, place: Place, type: Type, value: number): void {

@@ -18,7 +18,6 @@ import {
   convert,
   literalValue,
   read,
-  readSource,
   truthValue,
   write,
 } from './scalars';
@@ -131,7 +130,7 @@ function load(emitter: Emitter, source: Expression, node: Expression, into: numb
   const mark = emitter.top;
   const place = placeOf(emitter, node);
   if (place.kind === 'memory') emitter.top = mark;
-  return readSource(emitter, source, place, node.type, into);
+  return read(emitter, place, node.type, into, source);
 }
 
 function conversion(emitter: Emitter, node: ExpressionOf<'convert'>, into: number | undefined): number {

@@ -1,7 +1,8 @@
 // Checked reads and writes of guest memory, for everything but the dispatch loop's own quick paths.
-import type { BitRange } from '../codegen/actions';
+import type { ActionOf, BitRange } from '../codegen/actions';
 import { isFloat, isSigned, isWide, Scalar, SCALAR_SIZES, UNSET } from '../codegen/opcodes';
 import { getInteger, setInteger, wrapped } from './arithmetic';
+import { checkBudget, checkReadSize } from './endings';
 import { badAccess, unsetMemory } from './faults';
 import { BYTES_PER_WORK } from './limits';
 import type { Machine } from './machine';
@@ -141,15 +142,23 @@ export function peekBits(memory: Memory, address: number, bits: BitRange): bigin
   return isSigned(bits.scalar) ? BigInt.asIntN(bits.width, value) : BigInt.asUintN(bits.width, value);
 }
 
-export function loadBits(machine: Machine, address: number, bits: BitRange): bigint {
+export function loadBits(machine: Machine, action: ActionOf<'load-bits'>): void {
+  const { result, bits } = action;
+  const address = machine.get(action.address);
+  if (machine.memory.shadowAt(address) === Shadow.uninitialized)
+    return action.mayBeUnset ? machine.set(result, UNSET) : unsetMemory(machine, address);
   checkReadable(machine, address, bytesOfBits(bits));
-  return peekBits(machine.memory, address, bits);
+  setInteger(machine, result, peekBits(machine.memory, address, bits));
 }
 
 /** Shadows are kept by the byte, so neighbours in the same byte count as initialised too. */
-export function storeBits(machine: Machine, address: number, bits: BitRange, value: bigint): void {
+export function storeBits(machine: Machine, action: ActionOf<'store-bits'>): void {
+  const { bits } = action;
+  const address = machine.get(action.address);
   const size = bytesOfBits(bits);
   checkWritable(machine, address, size);
+  if (machine.get(action.value) === UNSET) return;
+  const value = getInteger(machine, action.value);
   const bytes = new Uint8Array(size);
   const mask = ((1n << BigInt(bits.width)) - 1n) << BigInt(bits.start);
   const all = (peekBytes(machine.memory, address, size) & ~mask) | ((value << BigInt(bits.start)) & mask);
@@ -190,11 +199,13 @@ export function readString(machine: Machine, address: number, limit = Infinity):
     let end = start;
     while (end < last && bytes[end] !== 0 && bytes[PAGE_SIZE + end] & READABLE) end++;
     text += textOf(bytes, start, end);
+    countBytes(machine, 4 * (end - start));
+    checkBudget(machine);
+    checkReadSize(machine, text.length);
     if (end === last) continue;
     checkReadable(machine, address + text.length, 1);
     break;
   }
-  countBytes(machine, 4 * text.length);
   return text;
 }
 

@@ -2,7 +2,6 @@
 import type { Action } from '../codegen/actions';
 import { classType } from '../semantics/model/types';
 import { copyBytes, fillBytes, loadBits, storeBits } from './access';
-import { getInteger, setInteger } from './arithmetic';
 import { callMethod, callPointer, callVirtual, missReturn } from './calls';
 import { baseContext, dynamicCast, setVtables, virtualBase, vtableOf } from './classes';
 import {
@@ -79,9 +78,9 @@ export function perform(machine: Machine, action: Action): void {
       machine.state.quiet += action.change;
       return machine.reviewPace();
     case 'load-bits':
-      return setInteger(machine, action.result, loadBits(machine, machine.get(action.address), action.bits));
+      return loadBits(machine, action);
     case 'store-bits':
-      return storeBits(machine, machine.get(action.address), action.bits, getInteger(machine, action.value));
+      return storeBits(machine, action);
     case 'base-context':
       return machine.set(action.result, baseContext(machine, action.owner, action.base));
     case 'dynamic-cast':

@@ -91,7 +91,11 @@ const INTRINSICS = new Map<string, Intrinsic>(
     handler_at_throw: handlerAtThrow,
     set_handler: (machine, slot, address) => setHandler(machine, SLOTS[slot], address),
     current_exception: ({ state }) => state.caught?.item ?? 0,
-    uncaught_exceptions: ({ state }) => [...itemsOf(state.flights)].length + state.emptyRethrows,
+    uncaught_exceptions(machine) {
+      const { length } = [...itemsOf(machine.state.flights)];
+      machine.work += length;
+      return length + machine.state.emptyRethrows;
+    },
     retain_exception: (machine, handle) => void retain(machine, handle, 1),
     release_exception: (machine, handle) => releaseException(machine, handle, 1),
     rethrow_exception: (machine, handle) => launch(machine, handle, true),

@@ -77,6 +77,9 @@ const WORDING: { [S in Section]: { [Name in keyof Entries[S]]: Wording<Entries[S
     narrowingIsError: rejects('Narrowing a variable inside braces'),
     checksAssertionsInTemplates: rejects('A false static_assert in a template that is never instantiated'),
     toleratesSlips: ['Harmless slips, such as register in C++17 or a repeated capture', 'only warns', 'rejects them'],
+    enforcesLiftedRules: rejects(
+      'What only a later standard allows, such as an explicit specialisation inside a class',
+    ),
     initializesInlineVariablesFirst: [
       'Inline variables and static members of templates',
       'initialises them before the other globals',

@@ -129,6 +129,11 @@ export function writtenInitializers(
       written.set(target, { scope, syntax });
     }
   }
+  const variants = [...written].flatMap(([part, { syntax }]) =>
+    part.kind === 'field' && asClass(part.parent).tag === 'union' ? [{ union: part.parent, syntax }] : [],
+  );
+  const second = variants.find(({ union }, index) => variants.findIndex((other) => other.union === union) < index);
+  if (second) fail(second.syntax.at, 'only one member of a union can be initialised');
   const source: Source = (part, context) => {
     const given = written.get(part);
     return (

@@ -90,7 +90,8 @@ export function declareAnonymousMembers(
         at,
       );
   for (const path of memberPaths(anonymous)) {
-    const { name, at: place } = path[path.length - 1];
+    const { name, at: place, access: own } = path[path.length - 1];
+    if (own !== 'public') fail(place, `the members of an anonymous ${anonymous.tag} must be public`);
     checkNameIsFree(home, name, place);
     if (whole.kind === 'field') addName(home, name, { kind: 'nested-field', path: [whole, ...path] }, place, access);
     else

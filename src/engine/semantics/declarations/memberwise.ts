@@ -97,7 +97,10 @@ function assignmentStatements(scope: Scope, cls: ClassSymbol, other: Expression)
         ? fail(at, `the reference member '${field.name}' cannot be assigned`)
         : assignments(scope, fieldOf(self, field), fieldOf(other, field)),
     );
-  const steps = [...bases, ...fields].map((expression): Statement => ({
+  // A union is copied as its bytes, though each member must be assignable.
+  const isWhole = cls.tag === 'union' && fields.every(({ kind }) => kind === 'assign');
+  const parts = isWhole ? [make({ kind: 'assign', target: self, value: other }, self.type, at, 'lvalue')] : fields;
+  const steps = [...bases, ...parts].map((expression): Statement => ({
     kind: 'expression',
     at,
     expression: discarded(scope, expression),

@@ -1,7 +1,7 @@
 // The members that the compiler writes [special]. Whether one is deleted, trivial or noexcept is found by writing it
 // once without evaluating it: if that fails it is deleted, and what it would call says the rest.
 import { CompileFailure, fail, isInLibrary } from '../../syntax/diagnostic';
-import { canThrow, destructorCanThrow } from '../expressions/throwing';
+import { canThrow, functionCanThrow } from '../expressions/throwing';
 import type { ExceptionSpecification } from '../model/entities';
 import type { Expression } from '../model/expressions';
 import {
@@ -104,11 +104,15 @@ function settle(fn: FunctionSymbol, isFirst: boolean): void {
 /** Of a destructor or an `operator delete` that does not say [except.spec]. */
 export function implicitExceptions(fn: FunctionSymbol): ExceptionSpecification {
   const { scope, at } = fn;
-  const mayThrow =
-    fn.form === 'destructor' && partClassesOf(classOfMember(fn)).some(({ type }) => destructorCanThrow(type));
+  const throwing = (fn.form === 'destructor' ? partClassesOf(classOfMember(fn)) : []).flatMap(({ destructor }) =>
+    destructor && functionCanThrow(destructor) ? [destructor.exceptions] : [],
+  );
   const isImplicitlyNoexcept =
     scope.unit.dialect.features.has('implicit-noexcept-destructors') || (fn.isImplicit && !isInLibrary(at));
-  return !mayThrow && isImplicitlyNoexcept ? { kind: 'noexcept', written: 'implicit' } : { kind: 'any' };
+  if (!isImplicitlyNoexcept || !throwing.every((each) => each.kind === 'dynamic')) return { kind: 'any' };
+  // It allows just what the destructors of its parts allow.
+  const types = new Map(throwing.flatMap((each) => each.types).map((type) => [type.key, type]));
+  return types.size > 0 ? { kind: 'dynamic', types: [...types.values()] } : { kind: 'noexcept', written: 'implicit' };
 }
 
 /** `isFirst`: defaulted where it is first declared, so that it is not user-provided. */
@@ -116,6 +120,9 @@ export function makeDefaulted(fn: FunctionSymbol, isFirst: boolean): void {
   Object.assign(fn, { isDefaulted: true, isImplicit: isFirst, isInline: true, isConstexpr: isFirst });
   if (/^operator(<=>|[<>!=]=|[<>])$/.test(fn.name)) return makeComparison(fn);
   if (!fn.special) fail(fn.at, `'${fn.name}' is not a special member function, so it cannot be '= default'`);
+  if (fn.defaults.some(Boolean)) fail(fn.at, "a function that is '= default' cannot have default arguments");
+  if (fn.form === 'method' && fn.type.result.key !== referenceTo(classOfMember(fn).type).key)
+    fail(fn.at, `an 'operator=' that is '= default' must return '${classOfMember(fn).name}&'`);
   fn.synthesize = () => synthesizedBody(fn, (scope, parameters, body) => writeBody(fn, scope, parameters, body));
   fn.settle = () => settle(fn, isFirst);
   if (fn.special === 'destructor' || fn.hasWrittenExceptions) return;

@@ -18,6 +18,7 @@ import { addName, classOfScope, declaringScope, enclosingNamespace, reenter, typ
 import { entriesIn } from '../names/shelves';
 import { classOf, type Entry, type FieldSymbol, type VariableSymbol } from '../symbols';
 import { deduceClass, deducedTemplate } from '../templates/class-deduction';
+import { mayDepend, mentionsTemplateParameter } from '../templates/mentions';
 import { hasPlaceholder } from '../templates/patterns';
 import { deducePlaceholder } from '../templates/placeholders';
 import { completeClass, requireConcrete } from '../types/completeness';
@@ -86,7 +87,7 @@ interface Typed {
 function typeOfVariable(
   scope: Scope,
   { specifiers }: SimpleDeclaration,
-  { type: syntax, initializer: written, at }: Declarator,
+  { name, type: syntax, initializer: written, at }: Declarator,
   isAutomatic: boolean,
 ): Typed {
   const dynamicLength = isAutomatic ? dynamicLengthOf(scope, syntax) : undefined;
@@ -96,8 +97,14 @@ function typeOfVariable(
       unsupported(at, 'a variable-length array with more than one run-time size');
     return { type: checkedArrayOf(element, undefined, at), dynamicLength };
   }
-  const initializer =
-    written && needsInitializerForType(scope, syntax) ? analyzeInitializer(scope, written) : undefined;
+  const isDeduced = written && needsInitializerForType(scope, syntax);
+  const source = isDeduced && written.kind === 'copy' && written.value.kind === 'name' ? written.value.name : undefined;
+  if (source && !source.global && source.qualifiers.length === 0 && source.last.text === name?.last.text)
+    fail(
+      source.at,
+      `'${source.last.text}' is not declared until its 'auto' has been deduced, so it cannot be its own value`,
+    );
+  const initializer = isDeduced ? analyzeInitializer(scope, written) : undefined;
   let type = placeholderType(scope, syntax, initializer, at);
   if (syntax.kind === 'auto' && syntax.isDecltypeAuto && written?.kind === 'copy')
     type = declaredTypeOf(scope, written.value);
@@ -274,6 +281,12 @@ export function declareVariable(
       isDefined: false,
       dynamicLength,
     });
+  if (isAutomatic && !isInLibrary(at) && !initializer && !declaration.defines && (type.cv & CONST) === 0)
+    variable.hasFixedType = !mayDepend(scope, declarator.type, at);
+  if (isAutomatic && !isInLibrary(at))
+    variable.hasDependentType = !declaration.defines && mentionsTemplateParameter(scope, declarator.type);
+  if (site.kind === 'block' && isExtern && site.names.get(name)?.some(({ named }) => named !== variable))
+    checkNameIsFree(site, name, at);
   if (!qualifier) addName(site, name, variable, at, access);
   if (!old && home !== site) addName(home, name, variable, at).isHidden = true;
   const isInClass = site.kind === 'class';

@@ -1,5 +1,6 @@
 // From the syntax of an expression to its typed form.
 import { fail, unsupported } from '../../syntax/diagnostic';
+import { exceedLimit } from '../../syntax/limits';
 import type { ExpressionSyntax, InitializerSyntax } from '../../syntax/tree';
 import { onlyWhen } from '../dead-code';
 import type { Expression } from '../model/expressions';
@@ -24,6 +25,9 @@ import { type Initializer, type Operand, toExpression } from './operands';
 import { analyzeAddress, binaryOperation, postfixOperation, subscript, unaryOperation } from './operators';
 import { analyzeNoexcept, analyzeThrow } from './throwing';
 import { analyzeSize, analyzeSizeOfPack, analyzeTypeid } from './type-queries';
+
+/** More than 1 MB of source can hold. Templates, default arguments and member initialisers repeat theirs. */
+const MAX_EXPRESSIONS = 600_000;
 
 export function analyzeOperands(scope: Scope, list: ExpressionSyntax[]): Operand[] {
   return list.flatMap((syntax) =>
@@ -50,6 +54,8 @@ function checkIndices(scope: Scope, elements: ExpressionSyntax[]): void {
 
 export function analyzeOperand(scope: Scope, syntax: ExpressionSyntax): Operand {
   const { at } = syntax;
+  if (++scope.unit.expressionCount > MAX_EXPRESSIONS)
+    exceedLimit(at, `the program comes to more than ${MAX_EXPRESSIONS} expressions, which is the limit`);
   switch (syntax.kind) {
     case 'integer':
     case 'float':

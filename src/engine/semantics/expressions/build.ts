@@ -63,6 +63,12 @@ export function convert(conversion: ScalarConversion, operand: Expression, type:
   return make({ kind: 'convert', conversion, operand }, type, operand.at);
 }
 
+/** An integer that is not written as a number, so it is no null pointer constant even when it is 0. */
+export function computedInteger(type: Type, value: bigint, at: Span): Expression {
+  const node = integer(type, value, at);
+  return value === 0n && type.kind === 'integer' && type.bytes >= 4 ? convert('numeric', node, type) : node;
+}
+
 /** The same glvalue under another type or category. */
 export function relabel(operand: Expression, type: Type, category: Category): Expression {
   if (operand.type.key === type.key && operand.category === category) return operand;

@@ -84,8 +84,14 @@ export function comparedOperands(
     : isNumeric(left.type) && isNumeric(right.type)
       ? commonTypeOf(scope, left, right)
       : compositePointer(scope, left, right);
-  if (!type || (type.kind === 'member-pointer' && operator !== '==' && operator !== '!='))
-    failOperator(operator, [left, right], at);
+  const hasNoOrder =
+    type?.kind === 'member-pointer' ||
+    type?.kind === 'nullptr' ||
+    (type?.kind === 'pointer' &&
+      scope.unit.dialect.year >= 2011 &&
+      scope.unit.dialect.profile.language.gnuExtensions &&
+      [left, right].some((side) => isNullConstant(scope, side)));
+  if (!type || (hasNoOrder && operator !== '==' && operator !== '!=')) failOperator(operator, [left, right], at);
   return [copyInitialize(scope, type, left), copyInitialize(scope, type, right)];
 }
 

@@ -88,6 +88,20 @@ const staticCast: Cast = (scope, type, operand, at, isCStyle) => {
   const from = decayed(operand.type);
   const related = hierarchyCast(scope, type, operand, at, isCStyle);
   if (related) return related;
+  if (
+    isCStyle &&
+    from.kind === 'member-pointer' &&
+    type.kind === 'member-pointer' &&
+    sameUnqualified(from.to, type.to) &&
+    derivesFrom(type.owner, from.owner, at)
+  ) {
+    const path = memberPointerPath(scope, type.owner, from.owner, at, true);
+    return make(
+      { kind: 'member-pointer-cast', operand: toPrvalue(scope, operand), path, towards: 'derived' },
+      unqualified(type),
+      at,
+    );
+  }
   if (type.kind === 'class') return { ...directInitialize(scope, type, [operand], at), type };
   const converted = implicitConversion(scope, operand, type, { isDirect: true })?.apply();
   if (converted)
@@ -116,6 +130,11 @@ const staticCast: Cast = (scope, type, operand, at, isCStyle) => {
 };
 
 const reinterpretCast: Cast = (scope, type, operand, at, isCStyle) => {
+  if (
+    type.kind === 'float' ||
+    (type.kind === 'reference' && operand.category === 'prvalue' && operand.type.kind !== 'class')
+  )
+    return undefined;
   const sides = indirection(scope, type, operand);
   if (sides) return isCStyle || !dropsQualifiers(sides.from, sides.to) ? asType(sides.value, type, at) : undefined;
   const from = decayed(operand.type);
@@ -227,7 +246,7 @@ export function analyzeConstruction(scope: Scope, syntax: TypeSyntax, initialize
   const { style, operands } = initializer;
   if (style === 'parenthesized' && operands.length === 1 && operands[0].kind !== 'braced')
     return analyzeCast(scope, 'c', type, operands[0], at);
-  if (type.kind === 'void') return toVoid(scope, boolean(scope, true, at));
+  if (type.kind === 'void' && operands.length < 2) return toVoid(scope, boolean(scope, true, at));
   const value = initialize(scope, type, initializer, at);
   if (type.kind === 'reference') return asType(value, type, at);
   return withoutReference(type).kind === 'class' ? { ...value, type, at } : value;

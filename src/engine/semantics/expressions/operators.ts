@@ -116,7 +116,12 @@ export function binaryOperation(
   right: Operand,
   at: Span,
 ): Operand {
-  const resolved = resolveOperator(scope, operator, [left, right], at);
+  const resolved = resolveOperator(
+    scope,
+    operator,
+    [left, operator === '->*' ? toExpression(scope, right) : right],
+    at,
+  );
   if (resolved && !Array.isArray(resolved)) return resolved;
   if (!resolved && ![',', '&&', '||', '.*'].includes(operator)) {
     return rewrittenComparison(scope, operator, left, right, at) ?? failOperator(operator, [left, right], at);
@@ -185,7 +190,8 @@ export function analyzeAddress(scope: Scope, syntax: ExpressionSyntax, at: Span)
     }
   }
   const operand = analyzeOperand(scope, syntax);
-  if (operand.kind === 'overloads') return { ...operand, isAddress: true };
+  if (operand.kind === 'overloads')
+    return { ...operand, isAddress: true, isQualified: operand.isQualified && syntax.kind !== 'parenthesized' };
   return applyOperator(scope, '&', [operand], at, (value) => {
     if (value.category !== 'lvalue') fail(at, 'cannot take the address of a temporary value');
     if (bitWidthOf(value) !== undefined) fail(at, 'cannot take the address of a bit-field');

@@ -1,6 +1,6 @@
 // The name of a function used as a value [over.over].
 import { fail, type Span } from '../../syntax/diagnostic';
-import { exceptionsOf, resultOf, useFunction } from '../declarations/uses';
+import { exceptionsOf, resultOf, useFunction, want } from '../declarations/uses';
 import type { Expression } from '../model/expressions';
 import { type FunctionType, functionType, memberPointerTo, type Type, withoutReference } from '../model/types';
 import { checkAccess } from '../names/access';
@@ -59,11 +59,15 @@ export function selectFromSet(
 ): { preview: Expression; use: () => Expression } | undefined {
   const wanted = target && functionWantedBy(target);
   if (!wanted && !functionsOfSet(scope, set)) return undefined;
-  const fitting = members(scope, set, wanted).flatMap(({ entry, fn }) => {
+  let fitting = members(scope, set, wanted).flatMap(({ entry, fn }) => {
     if (!fn || (fn.form !== 'free' && (!set.isAddress || set.object))) return [];
     resultOf(fn, set.at);
     return !wanted || fn.type.key === wanted.key ? [{ entry, fn }] : [];
   });
+  // A class's own function hides the same one brought in from a base.
+  const isHidden = ({ type, parent }: FunctionSymbol): boolean =>
+    fitting.some(({ entry, fn }) => fn.parent === entry.holder && fn.parent !== parent && fn.type.key === type.key);
+  if (fitting.length > 1) fitting = fitting.filter(({ fn }) => !isHidden(fn));
   const plain = fitting.filter(({ fn }) => !fn.template);
   const best = wanted && plain.length === 0 ? mostSpecialized(fitting.map(({ fn }) => fn)) : undefined;
   const chosen = best ? fitting.filter(({ fn }) => fn === best) : wanted ? plain : fitting;
@@ -74,6 +78,8 @@ export function selectFromSet(
       fail(set.at, `the address of a member function is written '&${fn.parent?.name}::${fn.name}'`);
     checkAccess(scope, entry, set.namingClass, set.name, set.at, fn.form === 'method' ? set.namingClass : undefined);
     useFunction(scope, fn, set.at, fn.isVirtual);
+    // A trivial assignment is otherwise never called, and gets no body.
+    if (fn.isTrivial) want(scope.unit, fn, set.at);
     return valueOf(fn, set);
   };
   return { preview: valueOf(fn, set), use };

@@ -9,6 +9,9 @@ import { classOfScope, type Scope } from './scope';
 import { entriesIn, shelfOf } from './shelves';
 import { windowsHint } from './windows-names';
 
+/** The library has only a little of these. */
+const VENDOR_NAMESPACES = ['__cxxabiv1', '__gnu_cxx'];
+
 function editDistance(a: string, b: string): number {
   let [older, previous] = [[0], Array.from({ length: b.length + 1 }, (_, index) => index)];
   for (let i = 1; i <= a.length; i++) {
@@ -100,6 +103,7 @@ export function failUndeclared(scope: Scope, prefix: Scope | undefined, name: st
     const habit = windowsHint(name, unit.dialect);
     if (habit) fail(at, `${subject}. ${habit}`);
   }
+  if (prefix && VENDOR_NAMESPACES.includes(prefix.owner.name) && name.startsWith('__')) unsupported(at, `'${name}'`);
   if (isInStd || !prefix?.parent) {
     const header = name === 'std' ? 'iostream' : unit.headerDeclaring(name);
     if (header && !unit.included.has(header)) fail(at, `${subject}. Add '#include <${header}>'`);

@@ -84,6 +84,8 @@ export function analyzeReturn(scope: Scope, syntax: ExpressionSyntax | undefined
   if (forbidsReturn)
     fail(at, "the handler of a constructor's function-try-block cannot return: there is no object to give back");
   const operand = syntax && analyzeOperand(scope, syntax);
+  // A discarded statement takes no part in deduction [dcl.spec.auto].
+  if (fn.placeholderResult && scope.isUnevaluated) return { kind: 'return', at };
   if (fn.placeholderResult) deduceResult(scope, fn, fn.placeholderResult, syntax, operand, at);
   const { result } = fn.type;
   if (!syntax || !operand)

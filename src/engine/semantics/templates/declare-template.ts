@@ -7,6 +7,7 @@ import type {
   Name,
   SimpleDeclaration,
   TemplateParameterSyntax,
+  TypeSyntax,
 } from '../../syntax/tree';
 import { whenComplete } from '../declarations/classes';
 import { declareSimple } from '../declarations/declare';
@@ -15,6 +16,7 @@ import { attachDefinition, buildFunction, signatureOfDeclarator } from '../decla
 import { defineNowOrLater } from '../declarations/tags';
 import { useFunction, useVariable } from '../declarations/uses';
 import { instantiateVariable } from '../declarations/variables';
+import { unqualified } from '../model/types';
 import { lookup, lookupIn } from '../names/lookup';
 import { homeOf, requireName } from '../names/qualified';
 import {
@@ -28,18 +30,25 @@ import {
   type Scope,
 } from '../names/scope';
 import { entriesIn, keyOf } from '../names/shelves';
-import { classOf, friendKey, type FunctionSymbol, type TemplateDefinition, type TemplateSymbol } from '../symbols';
+import {
+  classOf,
+  DESTRUCTOR,
+  friendKey,
+  type FunctionSymbol,
+  type TemplateDefinition,
+  type TemplateSymbol,
+} from '../symbols';
 import { requireComplete } from '../types/completeness';
-import { resolveTypeName } from '../types/resolve';
-import { recovering } from '../unit';
+import { resolveType, resolveTypeName } from '../types/resolve';
+import { attempt, liftedRule, recovering } from '../unit';
 import { matchArguments, patternScope, selfArgument, writtenArguments } from './arguments';
 import { checkDefinition, checkParameterList } from './definition-checks';
 import { patternOfPartial } from './instances';
-import { equivalenceKey, mentionsOf } from './mentions';
+import { dependsOnPattern, equivalenceKey, mentionsOf } from './mentions';
 import { mostSpecialized } from './ordering';
 import { applyOutOfLineMembers, keepOutOfLineMember } from './out-of-line';
 import { flattened, keyOfArguments } from './patterns';
-import { instanceForType, patternOf } from './substitution';
+import { instanceForType, patternOf, signatureSyntaxOf } from './substitution';
 
 type TemplateSyntax = DeclarationSyntax & { kind: 'template' };
 
@@ -70,7 +79,14 @@ function redeclare(template: TemplateSymbol, definition: TemplateDefinition, isD
   if (definition.parameters.length !== template.primary.parameters.length) {
     fail(at, `'${template.name}' was declared with ${template.primary.parameters.length} template parameters`);
   }
-  definition.parameters.forEach(({ defaultValue }, index) => defaultValue && (template.defaults[index] = definition));
+  definition.parameters.forEach(({ defaultValue, kind, at: place }, index) => {
+    const earlier = template.defaults[index];
+    if (kind !== template.primary.parameters[index].kind)
+      fail(place, `'${template.name}' was declared with another kind of template parameter here`);
+    if (defaultValue && earlier && earlier !== definition && template.form === 'class' && !isInLibrary(at))
+      fail(place, 'this template parameter has its default already: give it only once');
+    if (defaultValue) template.defaults[index] = definition;
+  });
   if (!isDefinition) return;
   // A member template can be specialised for one instance of its class [temp.expl.spec].
   if (template.isSpecialized) return;
@@ -101,6 +117,12 @@ function addPartial(template: TemplateSymbol, partial: TemplateDefinition, at: S
     const primary = flattened(template.primary.parameters.map(selfArgument));
     if (key === keyOfArguments(primary) && partial.parameters.every(({ kind }) => kind === 'type'))
       fail(at, 'this partial specialisation is no more specialised than its template');
+    if (partial.parameters.some(({ defaultValue }) => defaultValue))
+      fail(at, 'a partial specialisation cannot have default template arguments');
+    const spelling = (each: TemplateDefinition): string =>
+      parametersKey(each) + equivalenceKey(patternScope(each), each.written ?? []);
+    if (!isForward(partial) && template.partials.some((old) => !isForward(old) && spelling(old) === spelling(partial)))
+      fail(at, 'this partial specialisation is defined twice');
     const unused = partial.parameters.find(
       ({ name }) => !name || !mentionsOf([partial.written, partial.parameters]).names.has(name),
     );
@@ -145,14 +167,27 @@ function declareClassOrVariable(
 
 function parametersKey(definition: TemplateDefinition): string {
   const bound = patternScope(definition);
+  const keyOfType = (type: TypeSyntax): string =>
+    dependsOnPattern(bound, type) ? equivalenceKey(bound, type) : unqualified(resolveType(bound, type)).key;
   return definition.parameters
-    .map((each) => (each.kind === 'value' ? equivalenceKey(bound, each.type) : each.kind) + (each.isPack ? '...' : ''))
+    .map((each) => (each.kind === 'value' ? keyOfType(each.type) : each.kind) + (each.isPack ? '...' : ''))
     .join();
 }
 
 /** An alias such as `void_t` leaves no trace in a pattern, so equal patterns can still be different templates. */
-const mayHideConstraint = ({ primary }: TemplateSymbol): boolean =>
-  [...mentionsOf([primary.parameters, primary.declarator?.type]).names].some((name) => /(_t|[vV]oid)$/.test(name));
+function mayDiffer(old: TemplateSymbol, fresh: TemplateSymbol): boolean {
+  const { primary, at } = fresh;
+  const isAlias = (name: string): boolean => {
+    const named = attempt(() => lookup(primary.scope, name, at).entries[0]?.named);
+    return named?.kind === 'template' && named.form === 'alias';
+  };
+  return spellingOf(old) !== spellingOf(fresh) && [...mentionsOf(signatureSyntaxOf(fresh)).names].some(isAlias);
+}
+
+function spellingOf(template: TemplateSymbol): string {
+  const { result, parameters } = signatureSyntaxOf(template);
+  return equivalenceKey(patternScope(template.primary), [result, parameters.map(({ type }) => type)]);
+}
 
 function findRedeclared(
   home: Scope,
@@ -165,15 +200,19 @@ function findRedeclared(
     named.kind === 'template' &&
     named.form === 'function' &&
     named.parent === home.owner &&
-    !(hasBody && named.definition && (isInLibrary(named.at) || isInLibrary(fresh.at) || mayHideConstraint(fresh))) &&
+    !(hasBody && named.definition && (isInLibrary(named.at) || isInLibrary(fresh.at) || mayDiffer(named, fresh))) &&
     named.primary.parameters.length === fresh.primary.parameters.length
       ? [named]
       : [],
   );
-  if (home.kind === 'class' && !isQualified) return undefined;
+  const isInClass = home.kind === 'class' && !isQualified;
+  if (isInClass && isInLibrary(fresh.at)) return undefined;
   const exact = candidates.find(
     (old) => patternOf(old).key === patternOf(fresh).key && parametersKey(old.primary) === parametersKey(fresh.primary),
   );
+  if (isInClass && exact && spellingOf(exact) === spellingOf(fresh))
+    fail(fresh.at, `the template '${fresh.name}' is declared twice: default arguments do not tell templates apart`);
+  if (isInClass) return undefined;
   if (exact || !isQualified) return exact;
   // A dependent type can be spelled in more ways than its key can tell.
   const alike = candidates.filter((old) => patternOf(old).parameters.length === patternOf(fresh).parameters.length);
@@ -233,12 +272,16 @@ function specializedFunction(scope: Scope, declarator: Declarator): { fn: Functi
   return fn ? { fn, inner } : fail(at, `'${name?.last.text}' does not match any template`);
 }
 
+/** Access is not checked in the name of an explicit specialisation or instantiation [temp.spec]. */
+const withAnyAccess = (scope: Scope): Scope =>
+  Object.assign(childScope(scope, 'template'), { accessesAs: 'anyone' as const });
+
 function specialize(scope: Scope, declaration: SimpleDeclaration, access: Access): void {
   const className = classNameOf(declaration);
   const [declarator] = declaration.declarators;
   if (className) {
     const cls =
-      classOf(resolveTypeName(scope, className)) ??
+      classOf(resolveTypeName(withAnyAccess(scope), className)) ??
       fail(className.at, `'${className.last.text}' is not a class template`);
     if (cls.isComplete) fail(className.at, `'${cls.name}' is specialised after it has been used or defined`);
     cls.define = undefined;
@@ -246,6 +289,8 @@ function specialize(scope: Scope, declaration: SimpleDeclaration, access: Access
       defineNowOrLater(cls, declaration.defines, homeOf(scope, className) ?? scope, isInLibrary(className.at));
   } else if (declarator.type.kind === 'function') {
     const { fn, inner } = specializedFunction(scope, declarator);
+    if (!fn.isSpecialization && declarator.type.parameters.some(({ defaultValue }) => defaultValue))
+      fail(declarator.at, 'an explicit specialisation takes its default arguments from the template');
     if (fn.isSpecialization && fn.definition && declarator.body) fail(declarator.at, `'${fn.name}' is defined twice`);
     if (!fn.isSpecialization && fn.state !== 'declared' && !isInLibrary(fn.at))
       fail(declarator.at, `'${fn.name}' is specialised after it has been used`);
@@ -260,7 +305,24 @@ function specialize(scope: Scope, declaration: SimpleDeclaration, access: Access
       declarator.at,
     );
     template.instances.set(keyOfArguments(values), instantiateVariable(scope, declaration, declarator));
-  } else declareSimple(scope, declaration, access);
+  } else if (declarator.initializer) declareSimple(scope, declaration, access);
+}
+
+function checkCanBeTemplate(
+  scope: Scope,
+  parameters: TemplateParameterSyntax[],
+  { specifiers, defines, declarators: [declarator], at }: SimpleDeclaration,
+): void {
+  const isUnqualified = (defines ?? declarator)?.name?.qualifiers.length === 0;
+  if (specifiers.includes('typedef')) fail(at, "a typedef cannot be a template: write 'using'");
+  if (
+    isUnqualified &&
+    parameters.length > 0 &&
+    (defines?.kind === 'enum' || (declarator && keyOf(declarator) === DESTRUCTOR))
+  )
+    fail(at, 'an enumeration or a destructor cannot be a template');
+  if (scope.kind === 'class' && declarator && declarator.type.kind !== 'function' && !specifiers.includes('static'))
+    fail(at, "a data member can be a template only if it is 'static'");
 }
 
 function checkTemplate(
@@ -271,10 +333,24 @@ function checkTemplate(
 ): void {
   const { at } = declaration;
   const [declarator] = declaration.kind === 'simple' ? declaration.declarators : [];
-  const isSpecialization = name?.last.templateArguments !== undefined;
+  const isSpecialization =
+    name?.last.templateArguments !== undefined &&
+    !(declarator && declaration.kind === 'simple' && declaration.type.kind === 'none');
+  const shadowing = parameters.find(
+    (each) =>
+      each.name &&
+      ((each.name === name?.last.text && !name.qualifiers.length) ||
+        (scope.kind === 'class' && scope.parent?.kind === 'template' && scope.parent.names.has(each.name))),
+  );
+  if (shadowing && !scope.unit.dialect.profile.language.lateTemplateLookup)
+    fail(shadowing.at, `'${shadowing.name}' is the name of a template parameter already`);
+  if (parameters.length === 0 && scope.kind === 'class')
+    liftedRule(scope, at, 'an explicit specialisation is written outside the class');
+  if (declaration.kind === 'simple' && declaration.isExternC) fail(at, 'a template cannot be \'extern "C"\'');
   checkParameterList(parameters, !declarator && !isSpecialization && declaration.kind === 'simple');
   if (declaration.kind === 'simple' && declaration.specifiers.includes('virtual'))
     fail(at, 'a member template cannot be virtual');
+  if (declaration.kind === 'simple') checkCanBeTemplate(scope, parameters, declaration);
   if (scope.owner.parent?.kind === 'function') fail(at, 'a local class cannot have a member template');
   if (declarator?.type.kind === 'function' && isSpecialization && parameters.length > 0)
     fail(declarator.at, 'a function template cannot be partially specialised: overload it');
@@ -323,8 +399,7 @@ export function declareGuide(
 
 /** [temp.explicit] */
 export function instantiateExplicitly(outer: Scope, declaration: SimpleDeclaration): void {
-  const scope = childScope(outer, 'template');
-  scope.accessesAs = 'anyone';
+  const scope = withAnyAccess(outer);
   const className = classNameOf(declaration);
   const [declarator] = declaration.declarators;
   if (!className) {
