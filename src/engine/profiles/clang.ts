@@ -68,6 +68,7 @@ export const clang = derive(
           narrowingIsError: true,
           checksAssertionsInTemplates: false,
           toleratesSlips: false,
+          enforcesLiftedRules: false,
           initializesInlineVariablesFirst: true,
         },
         exceptions: {

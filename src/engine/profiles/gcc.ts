@@ -56,6 +56,7 @@ const entries: Entries = {
     narrowingIsError: false,
     checksAssertionsInTemplates: true,
     toleratesSlips: true,
+    enforcesLiftedRules: true,
     initializesInlineVariablesFirst: false,
     hasFeatureTestMacros: true,
     foldsLibraryCalls: true,

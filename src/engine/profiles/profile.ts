@@ -115,6 +115,8 @@ export interface Entries {
     checksAssertionsInTemplates: boolean;
     /** Harmless slips, such as `register` in C++17 or arithmetic on `void*`, get a warning and not an error. */
     toleratesSlips: boolean;
+    /** Rules that were later dropped, such as C++11's one-statement `constexpr`, give an error and not a warning. */
+    enforcesLiftedRules: boolean;
     /** Inline variables and static members of templates are initialised before the other globals. */
     initializesInlineVariablesFirst: boolean;
     hasFeatureTestMacros: boolean;

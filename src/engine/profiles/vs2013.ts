@@ -133,6 +133,7 @@ export const vs2013 = derive(
           implicitInt: 'never',
           trigraphsBeforeCpp17: false,
           toleratesSlips: false,
+          enforcesLiftedRules: false,
           lateTemplateLookup: true,
           reordersOperands: false,
           temporaryBindsToLvalueReference: true,

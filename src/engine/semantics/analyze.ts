@@ -4,6 +4,7 @@ import { CompileFailure, type Problem, type Span, USER_FILE } from '../syntax/di
 import type { Header, TranslationUnit } from '../syntax/tree';
 import { addStartupCalls } from './declarations/attributes';
 import { defineFunction } from './declarations/bodies';
+import { awaitsCompletion } from './declarations/classes';
 import { declareAll } from './declarations/declare';
 import { initializeVariable } from './declarations/uses';
 import { functionAt, headerDeclaring, hooksOf, withIncludes } from './library';
@@ -12,7 +13,7 @@ import type { Program } from './model/program';
 import { targetOf } from './model/target';
 import type { Scope } from './names/scope';
 import { shelfOf, shelve } from './names/shelves';
-import { asFunction, asVariable } from './symbols';
+import { asClass, asFunction, asVariable } from './symbols';
 import { standardType } from './types/standard-types';
 import { instantiating, type Unit } from './unit';
 
@@ -45,6 +46,7 @@ function createUnit(source: TranslationUnit, dialect: Dialect, included: Set<Hea
     instantiationDepth: 0,
     instantiationCount: 0,
     expansionCount: 0,
+    expressionCount: 0,
     candidateCount: 0,
     wanted: [],
     roots: [],
@@ -61,7 +63,10 @@ function createUnit(source: TranslationUnit, dialect: Dialect, included: Set<Hea
     constants: {
       target,
       spentSteps: 0,
-      define: (fn) => defineFunction(asFunction(fn), unit.origin),
+      define: (fn) => {
+        if (fn.isImplicit || fn.parent?.kind !== 'class' || !awaitsCompletion(asClass(fn.parent)))
+          defineFunction(asFunction(fn), unit.origin);
+      },
       initialize: (variable) => instantiating(unit, unit.origin, () => initializeVariable(asVariable(variable))),
     },
     get global(): Scope {

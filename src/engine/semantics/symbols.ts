@@ -164,6 +164,10 @@ export interface VariableSymbol extends Variable {
   initialize?: () => void;
   /** What `decltype` gives, for a structured binding. */
   declaredType?: Type;
+  /** A local whose type is the same in every instance of the template that it is in. */
+  hasFixedType?: boolean;
+  /** Its type is written with a template parameter. */
+  hasDependentType?: boolean;
   /** Named by an init-capture: it exists only as a member of the closure. */
   isInitCapture?: boolean;
 }
@@ -183,6 +187,8 @@ export interface TemplateDefinition {
   declarator?: Declarator;
   /** The arguments that a partial specialisation is written with. */
   written?: TemplateArgumentSyntax[];
+  /** In a guide made from a constructor, how many parameters are the class's. Those make no forwarding references. */
+  classParameterCount?: number;
   pattern?: TemplateArgument[];
   members: OutOfLineMember[];
 }
@@ -192,6 +198,7 @@ export interface DeductionGuide {
   signature: FunctionTypeSyntax;
   scope: Scope;
   isExplicit: boolean;
+  classParameterCount?: number;
 }
 
 export interface TemplateSymbol extends TemplateEntity {
@@ -217,6 +224,8 @@ export interface TemplateSymbol extends TemplateEntity {
 export interface AliasSymbol {
   kind: 'alias';
   type: Type;
+  /** Written with a template parameter. */
+  isDependent?: boolean;
 }
 
 /** An enumerator, or a template parameter that is not a type. */
@@ -290,6 +299,8 @@ export interface Entry {
   isHidden?: boolean;
   /** A function declared inside a block, which turns argument-dependent lookup off. */
   isLocal?: boolean;
+  /** Those of a template template parameter, whose defaults count instead of its argument's. */
+  ownParameters?: TemplateParameterSyntax[];
 }
 
 // Keys in a class's scope that no identifier can spell.

@@ -33,6 +33,8 @@ export interface Unit {
   instantiationCount: number;
   /** The elements of all pack expansions so far. */
   expansionCount: number;
+  /** The expressions analysed so far. */
+  expressionCount: number;
   /** The functions that overload resolution has weighed so far. */
   candidateCount: number;
   /** Used, and waiting for the end of the file to be defined [temp.point]. */
@@ -91,6 +93,12 @@ export function warn(scope: Scope, at: Span, message: string): void {
 export function slip(scope: Scope, at: Span, message: string): void {
   if (scope.isUnevaluated || !scope.unit.dialect.profile.language.toleratesSlips) throw new CompileFailure(at, message);
   warn(scope, at, message);
+}
+
+/** For a rule that a later standard or a defect report dropped, and that some compilers drop in every mode. */
+export function liftedRule(scope: Scope, at: Span, message: string): void {
+  if (scope.unit.dialect.profile.language.enforcesLiftedRules && !isInLibrary(at))
+    throw new CompileFailure(at, message);
 }
 
 /** Runs `action`. A failure is reported, and analysis goes on after it. */

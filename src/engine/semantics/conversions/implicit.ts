@@ -92,9 +92,14 @@ function referenceBinding(
   }
   if (!reference.isRvalue && to.cv !== CONST) return undefined;
   const temporary = valueConversion(scope, source, unqualified(to), { standardOnly: options.standardOnly });
-  return (
-    temporary &&
-    asBinding(temporary, reference, () => materialize(scope, temporary.apply(), addCv(unqualified(to), to.cv)))
+  if (!temporary) return undefined;
+  // An lvalue from a conversion function suits an rvalue reference only as a last resort [over.ics.ref].
+  const result = temporary.via?.type.result;
+  const isExtension =
+    temporary.isExtension ||
+    (reference.isRvalue && result?.kind === 'reference' && !result.isRvalue && sameUnqualified(result.to, to));
+  return asBinding({ ...temporary, isExtension }, reference, () =>
+    materialize(scope, temporary.apply(), addCv(unqualified(to), to.cv)),
   );
 }
 

@@ -23,7 +23,7 @@ import { isSameOrDerived } from './standard';
 export function constructorsOf(cls: ClassSymbol, at: Span): Entry[] {
   const { entries } = lookupMember(cls, CONSTRUCTORS, at);
   const isInherited = ({ named }: Entry): boolean =>
-    named.kind !== 'function' || !(named.isImplicit || named.type.parameters.length === 0);
+    named.kind !== 'function' || (named.type.parameters.length === 0 ? !!cls.declaresConstructor : !named.isImplicit);
   return entries.concat(...cls.inheritsConstructorsFrom.map((base) => constructorsOf(base, at).filter(isInherited)));
 }
 
@@ -48,6 +48,7 @@ export function constructWith(
   if (!cls || !chosen || !entry) fail(at, `'${typeName(type)}' has no constructor`);
   if (!scope.initializesBase) requireConcrete(scope, type, at);
   const isInherited = chosen.parent !== cls;
+  if (isInherited && entry.access === 'protected') checkAccess(scope, { ...entry, holder: cls }, cls, chosen.name, at);
   if (!isInherited || entry.access === 'private')
     checkAccess(scope, entry, entry.holder, chosen.name, at, scope.initializesBase ? undefined : cls);
   const values = argumentsFor(scope, chosen, candidate.conversions, at);
@@ -90,11 +91,11 @@ export const construct = (
 ): Expression => constructWith(scope, type, chooseConstructor(scope, type, operands, at, options), operands, at);
 
 /** Before C++17 the copy is elided too, but must be possible [class.copy.elision]. */
-export function elided(scope: Scope, source: Expression): Expression {
+export function elided(scope: Scope, source: Expression, skipsExplicit = false): Expression {
   const cls = classOf(source.type);
   if (cls && !hasFeature(scope, 'guaranteed-elision', source.at) && !isInLibrary(cls.at)) {
     const inner = unevaluated(scope);
-    construct(inner, source.type, [materialize(inner, source)], source.at);
+    construct(inner, source.type, [materialize(inner, source)], source.at, { skipsExplicit });
   }
   return source;
 }
@@ -104,7 +105,7 @@ const isPrvalueOf = (type: Type, operand: Operand): operand is Expression & { ca
 
 /** From the same class or one derived from it. */
 export function copyClass(scope: Scope, type: Type, source: Expression): Expression {
-  if (isPrvalueOf(type, source)) return elided(scope, source);
+  if (isPrvalueOf(type, source)) return elided(scope, source, true);
   return construct(scope, type, [source], source.at, { skipsExplicit: true, firstIsStandard: 'always' });
 }
 
@@ -162,6 +163,17 @@ export function directInitialize(scope: Scope, type: Type, operands: Operand[], 
       return aggregateFrom(scope, type, { kind: 'braced', elements: operands, at });
     }
     const candidate = chooseConstructor(scope, type, operands, at);
+    const [argument] = candidate.conversions;
+    if (
+      candidate.function?.special &&
+      argument?.via?.isConversion &&
+      sameUnqualified(argument.via.type.result, type) &&
+      !scope.initializesBase &&
+      hasFeature(scope, 'guaranteed-elision', at)
+    ) {
+      const converted = argument.apply();
+      if (converted.kind === 'materialize') return converted.operand;
+    }
     const built = constructWith(scope, type, candidate, operands, at);
     // A conversion function or a braced list that makes the very class makes the object itself.
     const copied = candidate.function?.special

@@ -13,7 +13,7 @@ import { fits, isNumeric, rangeOf } from '../types/arithmetic';
 import { checkedArrayOf } from '../types/resolve';
 import { completeClass, requireComplete } from '../types/completeness';
 import { initializerListElement } from '../types/standard-types';
-import { attempt, warn } from '../unit';
+import { attempt, liftedRule, warn } from '../unit';
 import { aggregateFrom, isAggregate, stringInitializer } from './aggregates';
 import { compareConversions, type Conversion, EXACT, STANDARD, USER_DEFINED } from './conversion';
 import { asBinding, bindsRvalues, type ConversionOptions, implicitConversion } from './implicit';
@@ -178,6 +178,8 @@ export function listInitialize(scope: Scope, type: Type, list: Braced, isDirect:
   ) {
     return convert('numeric', initializeElement(scope, type.entity.underlying, only), unqualified(type));
   }
+  if (only.kind === 'braced' && scope.unit.dialect.year >= 2011)
+    liftedRule(scope, at, `too many braces around the value of a '${typeName(type)}'`);
   checkNarrowing(scope, only, type);
   return isDirect ? directInitialize(scope, type, [only], at) : copyInitialize(scope, type, only);
 }

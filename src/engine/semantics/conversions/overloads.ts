@@ -146,7 +146,7 @@ function candidateFor(scope: Scope, entry: Entry, call: Call): Candidate | undef
   return { function: fn, entry, conversions, hasObject };
 }
 
-function variadicConversion(scope: Scope, operand: Operand): Conversion | undefined {
+export function variadicConversion(scope: Scope, operand: Operand): Conversion | undefined {
   return operand.kind === 'braced'
     ? undefined
     : { form: ELLIPSIS, rank: EXACT, from: VOID, to: VOID, apply: () => promoteVariadic(scope, operand) };

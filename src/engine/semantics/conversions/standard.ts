@@ -29,7 +29,7 @@ export function isNullConstant(scope: Scope, expression: Expression): boolean {
   const { type } = expression;
   if (type.kind !== 'integer') return type.kind === 'nullptr';
   if (scope.unit.dialect.year < 2011 && !isInLibrary(expression.at))
-    return foldInteger(expression, scope.unit.constants) === 0n;
+    return foldInteger(toPrvalue(scope, expression), scope.unit.constants) === 0n;
   return expression.kind === 'integer' && expression.value === 0n && type.bytes >= 4;
 }
 

@@ -4,6 +4,7 @@ import { resultOf } from '../declarations/uses';
 import { resultExpression } from '../expressions/build';
 import { finishCall } from '../expressions/calls';
 import { describe, type Operand } from '../expressions/operands';
+import { isDerivedFrom } from '../model/base-graph';
 import type { Expression } from '../model/expressions';
 import { signatureOf, typeName } from '../model/type-names';
 import { type ReferenceType, type Type, withoutReference } from '../model/types';
@@ -23,15 +24,15 @@ export function conversionFunctionsOf(cls: ClassSymbol, at: Span): Entry[] {
   completeClass(cls, at);
   const own = entriesIn(cls.scope, CONVERSIONS);
   if (cls.bases.length === 0) return [...own];
-  const isHidden = ({ named }: Entry): boolean =>
-    named.kind === 'function' &&
-    own.some((entry) => entry.named.kind === 'function' && entry.named.type.result.key === named.type.result.key);
-  return [
-    ...own,
-    ...new Set(
-      cls.bases.flatMap(({ entity }) => conversionFunctionsOf(entity, at)).filter((entry) => !isHidden(entry)),
-    ),
-  ];
+  const all = [...own, ...new Set(cls.bases.flatMap(({ entity }) => conversionFunctionsOf(entity, at)))];
+  const hides = (a: Entry, b: Entry): boolean =>
+    a.named.kind === 'function' &&
+    b.named.kind === 'function' &&
+    a.named.type.result.key === b.named.type.result.key &&
+    !!a.holder &&
+    !!b.holder &&
+    isDerivedFrom(a.holder, b.holder);
+  return all.filter((entry) => !all.some((other) => hides(other, entry)));
 }
 
 type Finish = (result: Expression, fn: FunctionSymbol) => Conversion | undefined;

@@ -10,7 +10,7 @@ import type { Initializer, OverloadSet } from '../expressions/operands';
 import type { TemplateArgument } from '../model/entities';
 import type { Expression } from '../model/expressions';
 import { typeName } from '../model/type-names';
-import { referenceTo, type Type, withoutReference } from '../model/types';
+import { addCv, CONST, referenceTo, type Type, withoutReference } from '../model/types';
 import { checkAccess } from '../names/access';
 import { withArgumentLookup } from '../names/argument-lookup';
 import { lookupMember, lookupStandard } from '../names/lookup';
@@ -81,6 +81,9 @@ function selectors(scope: Scope, type: Type, at: Span): ((whole: Expression) => 
     );
   const cls = classOf(type) ?? fail(at, `'${typeName(type)}' has no parts to bind names to`);
   const holder = holderOfFields(cls) ?? cls;
+  if (cls.tag === 'union') fail(at, 'names cannot be bound to the members of a union');
+  if (holder.bases.some(({ entity }) => holderOfFields(entity)))
+    fail(at, `the members of '${typeName(type)}' are not all in one class, so names cannot be bound to them`);
   return holder.fields.map((field) => {
     checkAccess(scope, { named: field, at: field.at, access: field.access, holder }, cls, field.name, at);
     return (whole) => fieldOf(toBase(scope, whole, holder.type), field);
@@ -95,6 +98,7 @@ export function declareBindings(
 ): VariableSymbol[] {
   const { at, bindings = [], type: syntax } = declarator;
   const home = declaringScope(scope);
+  if (specifiers.includes('constexpr')) fail(at, "a structured binding cannot be 'constexpr'");
   const initializer =
     given ?? analyzeInitializer(scope, declarator.initializer ?? fail(at, 'a structured binding needs a value'));
   const storage = home.kind === 'block' && !specifiers.includes('static') ? 'automatic' : 'static';
@@ -103,7 +107,9 @@ export function declareBindings(
   const whole = createVariable(
     home,
     `[${bindings.map(({ name }) => name).join(', ')}]`,
-    array?.type ?? placeholderType(scope, syntax, initializer, at),
+    array
+      ? addCv(array.type, syntax.kind === 'qualified' && syntax.isConst ? CONST : 0)
+      : placeholderType(scope, syntax, initializer, at),
     storage,
     at,
   );

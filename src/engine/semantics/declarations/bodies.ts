@@ -1,5 +1,5 @@
 // Function definitions [dcl.fct.def].
-import { isInLibrary, type Span } from '../../syntax/diagnostic';
+import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import { deallocatorOf } from '../expressions/new-delete';
 import type { FunctionBody, Statement } from '../model/statements';
 import { addCv, functionType, VOID } from '../model/types';
@@ -19,7 +19,7 @@ import {
 } from '../symbols';
 import { bindAll } from '../templates/arguments';
 import { applyOutOfLineMembers } from '../templates/out-of-line';
-import { requireComplete, requireConcrete } from '../types/completeness';
+import { requireConcrete } from '../types/completeness';
 import { declareParameters } from '../types/signatures';
 import { instantiating, recovering } from '../unit';
 import { checkConstexprBody } from './constexpr-rules';
@@ -117,12 +117,14 @@ function analyzeBody(fn: FunctionSymbol, definition: FunctionDefinition): void {
     if (type.kind !== 'reference') requireConcrete(scope, type, place, 'take a parameter of');
     if (unit.dialect.profile.language.parametersDestroyedBy === 'callee') useDestructor(scope, type, place);
   }
-  if (fn.type.result.kind === 'class') requireComplete(scope, fn.type.result, at, 'return');
+  if (fn.type.result.kind === 'class') requireConcrete(scope, fn.type.result, at, 'return');
   const cls = fn.parent?.kind === 'class' ? asClass(fn.parent) : undefined;
   const initializers =
     cls && fn.form === 'constructor'
       ? recovering(unit, () => writtenInitializers(scope, cls, syntax.initializers, at))
       : [];
+  if (fn.form !== 'constructor' && syntax.initializers.length > 0)
+    fail(syntax.initializers[0].at, 'only a constructor has a list of member initialisers');
   if (cls && fn.form === 'destructor') recovering(unit, () => useDestructorsOfParts(scope, cls, at));
   const context = scope.body ?? createContext(fn);
   context.tryDepth = syntax.handlers.length > 0 ? 1 : 0;
@@ -132,8 +134,10 @@ function analyzeBody(fn: FunctionSymbol, definition: FunctionDefinition): void {
   context.forbidsReturn = fn.form === 'constructor';
   const handlers = analyzeHandlers(scope, syntax.handlers);
   checkJumps(scope, context);
-  if (fn.type.result === fn.placeholderResult && unit.errorCount === errorsBefore)
+  if (fn.type.result === fn.placeholderResult && unit.errorCount === errorsBefore) {
+    if (fn.type.result.kind !== 'pattern') fail(at, `'${fn.name}' has no 'return' to deduce its result from`);
     fn.type = functionType({ ...fn.type, result: VOID });
+  }
   fn.body = { parameters, initializers: initializers ?? [], block, handlers };
   if (fn.isConstexpr && !fn.template && !cls?.isLazy && !cls?.isClosure && !isInLibrary(at))
     checkConstexprBody(fn, fn.body);

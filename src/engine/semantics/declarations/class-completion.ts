@@ -49,6 +49,15 @@ function isAggregateClass(cls: ClassSymbol): boolean {
   );
 }
 
+/** Only a plain data member may have its class's name, and only without a constructor [class.mem]. */
+function checkMemberNames(cls: ClassSymbol): void {
+  const namesake = cls.scope.names
+    .get(cls.name)
+    ?.find(({ named }) => named !== cls && (named.kind !== 'field' || cls.declaresConstructor));
+  if (namesake?.named.kind === 'function') fail(namesake.at, 'a constructor has no result type, not even void');
+  if (namesake && cls.name) fail(namesake.at, `this member cannot have the name of its class, '${cls.name}'`);
+}
+
 export function finishClass(cls: ClassSymbol): void {
   const { scope } = cls;
   // A library function that overrides without saying `virtual` is still on its shelf.
@@ -62,6 +71,7 @@ export function finishClass(cls: ClassSymbol): void {
   recovering(scope.unit, () => declareDestructor(cls));
   if (scope.unit.dialect.year >= 2020) declareImplicitEquality(cls);
   cls.declaresConstructor = entriesIn(scope, CONSTRUCTORS).length > 0;
+  recovering(scope.unit, () => checkMemberNames(cls));
   cls.isAggregate = isAggregateClass(cls);
   cls.isTrivialForCalls =
     !cls.destructor &&

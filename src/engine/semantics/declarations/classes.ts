@@ -6,7 +6,7 @@ import { constantInteger } from '../expressions/constant';
 import { sizedType } from '../expressions/type-queries';
 import { alignOf } from '../model/layout';
 import { typeName } from '../model/type-names';
-import { addName, classOfScope, type Scope } from '../names/scope';
+import { addName, childScope, classOfScope, type Scope } from '../names/scope';
 import { shelfOf, shelve } from '../names/shelves';
 import { classOf, type ClassSymbol } from '../symbols';
 import { asExpressionSyntax, spanOfArgument, typeWrittenAs, writtenArguments } from '../templates/arguments';
@@ -62,9 +62,15 @@ function addBase(cls: ClassSymbol, scope: Scope, syntax: BaseSyntax): void {
     entity,
     access,
     isVirtual,
-    isDependent: cls.isLazy && mentionsTemplateParameter(scope, written),
+    isDependent: mentionsTemplateParameter(scope, written),
   });
   cls.isPolymorphic ||= entity.isPolymorphic;
+}
+
+/** Whether the bodies in the class are still waiting for a closing brace. */
+export function awaitsCompletion(cls: ClassSymbol): boolean {
+  const outer = cls.scope.parent && classOfScope(cls.scope.parent);
+  return !cls.isLazy && !cls.isClosure && (cls.isBeingDefined || (!!outer && awaitsCompletion(outer)));
 }
 
 /** Runs `action` when the class, and those it is being defined inside, are complete [class.mem]. */
@@ -84,9 +90,10 @@ export function defineClass(cls: ClassSymbol, syntax: ClassSyntax, scope: Scope)
   cls.packing = attributes.some(({ name }) => name === 'packed') ? 1 : syntax.packing;
   if (cls.name) addName(cls.scope, cls.name, cls, at);
   recovering(unit, () => (cls.alignment = alignmentOf(scope, syntax.alignments)));
+  const head = Object.assign(childScope(scope, 'prototype'), { accessesAs: cls });
   for (const base of syntax.bases) {
     recovering(unit, () =>
-      scopesOf(scope, base.type, base.isExpansion, base.at).forEach((inner) => addBase(cls, inner, base)),
+      scopesOf(head, base.type, base.isExpansion, base.at).forEach((inner) => addBase(cls, inner, base)),
     );
   }
   const access = tag === 'class' ? 'private' : 'public';

@@ -14,6 +14,7 @@ import {
   declareTemplate,
   instantiateExplicitly,
 } from '../templates/declare-template';
+import { mentionsTemplateParameter } from '../templates/mentions';
 import { inventParameters } from '../templates/placeholders';
 import { resolveType } from '../types/resolve';
 import { recovering } from '../unit';
@@ -29,10 +30,11 @@ import {
   declareUsingDirective,
   declareUsingEnum,
 } from './namespaces';
+import { checkDeclaresSomething, checkSpecifiers } from './specifier-rules';
 import { declareTag, forwardDeclare } from './tags';
 import { declareVariable } from './variables';
 
-function declareAlias(scope: Scope, name: string, type: Type, at: Span, access: Access): void {
+function declareAlias(scope: Scope, name: string, type: Type, written: TypeSyntax, at: Span, access: Access): void {
   const home = declaringScope(scope);
   // An unnamed class takes the name of its first typedef [dcl.typedef].
   if ((type.kind === 'class' || type.kind === 'enum') && !type.entity.name && !classOf(type)?.isClosure)
@@ -46,9 +48,12 @@ function declareAlias(scope: Scope, name: string, type: Type, at: Span, access: 
           : undefined;
     if (old?.key !== type.key && isInLibrary(before) === isInLibrary(at))
       fail(at, `'${name}' is already declared as something else, on line ${before.line}`);
+    if (named.kind === 'alias' && home.kind === 'class' && !isInLibrary(at))
+      fail(at, `the member '${name}' is declared twice`);
     if (old?.key !== type.key && !isInLibrary(at)) home.names.set(name, []);
   }
-  addName(home, name, { kind: 'alias', type }, at, access);
+  const isDependent = !isInLibrary(at) && written.kind === 'named' && mentionsTemplateParameter(scope, written);
+  addName(home, name, { kind: 'alias', type, isDependent }, at, access);
 }
 
 function isFunctionDeclarator(scope: Scope, { type, initializer }: Declarator): boolean {
@@ -67,9 +72,10 @@ function declareOne(
   const { specifiers } = declaration;
   const { name, type, at } = declarator;
   const cls = classOfScope(declaringScope(scope));
+  if (!isInLibrary(at)) checkSpecifiers(scope, declaration, declarator);
   if (declarator.bindings) return declareBindings(scope, declaration, declarator);
   if (specifiers.includes('typedef'))
-    declareAlias(scope, name?.last.text ?? '', typedefType(scope, declarator), at, access);
+    declareAlias(scope, name?.last.text ?? '', typedefType(scope, declarator), type, at, access);
   else if (name?.qualifiers.length ? type.kind === 'function' : isFunctionDeclarator(scope, declarator)) {
     const abbreviated = type.kind === 'function' && !isInLibrary(at) ? inventParameters(type) : undefined;
     if (abbreviated?.invented.length)
@@ -89,6 +95,7 @@ function declareOne(
 /** What `auto` stood for, where the declarator shows it plainly. */
 function deducedPart(syntax: TypeSyntax, type: Type): Type | undefined {
   if (syntax.kind === 'auto') return type;
+  if (syntax.kind === 'named') return type.kind === 'class' ? unqualified(type) : undefined;
   if (syntax.kind === 'qualified') return deducedPart(syntax.type, unqualified(type));
   const isPlain = syntax.kind === 'pointer' || (syntax.kind === 'reference' && !syntax.isRvalue);
   return isPlain && 'to' in type ? deducedPart(syntax.to, type.to) : undefined;
@@ -113,6 +120,7 @@ export function declareSimple(scope: Scope, declaration: SimpleDeclaration, acce
   }
   const defined = defines && declareTag(scope, defines, access, declarators.length === 0);
   if (declarators.length === 0) {
+    if (!isInLibrary(declaration.at)) checkDeclaresSomething(scope, declaration);
     if (defined?.kind === 'class' && !defined.name) return declareAnonymousMembers(scope, defined, declaration, access);
     if (type.kind === 'elaborated') forwardDeclare(scope, type, access);
     return [];
@@ -153,7 +161,14 @@ export function declare(scope: Scope, declaration: DeclarationSyntax, access: Ac
       return declareUsing(scope, declaration, access);
     case 'alias':
       if (declaration.defines) declareTag(scope, declaration.defines, access, false);
-      return declareAlias(scope, declaration.name, resolveType(scope, declaration.type), declaration.at, access);
+      return declareAlias(
+        scope,
+        declaration.name,
+        resolveType(scope, declaration.type),
+        declaration.type,
+        declaration.at,
+        access,
+      );
     case 'static-assert': {
       const { condition, message } = declaration;
       if (!constantCondition(scope, condition, "the condition of 'static_assert'"))

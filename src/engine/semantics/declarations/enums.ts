@@ -31,8 +31,11 @@ function createEnum(scope: Scope, syntax: EnumSyntax, access: Access): EnumSymbo
   const old = name && earlierTag(home, name.last.text, at)?.named;
   if (old && (old.kind !== 'enum' || (old.enumerators.length > 0 && syntax.enumerators)))
     fail(at, `'${name.last.text}' is defined twice`);
-  if (old) return old;
   const written = syntax.underlying && unqualified(resolveType(scope, syntax.underlying));
+  const fixed = written ?? (isScoped ? scope.unit.target.integers.int : undefined);
+  if (old && (old.isScoped !== isScoped || (old.hasFixedType ? old.underlying.key : undefined) !== fixed?.key))
+    fail(at, `'${old.name}' was declared as another kind of enumeration`);
+  if (old) return old;
   if (written && written.kind !== 'integer')
     fail(at, `an enumeration is stored as an integer, not as '${typeName(written)}'`);
   const entity: Omit<EnumSymbol, 'scope'> = {

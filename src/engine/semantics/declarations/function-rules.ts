@@ -9,7 +9,7 @@ import type { ExceptionSpecification } from '../model/entities';
 import type { Expression } from '../model/expressions';
 import { signatureOf, typeName } from '../model/type-names';
 import { pointerTo, sameUnqualified, VOID, withoutReference } from '../model/types';
-import { unevaluated } from '../names/scope';
+import { declaringScope, enclosing, type Scope, unevaluated } from '../names/scope';
 import { asClass, type FunctionSymbol } from '../symbols';
 import { failWithNotes, slip } from '../unit';
 import { exceptionsOf } from './uses';
@@ -27,8 +27,10 @@ function checkAllocationFunction({ name, type, at, scope, parent }: FunctionSymb
     fail(at, `the first parameter of '${name}' must be '${first === sizeType ? 'std::size_t' : 'void*'}'`);
 }
 
-function checkOperator({ name, type, form, at, defaults }: FunctionSymbol): void {
+function checkOperator({ name, type, form, at, defaults, parent }: FunctionSymbol): void {
   const symbol = name.slice('operator'.length);
+  if (form === 'free' && parent?.kind === 'class')
+    fail(at, `'${name}' must be a non-static member function, or no member`);
   const count = type.parameters.length + Number(form === 'method');
   if (form !== 'method' && MEMBER_ONLY.has(symbol)) fail(at, `'${name}' must be a non-static member function`);
   if (
@@ -63,18 +65,44 @@ export function checkDeclaration(fn: FunctionSymbol, { specifiers }: SimpleDecla
   if (fn.isVirtual && fn.placeholderResult) fail(at, "a virtual function cannot return 'auto'");
   if (fn.isExplicit && form !== 'constructor' && !fn.isConversion)
     fail(at, "only a constructor or a conversion function can be 'explicit'");
+  if (type.refQualifier && form !== 'method')
+    fail(at, `only a non-static member function can have '${type.refQualifier}' after its parameters`);
   if (type.objectCv !== 0 && form !== 'method')
     fail(at, `'${name}' cannot be const: only a non-static member function can`);
   if (form === 'destructor' && !cls) fail(at, 'a destructor is declared only in its class');
   if (form === 'destructor' && (name !== `~${cls?.name}` || type.parameters.length > 0))
     fail(at, `the destructor is written '~${cls?.name}()'`);
-  if (form === 'constructor' && cls && type.parameters.length === 1 && sameUnqualified(type.parameters[0], cls.type)) {
+  if (
+    form === 'constructor' &&
+    cls &&
+    (type.parameters.length === 1 || fn.defaults[1]) &&
+    sameUnqualified(type.parameters[0], cls.type)
+  ) {
     fail(at, `a copy constructor takes a reference: '${name}(const ${name}&)'`);
   }
   const gap = fn.defaults.findIndex((fallback, index) => !fallback && fn.defaults[index - 1]);
   if (gap > 0 && !cls?.isLazy)
     fail(at, `parameter ${gap + 1} of '${name}' needs a default, because the one before it has one`);
   if (name === 'main' && !parent?.parent) checkMain(fn);
+}
+
+/** A declaration such as `void A::f()`, outside what it names [dcl.meaning] [class.mfct]. */
+export function checkQualifiedDeclaration(
+  scope: Scope,
+  home: Scope,
+  { specifiers }: SimpleDeclaration,
+  { at, body }: Declarator,
+): void {
+  const site = declaringScope(scope);
+  if (site.kind === 'namespace' && enclosing(home, (each) => each === site) !== site)
+    fail(at, `a member of '${home.owner.name}' cannot be defined in '${site.owner.name}'`);
+  if (home.kind !== 'class' || site === home) return;
+  if (specifiers.includes('static')) fail(at, "'static' is written only inside the class");
+  if (!body)
+    fail(
+      at,
+      "a member function can be defined outside its class, but not declared again: remove the ';' or add a body",
+    );
 }
 
 function checkMain({ type: { result }, at, isInline, scope }: FunctionSymbol): void {
@@ -141,6 +169,8 @@ export function checkRedeclaration(
   if (body && (old.definition || old.isDefaulted || old.isDeleted))
     failWithNotes(at, `'${signatureOf(old)}' is defined twice`, note);
   if (isInLibrary(at)) return;
+  if (old.isConstexpr !== fresh.isConstexpr && !old.isDefaulted)
+    failWithNotes(at, `every declaration of '${old.name}' must be 'constexpr', or none`, note);
   if (body === 'delete') slip(fresh.scope, at, `'${old.name}' can be deleted only where it is first declared`);
   if (specifiers.includes('static') && !old.isInline && old.parent?.kind !== 'class')
     failWithNotes(at, `'${old.name}' was first declared without 'static'`, note);

@@ -1,7 +1,7 @@
 // Function declarations [dcl.fct], and how they match earlier ones.
 import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import { exceedLimit } from '../../syntax/limits';
-import type { Access, Declarator, SimpleDeclaration } from '../../syntax/tree';
+import type { Access, Declarator, ExpressionSyntax, SimpleDeclaration } from '../../syntax/tree';
 import { sameParameters } from '../conversions/overloads';
 import { constantCondition } from '../expressions/constant';
 import type { Owner } from '../model/entities';
@@ -25,22 +25,30 @@ import {
   type ClassSymbol,
   CONSTRUCTORS,
   CONVERSIONS,
+  type Deferred,
   DESTRUCTOR,
   friendKey,
   type FunctionSymbol,
   isCallable,
 } from '../symbols';
-import { dependsOnPattern } from '../templates/mentions';
+import { dependsOnPattern, mentionsOf } from '../templates/mentions';
 import { hasPlaceholder } from '../templates/patterns';
 import { resolveType } from '../types/resolve';
-import { resolveExceptions, resolveSignature, type Signature } from '../types/signatures';
+import { type Parameter, resolveExceptions, resolveSignature, type Signature } from '../types/signatures';
 import { failWithNotes } from '../unit';
 import { isStartupAttribute } from './attributes';
 import { defineFunction } from './bodies';
 import { ownFunctions } from './class-completion';
 import { whenComplete } from './classes';
+import { checkConstexprSignature } from './constexpr-rules';
 import { createFunction } from './create';
-import { checkDeclaration, checkDefaults, checkOverload, checkRedeclaration } from './function-rules';
+import {
+  checkDeclaration,
+  checkDefaults,
+  checkOverload,
+  checkQualifiedDeclaration,
+  checkRedeclaration,
+} from './function-rules';
 import { implicitExceptions, makeDefaulted, specialKindOf } from './special-members';
 import { linkOverrides } from './virtuals';
 
@@ -62,6 +70,9 @@ export function signatureOfDeclarator(
   const cls = parent?.kind === 'class' ? asClass(parent) : undefined;
   const self = cls?.closure ? cls.closure.enclosing.self : cls?.type;
   const converted = name?.last.type;
+  if (!cls && name && !isInLibrary(at)) {
+    scope = resultScope = Object.assign(childScope(scope, 'prototype'), { signatureOf: name.last.text });
+  }
   return resolveSignature(
     scope,
     converted ? { ...syntax, result: converted, hasTrailingResult: false } : syntax,
@@ -82,6 +93,16 @@ function isExplicit(scope: Scope, { specifiers, explicitCondition }: SimpleDecla
     !dependsOnPattern(scope, explicitCondition) &&
     constantCondition(scope, explicitCondition, "the condition of 'explicit'")
   );
+}
+
+/** Earlier parameters are in scope in a default argument, though only `sizeof` and its like may use them. */
+function defaultOf(scope: Scope, parameters: Parameter[], index: number): Deferred<ExpressionSyntax> | undefined {
+  const syntax = parameters[index].syntax.defaultValue;
+  if (!syntax) return undefined;
+  const named = parameters.slice(0, index).filter(({ variable }) => mentionsOf(syntax).names.has(variable.name));
+  const inner = named.length > 0 ? childScope(scope, 'prototype') : scope;
+  for (const { variable } of named) addName(inner, variable.name, variable, variable.at);
+  return { syntax, scope: inner };
 }
 
 /** The symbol for one declaration, not yet entered in any scope. */
@@ -124,7 +145,7 @@ export function buildFunction(
   // In C++11 a constexpr member function is also const.
   if (isConstexpr && fn.form === 'method' && scope.unit.dialect.year === 2011 && !isInLibrary(at))
     fn.type = functionType({ ...type, objectCv: type.objectCv | CONST });
-  fn.defaults = parameters.map(({ syntax: { defaultValue } }) => defaultValue && { syntax: defaultValue, scope });
+  fn.defaults = parameters.map((_, index) => defaultOf(scope, parameters, index));
   if (hasPlaceholder(type.result)) fn.placeholderResult = type.result;
   const exceptions = syntax.kind === 'function' ? syntax.exceptions : undefined;
   fn.hasWrittenExceptions = exceptions !== undefined;
@@ -179,6 +200,17 @@ function earlierDeclaration(home: Scope, key: string, fresh: FunctionSymbol): Fu
       isInLibrary(at) === isInLibrary(fresh.at),
   );
   if (clash) fail(fresh.at, `'${fresh.name}' is already declared as something else, on line ${clash.at.line}`);
+  const imported = entries.find(
+    ({ named }) =>
+      named.kind === 'function' &&
+      home.kind === 'namespace' &&
+      named.parent !== home.owner &&
+      !named.isExternC &&
+      !isInLibrary(named.at) &&
+      declaresSame(named, fresh),
+  );
+  if (imported)
+    fail(fresh.at, `'${signatureOf(fresh)}' clashes with the using-declaration on line ${imported.at.line}`);
   const same = entries.flatMap(({ named }) =>
     named.kind === 'function' && named.parent === home.owner && declaresSame(named, fresh) ? [named] : [],
   );
@@ -215,6 +247,12 @@ function mergeInto(
     return fresh;
   }
   checkRedeclaration(old, fresh, declaration, declarator);
+  // The declarations in one block have their own default arguments, until it ends [dcl.fct.default].
+  const block = fresh.scope.kind === 'block' ? (fresh.scope.outerDefaults ??= new Map()) : undefined;
+  if (block && !block.has(old)) {
+    block.set(old, old.defaults);
+    old.defaults = [];
+  }
   old.defaults = fresh.defaults.map((fallback, index) => fallback ?? old.defaults[index]);
   old.isInline ||= fresh.isInline;
   old.isDeleted ||= fresh.isDeleted;
@@ -251,6 +289,8 @@ export function declareFunction(
   const isHiddenFriend = befriender !== undefined && isInLibrary(at) && body !== undefined;
   const old = isHiddenFriend ? undefined : earlierDeclaration(home, key, fresh);
   if (qualifier && (!old || (old.isImplicit && !old.isDefaulted))) failNoSuchMember(home, key, fresh);
+  if (qualifier && !befriender && !isInLibrary(at))
+    checkQualifiedDeclaration(scope, qualifier, declaration, declarator);
   if (old && cls && !qualifier)
     failWithNotes(at, `'${signatureOf(fresh)}' is declared twice`, [{ at: old.at, message: 'first declared here' }]);
   const fn = old ? mergeInto(old, fresh, declaration, declarator) : fresh;
@@ -258,6 +298,8 @@ export function declareFunction(
   if (fresh.attributes.some(isStartupAttribute)) scope.unit.startupFunctions.add(fn);
   if (!qualifier && !isHiddenFriend) {
     addName(home, key, fn, at, home === site ? access : 'public').isHidden = home !== site;
+    if (site.kind === 'block' && site.names.get(key)?.some(({ named }) => named.kind === 'variable'))
+      fail(at, `'${key}' is already declared in this scope`);
     if (site.kind === 'block') addName(site, key, fn, at).isLocal = true;
   }
   if (fn.isExternC && !isInLibrary(at)) scope.unit.externC.set(fn.name, fn);
@@ -272,6 +314,7 @@ export function declareFunction(
   }
   if (!isInLibrary(at) && !cls?.isClosure) {
     if (!old || isAllocationName(key)) checkDeclaration(fresh, declaration);
+    if (fresh.isConstexpr && !cls?.isLazy && !befriender) checkConstexprSignature(fresh, body !== undefined);
     if (cls && !old) for (const other of ownFunctions(cls, key)) checkOverload(fresh, other);
     const names =
       declarator.type.kind === 'function' ? declarator.type.parameters.map((parameter) => parameter.name) : [];

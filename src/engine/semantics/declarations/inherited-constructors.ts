@@ -28,6 +28,7 @@ export function inheritedConstructor(cls: ClassSymbol, inherited: FunctionSymbol
       const source = (part: ClassSymbol | FieldSymbol): Expression | undefined => {
         if (
           part.kind !== 'class' ||
+          inherited.isTrivial ||
           (part !== owner && !cls.inheritsConstructorsFrom.includes(part)) ||
           !isSameOrDerived(part.type, owner.type, at)
         )

@@ -9,6 +9,7 @@ import { entriesIn, shelfOf, shelve, whenDeclared } from '../names/shelves';
 import { asEnum, type ClassSymbol, isCallable, type NamespaceSymbol } from '../symbols';
 import { scopesOf } from '../templates/packs';
 import { resolveTypeName } from '../types/resolve';
+
 import { declareAll } from './declare';
 import { checkNameIsFree } from './variables';
 
@@ -18,6 +19,7 @@ function openNamespace(scope: Scope, { name = '', isInline, at }: SyntaxOf<'name
   const old = scope.names.get(name)?.find((entry) => entry.named.kind === 'namespace' || !isInLibrary(entry.at))?.named;
   if (old && old.kind !== 'namespace') fail(at, `'${name}' is already declared as something else`);
   if (old) {
+    if (isInline && !old.isInline) fail(at, `'${name}' was first declared without 'inline'`);
     addName(scope, name, old, at);
     return old;
   }
@@ -43,11 +45,20 @@ function namespaceNamed(scope: Scope, name: Name): NamespaceSymbol {
 }
 
 export function declareNamespaceAlias(scope: Scope, { name, target, at }: SyntaxOf<'namespace-alias'>): void {
-  addName(declaringScope(scope), name, namespaceNamed(scope, target), at);
+  const home = declaringScope(scope);
+  const namespace = namespaceNamed(scope, target);
+  if (home.names.get(name)?.some(({ named }) => named !== namespace))
+    fail(at, `'${name}' is already declared as something else`);
+  addName(home, name, namespace, at);
 }
 
 export function declareUsingDirective(scope: Scope, target: Name): void {
-  (declaringScope(scope).directives ??= []).push(namespaceNamed(scope, target).scope);
+  const home = declaringScope(scope);
+  if (home.kind === 'class') fail(target.at, "'using namespace' cannot be written inside a class");
+  const nominated = namespaceNamed(scope, target).scope;
+  if (home.directives?.includes(nominated)) return;
+  (home.directives ??= []).push(nominated);
+  if (!isInLibrary(target.at)) (home.directedAt ??= new Map()).set(nominated, target.at);
 }
 
 /** [enum.udecl] */
@@ -75,7 +86,11 @@ function importName(scope: Scope, name: Name, access: Access): void {
   const { text } = name.last;
   const { entries, namingClass } = requireName(scope, name);
   for (const entry of entries) {
-    if (entries.length === 1) checkAccess(scope, entry, namingClass, text, name.at);
+    if (entries.length === 1 || (!isInLibrary(entry.at) && entry.named.kind === 'function' && !entry.named.isImplicit))
+      checkAccess(scope, entry, namingClass, text, name.at);
+    if (entry.named.kind === 'namespace') fail(name.at, `'${text}' is a namespace: write 'using namespace'`);
+    if (namingClass && home.kind !== 'class' && entry.named.kind !== 'constant')
+      fail(name.at, `'${text}' is a member of a class, so only a derived class can name it with 'using'`);
     const clash = home.names.get(text)?.find(({ named }) => named.kind === 'variable' && named !== entry.named);
     if (clash && !isCallable(entry.named) && !isInLibrary(clash.at))
       fail(name.at, `'${text}' is already declared here`);
@@ -90,6 +105,8 @@ export function declareUsing(outer: Scope, { targets }: SyntaxOf<'using'>, acces
     for (const scope of scopesOf(outer, name, isExpansion, name.at)) {
       const base = cls && inheritedFrom(scope, name, cls);
       if (base) {
+        if (!cls.bases.some(({ entity }) => entity === base))
+          fail(name.at, `'${base.name}' is not a direct base, so its constructors cannot be inherited`);
         cls.inheritsConstructorsFrom.push(base);
         continue;
       }

@@ -4,9 +4,18 @@ import type { Access, ClassSyntax, ClassTag, EnumSyntax, Name, TypeSyntax } from
 import { enumType, type Type } from '../model/types';
 import { lookup, lookupIn } from '../names/lookup';
 import { homeOf } from '../names/qualified';
-import { addName, classOfScope, declaringScope, enclosing, reenter, type Scope } from '../names/scope';
+import {
+  addName,
+  classOfScope,
+  declaringScope,
+  enclosing,
+  enclosingNamespace,
+  reenter,
+  type Scope,
+} from '../names/scope';
 import { entriesIn } from '../names/shelves';
 import type { ClassSymbol, Entry, EnumSymbol } from '../symbols';
+
 import { resolveTypeName } from '../types/resolve';
 import { failQuietly, failWithNotes } from '../unit';
 import { defineClass } from './classes';
@@ -112,9 +121,22 @@ export function forwardDeclare(scope: Scope, syntax: Elaborated, access: Access)
 export function declareElaborated(scope: Scope, { name, tag }: Elaborated, isFriend = false): Type {
   const isPlain = tag !== 'enum' && !name.global && name.qualifiers.length === 0 && !name.last.templateArguments;
   const [entry] = isPlain ? lookup(scope, name.last.text, name.at, 'type').entries : [];
-  if (entry?.named.kind === 'alias' && entry.named.type.kind !== 'class' && entry.named.type.kind !== 'pattern')
-    fail(name.at, `'${name.last.text}' is not a ${tag}`);
-  if (!isPlain || entry) return resolveTypeName(scope, name, 'type');
+  // A friend is sought no further than the nearest namespace [namespace.memdef].
+  const nearest = enclosingNamespace(scope);
+  const isOutside =
+    isFriend &&
+    entry?.named.kind === 'class' &&
+    !isInLibrary(name.at) &&
+    entry.named.parent === nearest.parent?.owner &&
+    entriesIn(nearest, name.last.text).length === 0;
+  if (!isPlain || (entry && !isOutside)) {
+    const type = resolveTypeName(scope, name, 'type');
+    const fits =
+      type.kind === 'class'
+        ? tag !== 'enum' && (type.entity.tag === 'union') === (tag === 'union')
+        : type.kind === 'pattern' || (type.kind === 'enum' && tag === 'enum');
+    return fits ? type : fail(name.at, `'${name.last.text}' is not ${tag === 'enum' ? 'an' : 'a'} ${tag}`);
+  }
   const home = enclosing(scope, ({ kind }) => kind === 'namespace' || kind === 'block');
   return classIn(home, home, name.last.text, tag, name.at, 'public', isFriend).type;
 }

@@ -1,6 +1,5 @@
 // What follows from using a function or a variable [basic.def.odr]: it must exist, and so it gets defined.
 import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
-import { foldInteger } from '../constants';
 import { callExpression } from '../expressions/calls';
 import { operandsOf } from '../expressions/subexpressions';
 import type { ExceptionSpecification } from '../model/entities';
@@ -53,33 +52,6 @@ export function want(unit: Unit, symbol: FunctionSymbol | VariableSymbol, at: Sp
 
 function recordUse(scope: Scope, symbol: FunctionSymbol | VariableSymbol, at: Span, needsStorage = false): void {
   (scope.body?.function.uses ?? scope.unit.roots).push({ symbol, at: originOf(scope.unit, at), needsStorage });
-}
-
-/** Analyses code that no compiler emits when `isDropped`. */
-export function unlessDropped<T>(scope: Scope, isDropped: (result: T) => boolean, analyze: () => T): T {
-  const uses = scope.body?.function.uses ?? scope.unit.roots;
-  const before = uses.length;
-  const result = analyze();
-  for (let index = before; index < uses.length; index++) {
-    const inner = uses[index].isDropped;
-    uses[index].isDropped = () => isDropped(result) || !!inner?.();
-  }
-  return result;
-}
-
-/** Analyses a branch that runs when `condition` is `taken`. */
-export function inBranch<T>(scope: Scope, condition: Expression, taken: boolean, analyze: () => T): T {
-  const { body } = scope;
-  const countLabels = (): number => (body?.labels.size ?? 0) + (body?.switch?.statement.cases.length ?? 0);
-  const before = countLabels();
-  let hasLabels = false;
-  const result = unlessDropped(
-    scope,
-    () => !hasLabels && foldInteger(condition, scope.unit.constants) === BigInt(!taken),
-    analyze,
-  );
-  hasLabels = countLabels() > before;
-  return result;
 }
 
 /** For an expression whose address is taken or that a reference binds. */

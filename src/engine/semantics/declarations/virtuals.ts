@@ -33,7 +33,7 @@ function isCovariant(fn: FunctionSymbol, ours: Type, theirs: Type): boolean {
   if (ours.key === theirs.key) return true;
   const isIndirect =
     (ours.kind === 'pointer' && theirs.kind === 'pointer') ||
-    (ours.kind === 'reference' && theirs.kind === 'reference');
+    (ours.kind === 'reference' && theirs.kind === 'reference' && ours.isRvalue === theirs.isRvalue);
   return (
     isIndirect &&
     ours.to.kind === 'class' &&

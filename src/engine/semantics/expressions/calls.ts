@@ -1,5 +1,5 @@
 // Function calls [expr.call].
-import { fail, type Span } from '../../syntax/diagnostic';
+import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import { isBuiltinName } from '../../syntax/traits';
 import type { ExpressionSyntax, Name } from '../../syntax/tree';
 import type { Conversion } from '../conversions/conversion';
@@ -14,6 +14,7 @@ import {
   chooseOverload,
   failOverload,
   objectConversion,
+  variadicConversion,
 } from '../conversions/overloads';
 import { isSameOrDerived } from '../conversions/standard';
 import { convertibleTypes } from '../conversions/user-defined';
@@ -27,6 +28,7 @@ import { lookupMember } from '../names/lookup';
 import { meaningOf } from '../names/qualified';
 import { type Scope, unevaluated } from '../names/scope';
 import { classOf, type ClassSymbol, type Entry, type FunctionSymbol, isCallable, isTypeName } from '../symbols';
+import { mayDepend } from '../templates/mentions';
 import { requireComplete } from '../types/completeness';
 import { failWithNotes } from '../unit';
 import { analyzeOperand, analyzeOperands } from './analyze';
@@ -217,15 +219,14 @@ function chooseSurrogate(
   const types = isClosure ? [] : convertibleTypes(object.type, at);
   const surrogates = types.flatMap((type): Candidate[] => {
     const pointer = decayed(withoutReference(type));
-    if (
-      pointer.kind !== 'pointer' ||
-      pointer.to.kind !== 'function' ||
-      pointer.to.parameters.length !== operands.length
-    )
-      return [];
+    if (pointer.kind !== 'pointer' || pointer.to.kind !== 'function') return [];
+    const { parameters, isVariadic } = pointer.to;
+    if (isVariadic ? operands.length < parameters.length : operands.length !== parameters.length) return [];
     const conversions = [
       implicitConversion(scope, object, type),
-      ...pointer.to.parameters.map((parameter, index) => implicitConversion(scope, operands[index], parameter)),
+      ...operands.map((operand, index) =>
+        parameters[index] ? implicitConversion(scope, operand, parameters[index]) : variadicConversion(scope, operand),
+      ),
     ];
     return conversions.includes(undefined) ? [] : [{ conversions, hasObject: true }];
   });
@@ -240,7 +241,13 @@ export function callOperand(scope: Scope, callee: Operand, operands: Operand[], 
   if (callee.kind === 'bound') {
     const { object, pointer } = callee;
     const signature = pointer.type.kind === 'member-pointer' ? pointer.type.to : undefined;
-    if (signature?.kind !== 'function' || (object.type.cv & ~signature.objectCv) !== 0)
+    const wrongQualifier =
+      object.category === 'lvalue' ? '&&' : signature?.kind === 'function' && signature.objectCv !== CONST && '&';
+    if (
+      signature?.kind !== 'function' ||
+      (object.type.cv & ~signature.objectCv) !== 0 ||
+      signature.refQualifier === wrongQualifier
+    )
       fail(at, `this member function cannot be called on a '${typeName(object.type)}'`);
     return indirectCall(scope, { kind: 'member-pointer', pointer, object }, signature, operands, at);
   }
@@ -272,7 +279,9 @@ function callByName(scope: Scope, name: Name, syntax: ExpressionSyntax & { kind:
       at,
     );
   if (!found.prefix && !found.namingClass && (!named || isCallable(named)) && !entry?.isLocal) {
-    const entries = withArgumentLookup(found.entries, last.text, operands, last.at);
+    // Only a dependent call waits for the functions that are declared after its template [temp.nondep].
+    const seesLater = isInLibrary(at) || mayDepend(scope, [last, syntax.values], at);
+    const entries = withArgumentLookup(found.entries, last.text, operands, last.at, seesLater);
     if (entries.length > 0)
       return callOverloads(scope, overloadSet(scope, { entries }, last, false, name.at), operands, at);
   }

@@ -10,6 +10,7 @@ import type { Scope } from '../names/scope';
 import type { Capture, Closure, VariableSymbol } from '../symbols';
 import { addressOf, dereference, fieldOf, integer, make, toPrvalue, variableAt } from './build';
 import { thisPointer } from './identifiers';
+import { operandsOf } from './subexpressions';
 
 export function addCapture(closure: Closure, key: VariableSymbol | 'this', type: Type, value: Expression): Capture {
   const { entity, enclosing } = closure;
@@ -81,6 +82,19 @@ function constantCopy(scope: Scope, variable: VariableSymbol, at: Span): Express
   return operand && make({ kind: 'materialize', operand }, variable.type, at, 'lvalue');
 }
 
+const usesNoLocal = (expression: Expression): boolean =>
+  !(expression.kind === 'variable' && expression.variable.storage !== 'static') &&
+  !(expression.kind === 'materialize' && expression.extendedBy) &&
+  operandsOf(expression).every(usesNoLocal);
+
+/** For a constant of any other type that cannot be captured: its initialiser again. */
+function constantAgain({ isConstant, initializer, type }: VariableSymbol, at: Span): Expression | undefined {
+  if (!isConstant || !initializer || !usesNoLocal(initializer)) return undefined;
+  return type.kind === 'reference'
+    ? initializer
+    : make({ kind: 'materialize', operand: initializer }, type, at, 'lvalue');
+}
+
 /** An automatic variable, which may belong to a function around this one. */
 export function localVariable(scope: Scope, variable: VariableSymbol, at: Span, needsObject = false): Expression {
   const { body } = scope;
@@ -103,14 +117,16 @@ export function localVariable(scope: Scope, variable: VariableSymbol, at: Span, 
             at,
           )
       : undefined;
-  if (copy && capture) lateCaptures.set(copy, capture);
+  const refuse = (): never =>
+    fail(
+      at,
+      closure
+        ? `'${variable.name}' is not captured: add it to the lambda's '[]'`
+        : `'${variable.name}' belongs to the enclosing function and cannot be used here`,
+    );
+  if (copy && body) lateCaptures.set(copy, capture ?? refuse);
   const found = copy ?? capture?.();
   if (found) return found;
   if (!body) return variableAt(variable, at);
-  return fail(
-    at,
-    closure
-      ? `'${variable.name}' is not captured: add it to the lambda's '[]'`
-      : `'${variable.name}' belongs to the enclosing function and cannot be used here`,
-  );
+  return (needsObject ? undefined : constantAgain(variable, at)) ?? refuse();
 }

@@ -5,6 +5,7 @@ import type { Conversion } from '../conversions/conversion';
 import { directBinding, implicitConversion } from '../conversions/implicit';
 import { copyInitialize } from '../conversions/initialization';
 import { derivesFrom, isSameOrDerived } from '../conversions/standard';
+import { bindThroughConversionFunction } from '../conversions/user-defined';
 import { onlyWhen } from '../dead-code';
 import { createVariable } from '../declarations/create';
 import type { Expression } from '../model/expressions';
@@ -28,6 +29,14 @@ function towards(scope: Scope, source: Expression, other: Expression): (() => Ex
     if (bound) return () => relabel(bound.apply(), type, category);
   }
   if (source.type.kind !== 'class' && type.kind !== 'class') return undefined;
+  const mayBind =
+    category === 'lvalue' && !isSameOrDerived(source.type, type, at) && !derivesFrom(type, source.type, at);
+  const converted = mayBind
+    ? bindThroughConversionFunction(scope, source, { ...referenceTo(type), isRvalue: false }, {})
+    : undefined;
+  const result = converted?.via?.type.result;
+  if (converted && result?.kind === 'reference' && !result.isRvalue)
+    return () => relabel(converted.apply(), type, 'lvalue');
   if (
     derivesFrom(type, source.type, at) ||
     (isSameOrDerived(source.type, type, at) && (source.type.cv & ~type.cv) !== 0)

@@ -31,6 +31,7 @@ import {
   type TemplateSymbol,
 } from '../symbols';
 import { createTemplate, declareFunctionTemplate } from '../templates/declare-template';
+import { mentionsOf } from '../templates/mentions';
 import { expand } from '../templates/packs';
 import { inventParameters } from '../templates/placeholders';
 import { functionInstance } from '../templates/substitution';
@@ -75,8 +76,12 @@ function captureNamed(closure: Closure, named: Named, byReference: boolean, at: 
   return true;
 }
 
-function checkCaptures(scope: Scope, { captures, defaultCapture }: LambdaSyntax): void {
+function checkCaptures(scope: Scope, { captures, defaultCapture, signature }: LambdaSyntax): void {
+  if (defaultCapture && scope.kind === 'namespace')
+    fail(signature.at, `a lambda outside a function has nothing to capture with '${defaultCapture}'`);
   for (const [index, { name, at, byReference, initializer }] of captures.entries()) {
+    if (signature.parameters.some((parameter) => parameter.name === name))
+      fail(at, `'${name}' is both captured and a parameter`);
     const repeatsDefault = name !== 'this' && !initializer && defaultCapture === (byReference ? '&' : '=');
     if (repeatsDefault || captures.findIndex((other) => other.name === name) !== index)
       slip(scope, at, `'${name}' is captured twice`);
@@ -96,14 +101,15 @@ function captureExplicitly(closure: Closure, inner: Scope, capture: CaptureSynta
 }
 
 /** A generic lambda's body is analysed when it is called, so it captures whatever it mentions. */
-function captureMentions(closure: Closure, { mentions, signature, at }: LambdaSyntax): void {
+function captureMentions(closure: Closure, { mentions, signature, body, at }: LambdaSyntax): void {
   const { enclosing, defaultCapture } = closure;
   if (!defaultCapture) return;
   for (const name of mentions.filter((each) => !signature.parameters.some((parameter) => parameter.name === each))) {
     const entry = attempt(() => lookup(enclosing, name, at).entries[0]);
     if ((name === 'this' || entry?.holder) && enclosing.self && !closure.captures.has('this'))
       attempt(() => captureSelf(closure, false, at));
-    if (entry) attempt(() => captureNamed(closure, entry.named, defaultCapture === '&', at));
+    if (entry && mentionsOf(body).names.has(name))
+      attempt(() => captureNamed(closure, entry.named, defaultCapture === '&', at));
   }
 }
 

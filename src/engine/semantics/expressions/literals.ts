@@ -8,7 +8,7 @@ import { lookup } from '../names/lookup';
 import type { Scope } from '../names/scope';
 import type { WrittenArgument } from '../templates/arguments';
 import { fits, wrapped } from '../types/arithmetic';
-import { integer, make, size } from './build';
+import { computedInteger, integer, make, size } from './build';
 import { finishCall } from './calls';
 
 type Literal = ExpressionSyntax & { kind: 'integer' | 'float' | 'character' | 'string' };
@@ -63,7 +63,7 @@ function plainLiteral(scope: Scope, syntax: Literal): Expression {
     );
   if (syntax.kind === 'string') return stringLiteral(scope, syntax.units, at, syntax.encoding);
   const type = syntax.units.length > 1 ? integers.int : characterType(scope, syntax.encoding);
-  return integer(
+  return computedInteger(
     type,
     wrapped(
       syntax.units.reduce((sum, unit) => (sum << 8n) + BigInt(unit), 0n),

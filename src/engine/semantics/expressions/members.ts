@@ -1,5 +1,5 @@
 // Class member access [expr.ref] and explicit destructor calls.
-import { fail, type Span } from '../../syntax/diagnostic';
+import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import { exceedNesting } from '../../syntax/limits';
 import type { ExpressionSyntax, Name, NamePart } from '../../syntax/tree';
 import { isSameOrDerived } from '../conversions/standard';
@@ -11,12 +11,14 @@ import { sameUnqualified, type Type, VOID } from '../model/types';
 import { checkAccess } from '../names/access';
 import { failUndeclared } from '../names/hints';
 import { lookup, lookupMember } from '../names/lookup';
-import { meaningOf, resolveQualifiers } from '../names/qualified';
-import { classOfScope, type Scope } from '../names/scope';
+import { meaningOf, requireName, resolveQualifiers } from '../names/qualified';
+import { classOfScope, enclosing, type Scope } from '../names/scope';
 import { asClass, classOf, type ClassSymbol, type Entry, isCallable } from '../symbols';
+import { nearestBinding } from '../templates/mentions';
 import { instanceForConversion } from '../templates/substitution';
 import { requireComplete } from '../types/completeness';
 import { resolveType, typeNamedBy } from '../types/resolve';
+import { attempt } from '../unit';
 import { analyzeExpression } from './analyze';
 import { dereference, discarded, fieldOf, make, materialize, toBase, toPrvalue, toVoid } from './build';
 import { callOverloads, callOperand } from './calls';
@@ -100,6 +102,32 @@ function qualifyingClass(scope: Scope, name: Name, object: Expression): ClassSym
   return cls;
 }
 
+/** `t.f<int>()` needs `template` when the class of `t` is not known until instantiation [temp.names]. */
+function checkNeedsNoTemplateKeyword(
+  scope: Scope,
+  { object, name }: MemberSyntax,
+  cls: ClassSymbol,
+  { holder }: Entry,
+): void {
+  const { text, at, hasTemplateKeyword } = name.last;
+  if (
+    hasTemplateKeyword ||
+    name.qualifiers.length > 0 ||
+    isInLibrary(at) ||
+    scope.unit.dialect.profile.language.lateTemplateLookup
+  )
+    return;
+  const variable = object.kind === 'name' ? nearestBinding(scope, object.name.last.text)?.named : undefined;
+  const isUnknown =
+    object.kind === 'this'
+      ? holder !== cls && cls.bases.every(({ isDependent }) => isDependent)
+      : variable?.kind === 'variable' &&
+        variable.hasDependentType &&
+        enclosing(scope, (each) => each === cls.scope.parent) !== cls.scope.parent;
+  if (isUnknown && attempt(() => lookup(scope, text, at).entries.length) === 0)
+    fail(at, `'${text}' depends on a template parameter: write 'template' before it to say that it is a template`);
+}
+
 export function analyzeMember(scope: Scope, syntax: MemberSyntax): Operand {
   const { name, at } = syntax;
   const { last } = name;
@@ -122,16 +150,13 @@ export function analyzeMember(scope: Scope, syntax: MemberSyntax): Operand {
     : lookupMember(namingClass, last.text, last.at);
   const [entry] = found.entries;
   if (!entry) failUndeclared(scope, namingClass.scope, last.text, last.at);
+  if (last.templateArguments) checkNeedsNoTemplateKeyword(scope, syntax, cls, entry);
   if (!isCallable(entry.named)) return memberOf(scope, object, entry, namingClass, last, at);
   return { ...overloadSet(scope, found, last, qualifier !== undefined, at), object };
 }
 
-function destroyedType(
-  scope: Scope,
-  { last, qualifiers }: Name,
-  object: Expression,
-  qualifier: ClassSymbol | undefined,
-): Type {
+function destroyedType(scope: Scope, name: Name, object: Expression, qualifier: ClassSymbol | undefined): Type {
+  const { last, qualifiers } = name;
   if (last.type) return resolveType(scope, last.type);
   const text = last.text.slice(1);
   if (qualifier && qualifiers.at(-1)?.text === text) return qualifier.type;
@@ -139,8 +164,13 @@ function destroyedType(
   const meanings = [
     cls ? lookupMember(cls, text, last.at, 'type').entries : [],
     lookup(scope, text, last.at, 'type').entries,
+    qualifiers.length > 1 && !cls
+      ? requireName(scope, { ...name, qualifiers: qualifiers.slice(0, -1), last: { ...last, text } }, 'type').entries
+      : [],
   ].flat();
-  const types = meanings.map(({ named }) => typeNamedBy(scope, meaningOf(named, text, last.at), { ...last, text }));
+  const types = meanings.flatMap(
+    ({ named }) => attempt(() => typeNamedBy(scope, meaningOf(named, text, last.at), { ...last, text })) ?? [],
+  );
   return (
     types.find((type) => sameUnqualified(type, object.type)) ??
     types[0] ??

@@ -12,6 +12,7 @@ import { asFunction } from '../symbols';
 import { requireComplete, requireConcrete } from '../types/completeness';
 import { analyzeExpression } from './analyze';
 import { boolean, discarded, make } from './build';
+import { rejectLambdaIn } from './decltype';
 import { operandsOf } from './subexpressions';
 
 export function analyzeThrow(scope: Scope, syntax: ExpressionSyntax | undefined, at: Span): Expression {
@@ -79,6 +80,7 @@ export const canThrow = (expression: Expression): boolean =>
   throwsItself(expression) || operandsOf(expression).some(canThrow);
 
 export function analyzeNoexcept(scope: Scope, syntax: ExpressionSyntax, at: Span): Expression {
+  rejectLambdaIn(scope, syntax, at);
   const inner = unevaluated(scope);
   return boolean(scope, !canThrow(discarded(inner, analyzeExpression(inner, syntax))), at);
 }

@@ -12,7 +12,8 @@ import { nearestBinding } from '../templates/mentions';
 import { requireComplete } from '../types/completeness';
 import { standardType } from '../types/standard-types';
 import { analyzeExpression } from './analyze';
-import { addressOf, bitWidthOf, make, size } from './build';
+import { addressOf, bitWidthOf, computedInteger, make, size } from './build';
+import { rejectLambdaIn } from './decltype';
 
 const operandExpression = (scope: Scope, operand: TemplateArgumentSyntax, at: Span): Expression =>
   analyzeExpression(scope, asExpressionSyntax(operand) ?? fail(at, 'expected a type or an expression'));
@@ -31,6 +32,7 @@ export function analyzeSize(
   at: Span,
 ): Expression {
   const { target } = scope.unit;
+  rejectLambdaIn(scope, operand, at);
   let type = typeWrittenAs(scope, operand);
   if (!type) {
     const expression = operandExpression(unevaluated(scope), operand, at);
@@ -54,7 +56,7 @@ export function analyzeSize(
 export function analyzeSizeOfPack(scope: Scope, name: string, at: Span): Expression {
   const named = nearestBinding(scope, name)?.named;
   return named?.kind === 'pack'
-    ? size(scope, named.elements.length, at)
+    ? computedInteger(scope.unit.target.sizeType, BigInt(named.elements.length), at)
     : fail(at, `'${name}' is not a parameter pack`);
 }
 

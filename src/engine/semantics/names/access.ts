@@ -21,6 +21,8 @@ function isPrivileged(start: Scope, cls: ClassSymbol): boolean {
     if (context === 'anyone') return true;
     if (context && (context === cls || befriends(cls, context))) return true;
     if (scope.body && befriends(cls, scope.body.function)) return true;
+    const name = scope.signatureOf;
+    if (name && cls.friends.some((friend) => (typeof friend === 'string' ? friend : friend.name) === name)) return true;
   }
   return false;
 }

@@ -52,7 +52,13 @@ function addType(found: Associated, type: Type): void {
 }
 
 /** `ordinary`, with the functions that the arguments' namespaces and classes add. */
-export function withArgumentLookup(ordinary: Entry[], name: string, operands: Operand[], at: Span): Entry[] {
+export function withArgumentLookup(
+  ordinary: Entry[],
+  name: string,
+  operands: Operand[],
+  at: Span,
+  seesLater = true,
+): Entry[] {
   const found: Associated = { at, classes: new Set(), namespaces: new Set(), visited: new Set() };
   for (const operand of operands) {
     if ('type' in operand) addType(found, operand.type);
@@ -61,7 +67,7 @@ export function withArgumentLookup(ordinary: Entry[], name: string, operands: Op
     }
   }
   if (found.namespaces.size === 0) return ordinary;
-  const query = { name, at, mode: 'any', seesLater: true } as const;
+  const query = { name, at, mode: 'any', seesLater } as const;
   const entries = [...ordinary];
   for (const scope of found.namespaces) entries.push(...namespaceEntries(scope, query));
   for (const cls of found.classes) entries.push(...entriesIn(cls.scope, friendKey(name)));

@@ -2,8 +2,17 @@
 // is decided by position in the source.
 import { fail, isInLibrary, type Span, USER_FILE } from '../../syntax/diagnostic';
 import { declareImplicitMembers } from '../declarations/special-members';
+import { virtualBasesOf } from '../model/base-graph';
 import { isDerivedFrom } from '../model/subobjects';
-import { type ClassSymbol, CONSTRUCTORS, type Entry, isCallable, isTypeName, type Named } from '../symbols';
+import {
+  type BaseSymbol,
+  type ClassSymbol,
+  CONSTRUCTORS,
+  type Entry,
+  isCallable,
+  isTypeName,
+  type Named,
+} from '../symbols';
 import { completeClass } from '../types/completeness';
 import type { Unit } from '../unit';
 import { classOfScope, type Scope } from './scope';
@@ -99,6 +108,15 @@ export function merged(entries: Entry[], query: Query): Entry[] {
   return distinct;
 }
 
+/** Whether `hidden`, found through `base`, is in a virtual base that the class of `hiding` shares. */
+function dominates({ holder: hiding }: Entry, { holder: hidden }: Entry, base: BaseSymbol): boolean {
+  if (!hiding || !hidden || !isDerivedFrom(hiding, hidden)) return false;
+  const shared = [...(base.isVirtual ? [base] : []), ...virtualBasesOf(base.entity)].map(({ entity }) => entity);
+  return [hiding, ...virtualBasesOf(hiding).map(({ entity }) => entity)].some(
+    (each) => shared.includes(each) && (each === hidden || isDerivedFrom(each, hidden)),
+  );
+}
+
 /** [class.member.lookup] */
 function memberEntries(cls: ClassSymbol, query: Query, skipsDependentBases = false): Entry[] {
   if (query.name === CONSTRUCTORS || query.name === 'operator=') declareImplicitMembers(cls);
@@ -106,11 +124,12 @@ function memberEntries(cls: ClassSymbol, query: Query, skipsDependentBases = fal
   if (own.length > 0 || cls.bases.length === 0 || query.name === CONSTRUCTORS) return own;
   const sets = cls.bases
     .filter((base) => !(skipsDependentBases && base.isDependent))
-    .map((base) => memberEntries(base.entity, query))
-    .filter((entries) => entries.length > 0);
-  if (sets.length < 2) return sets[0] ?? own;
-  const dominates = (a: Entry, b: Entry): boolean => !!a.holder && !!b.holder && isDerivedFrom(a.holder, b.holder);
-  const [first, ...rest] = sets.filter((set) => !sets.some((other) => dominates(other[0], set[0])));
+    .map((base) => ({ base, entries: memberEntries(base.entity, query) }))
+    .filter(({ entries }) => entries.length > 0);
+  if (sets.length < 2) return sets[0]?.entries ?? own;
+  const [first, ...rest] = sets
+    .filter(({ base, entries }) => !sets.some((other) => dominates(other.entries[0], entries[0], base)))
+    .map(({ entries }) => entries);
   const templateOf = ({ named }: Entry): unknown => (named.kind === 'class' && named.template) || identityOf(named);
   const rival = rest.find((set) => templateOf(set[0]) !== templateOf(first[0]));
   if (rival) {
@@ -139,7 +158,7 @@ function qualifiedEntries(scope: Scope, query: Query, visited: Set<Scope>): Entr
 export function lookupIn(scope: Scope, name: string, at: Span, mode: LookupMode = 'any'): Found {
   const cls = classOfScope(scope);
   if (cls) return lookupMember(cls, name, at, mode);
-  const query = { name, at, mode, seesLater: !isInLibrary(at) };
+  const query = { name, at, mode, seesLater: !isInLibrary(at) && /^operator (new|delete)/.test(name) };
   return { entries: merged(qualifiedEntries(scope, query, new Set()), query) };
 }
 
@@ -147,21 +166,21 @@ function isWithin(inner: Scope | undefined, outer: Scope): boolean {
   return inner !== undefined && (inner === outer || isWithin(inner.parent, outer));
 }
 
-function nominate(nominated: Scope[], scope: Scope): void {
+function nominate(nominated: Set<Scope>, scope: Scope, at: Span): void {
   for (const next of scope.directives ?? []) {
-    if (nominated.includes(next)) continue;
-    nominated.push(next);
-    nominate(nominated, next);
+    const written = scope.directedAt?.get(next);
+    const comesLater = written && !scope.unit.dialect.profile.language.lateTemplateLookup && !isBefore(written, at);
+    if (!comesLater && !nominated.has(next)) nominate(nominated.add(next), next, at);
   }
-  for (const inner of scope.inlineNamespaces ?? []) nominate(nominated, inner);
+  for (const inner of scope.inlineNamespaces ?? []) nominate(nominated, inner, at);
 }
 
 /** Unqualified lookup. `skipsMembers` is for operators, whose members are sought separately. */
 export function lookup(start: Scope, name: string, at: Span, mode: LookupMode = 'any', skipsMembers = false): Found {
   const query = { name, at, mode };
-  const nominated: Scope[] = [];
+  let nominated: Set<Scope> | undefined;
   for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
-    if (scope.directives) nominate(nominated, scope);
+    if (scope.directives) nominate((nominated ??= new Set()), scope, at);
     const cls = classOfScope(scope);
     if (cls) {
       const entries = skipsMembers
@@ -171,7 +190,7 @@ export function lookup(start: Scope, name: string, at: Span, mode: LookupMode = 
       continue;
     }
     let entries = namespaceEntries(scope, query);
-    if (scope.kind === 'namespace') {
+    if (scope.kind === 'namespace' && nominated) {
       // A using-directive makes names appear in the nearest namespace around both [namespace.udir].
       for (const other of nominated) {
         if (isWithin(other, scope)) entries = entries.concat(namespaceEntries(other, query));

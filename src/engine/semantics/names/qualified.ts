@@ -14,6 +14,7 @@ import { failUndeclared } from './hints';
 import { type Found, lookup, lookupIn, lookupMember, type LookupMode } from './lookup';
 import { enclosing, type Scope } from './scope';
 import { applyOutOfLineMembers } from '../templates/out-of-line';
+import { entriesIn } from './shelves';
 
 /** What a name means here: for a pack that is being expanded, the current element. */
 export function meaningOf(named: Named, name: string, at: Span): Named {
@@ -92,7 +93,8 @@ export function homeOf(scope: Scope, name: Name | undefined): Scope | undefined 
   const home = name && resolveQualifiers(scope, name, undefined, true);
   if (home === 'dependent')
     fail(name?.at ?? scope.unit.origin, 'this member of a template needs its own template parameters');
-  return home;
+  const declares = (scope: Scope): boolean => entriesIn(scope, name?.last.text ?? '').length > 0;
+  return home?.inlineNamespaces && !declares(home) ? (home.inlineNamespaces.find(declares) ?? home) : home;
 }
 
 /** Whether a template, before it is instantiated, could not know what the qualified name is [temp.res]. */

@@ -3,7 +3,7 @@ import type { Access, DeclarationSyntax } from '../../syntax/tree';
 import type { Owner } from '../model/entities';
 import type { Type } from '../model/types';
 import type { BodyContext } from '../statements/context';
-import { asClass, type ClassSymbol, type Entry, type Named } from '../symbols';
+import { asClass, type ClassSymbol, type Entry, type FunctionSymbol, type Named } from '../symbols';
 import type { Unit } from '../unit';
 import type { Shelf } from './shelves';
 
@@ -24,6 +24,10 @@ export interface Scope {
   initializesBase?: boolean;
   /** Code here has the access of this class's members without seeing their names, or may name anything. */
   accessesAs?: ClassSymbol | 'anyone';
+  /** The signature of a function of this name is being read, with the access that it has as a friend. */
+  signatureOf?: string;
+  /** The default arguments that a function had before this block declared it again. */
+  outerDefaults?: Map<FunctionSymbol, FunctionSymbol['defaults']>;
   /** The classes and enumerations defined here, by their syntax. */
   definitions?: Map<object, Type>;
   /** The outermost block of a function, a handler or a loop may not redeclare what its head declares. */
@@ -33,6 +37,8 @@ export interface Scope {
   isPattern: boolean;
   /** Namespaces named by using-directives. */
   directives?: Scope[];
+  /** Where the user first wrote each of them. */
+  directedAt?: Map<Scope, Span>;
   inlineNamespaces?: Scope[];
   /** Library declarations that are analysed when their name is first sought. */
   shelved?: {

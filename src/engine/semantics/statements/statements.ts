@@ -1,7 +1,8 @@
 // From the syntax of a statement to its typed form [stmt].
-import { fail, type Span } from '../../syntax/diagnostic';
+import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import type { BlockSyntax, ConditionSyntax, DeclarationSyntax, StatementSyntax } from '../../syntax/tree';
 import { copyInitialize } from '../conversions/initialization';
+import { checkNarrowing } from '../conversions/lists';
 import { onlyWhen, perhapsDead } from '../dead-code';
 import { declare, declareSimple } from '../declarations/declare';
 import { analyzeExpression } from '../expressions/analyze';
@@ -11,8 +12,9 @@ import { toCondition, toIntegral, toPromoted } from '../expressions/contextual';
 import type { Expression } from '../model/expressions';
 import type { Block, Statement } from '../model/statements';
 import { decayed, VOID } from '../model/types';
-import { childScope, type Scope } from '../names/scope';
+import { childScope, type Scope, unevaluated } from '../names/scope';
 import type { VariableSymbol } from '../symbols';
+import { isInTemplate } from '../templates/mentions';
 import { failQuietly, recovering } from '../unit';
 import { checkJump, contextOf, labelNamed, within } from './context';
 import { analyzeTry } from './handlers';
@@ -54,6 +56,7 @@ export function analyzeCondition(
 ): { variable?: VariableSymbol; value: Expression } {
   if (syntax.kind !== 'simple') return { value: analyzeExpression(scope, syntax) };
   const variable = declareSimple(scope, syntax, 'public')[0] ?? failQuietly(syntax.at);
+  if (variable.type.kind === 'array') fail(variable.at, 'a condition cannot declare an array');
   return { variable, value: variableAt(variable, variable.at) };
 }
 
@@ -90,6 +93,9 @@ function analyzeIf(outer: Scope, syntax: SyntaxOf<'if'>): Statement[] {
     if (syntax.isConstexpr) {
       const chosen =
         integerValue(scope, condition, "the condition of 'if constexpr'") !== 0n ? syntax.whenTrue : syntax.whenFalse;
+      // Outside a template the discarded branch must still be well-formed [stmt.if].
+      const other = chosen === syntax.whenTrue ? syntax.whenFalse : syntax.whenTrue;
+      if (other && !isInLibrary(other.at) && !isInTemplate(scope)) analyzeSubstatement(unevaluated(scope), other);
       return chosen ? [analyzeSubstatement(scope, chosen)] : [];
     }
     const branch = (each: StatementSyntax, when: boolean): Statement =>
@@ -134,6 +140,7 @@ function analyzeCase(scope: Scope, { value, last, at }: SyntaxOf<'case'>): State
   } else {
     const [low, high] = [value, last ?? value].map((each) => {
       const written = toIntegral(scope, analyzeExpression(scope, each), "a 'case' value");
+      if (written.type.kind === 'integer') checkNarrowing(scope, written, statement.value.type);
       return integerValue(scope, copyInitialize(scope, statement.value.type, written), "a 'case' value");
     });
     if (values.has(low) || (last ? statement.cases : ranges).some((old) => old.low <= high && low <= old.high))
@@ -152,6 +159,11 @@ function analyzeLabel(scope: Scope, { name, at }: SyntaxOf<'label'>): Statement 
   return { kind: 'label', at, label: Object.assign(label, { at, guard: context.guard }) };
 }
 
+const onlyNames = (expression: Expression): boolean =>
+  expression.kind === 'convert' && expression.conversion === 'discard'
+    ? onlyNames(expression.operand)
+    : expression.kind === 'variable' || expression.kind === 'function';
+
 function analyzeUnguarded(scope: Scope, syntax: StatementSyntax): Statement[] {
   const { at } = syntax;
   const context = contextOf(scope, at);
@@ -160,8 +172,14 @@ function analyzeUnguarded(scope: Scope, syntax: StatementSyntax): Statement[] {
       return [];
     case 'block':
       return [analyzeBlock(scope, syntax)];
-    case 'expression':
-      return [{ kind: 'expression', at, expression: discarded(scope, analyzeExpression(scope, syntax.expression)) }];
+    case 'expression': {
+      const value: Expression = perhapsDead(
+        scope,
+        () => onlyNames(value),
+        () => analyzeExpression(scope, syntax.expression),
+      );
+      return [{ kind: 'expression', at, expression: discarded(scope, value) }];
+    }
     case 'declaration':
       return analyzeDeclaration(scope, syntax.declaration);
     case 'if':
@@ -210,7 +228,9 @@ export function analyzeBlock(outer: Scope, { statements, at }: BlockSyntax, shar
     isReached = !JUMPS.has(statement.kind);
     return analyzeStatement(scope, statement);
   };
-  return within(contextOf(scope, at), {}, () => blockOf(statements.flatMap(analyze), at));
+  const analyzed = within(contextOf(scope, at), {}, () => statements.flatMap(analyze));
+  for (const [fn, defaults] of scope.outerDefaults ?? []) fn.defaults = defaults;
+  return blockOf(analyzed, at);
 }
 
 /** GNU `({ …; value; })` */

@@ -1,24 +1,33 @@
 // Template arguments [temp.arg]: reading them, matching them to parameters, and binding them in a scope.
-import { fail, type Span } from '../../syntax/diagnostic';
-import type { ExpressionSyntax, Name, TemplateArgumentSyntax, TemplateParameterSyntax } from '../../syntax/tree';
-import { constantKey } from '../constants';
+import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
+import type {
+  ExpressionSyntax,
+  Name,
+  NamePart,
+  TemplateArgumentSyntax,
+  TemplateParameterSyntax,
+  TypeSyntax,
+} from '../../syntax/tree';
+import { constantKey, foldInteger } from '../constants';
 import { copyInitialize } from '../conversions/initialization';
 import { useNamedIn } from '../declarations/uses';
 import { analyzeOperand } from '../expressions/analyze';
-import { integer } from '../expressions/build';
+import { computedInteger, toPrvalue } from '../expressions/build';
 import { requireConstant } from '../expressions/constant';
+import { rejectLambdaIn } from '../expressions/decltype';
 import type { Operand } from '../expressions/operands';
 import type { TemplateArgument } from '../model/entities';
 import type { Expression } from '../model/expressions';
 import { typeName } from '../model/type-names';
-import { integerRepresentation, type Type, unqualified } from '../model/types';
+import { integerRepresentation, sameUnqualified, type Type, unqualified } from '../model/types';
+
 import { findName, meaningOf } from '../names/qualified';
 import { addName, childScope, type Scope, unevaluated } from '../names/scope';
 import { asTemplate, isTypeName, type Named, type TemplateDefinition, type TemplateSymbol } from '../symbols';
-import { fits } from '../types/arithmetic';
-import { resolveType, resolveTypeName } from '../types/resolve';
+
+import { resolveType } from '../types/resolve';
 import { adjustedParameter } from '../types/signatures';
-import { dependsOnPattern, equivalenceKey } from './mentions';
+import { dependsOnPattern, equivalenceKey, nearestBinding } from './mentions';
 import { type Element, expand, packsIn } from './packs';
 import {
   asExpansion,
@@ -54,6 +63,8 @@ function loneName(syntax: TemplateArgumentSyntax): Name | undefined {
   return syntax.expression.kind === 'name' ? syntax.expression.name : undefined;
 }
 
+const bareType = (name: Name): TypeSyntax => ({ kind: 'named', at: name.at, name, hasTypename: false });
+
 function meaningOfName(scope: Scope, name: Name | undefined): Named | 'dependent' | undefined {
   if (!name || name.last.type) return undefined;
   const found = findName(scope, name);
@@ -77,7 +88,8 @@ export function asExpressionSyntax(syntax: TemplateArgumentSyntax): ExpressionSy
 export function typeWrittenAs(scope: Scope, syntax: TemplateArgumentSyntax): Type | undefined {
   const name = loneName(syntax);
   const named = meaningOfName(scope, name);
-  if (name && named && named !== 'dependent') return isTypeName(named) ? resolveTypeName(scope, name) : undefined;
+  if (name && named && named !== 'dependent')
+    return isTypeName(named) ? resolveType(scope, syntax.kind === 'type' ? syntax.type : bareType(name)) : undefined;
   return syntax.kind === 'type' ? resolveType(scope, syntax.type) : undefined;
 }
 
@@ -89,10 +101,19 @@ export function dependentValue(scope: Scope, syntax: ExpressionSyntax): Template
 }
 
 export function expressionOfArgument(scope: Scope, value: TemplateArgument, at: Span): Expression {
-  if (value.kind === 'integer') return integer(value.type, value.value, at);
+  if (value.kind === 'integer') return computedInteger(value.type, value.value, at);
   if (value.kind !== 'address') fail(at, 'this template argument is not a value');
   useNamedIn(scope, value.value, at);
   return value.value;
+}
+
+function checkAddressArgument(scope: Scope, type: Type, operand: Operand, value: Expression): void {
+  if (type.kind === 'pointer' && 'type' in operand && operand.type.kind === 'integer')
+    fail(operand.at, "a null template argument is written 'nullptr'");
+  const object = value.kind === 'address' ? value.operand : value;
+  const isPart = object.kind === 'field' || (object.kind === 'dereference' && object.operand.kind === 'offset');
+  if (isPart && scope.unit.dialect.year < 2020)
+    fail(operand.at, 'a template argument cannot refer to a part of an object');
 }
 
 /** [temp.arg.nontype] */
@@ -109,26 +130,49 @@ export function valueArgument(scope: Scope, declared: Type | undefined, operand:
   const expression = copyInitialize(scope, type, operand);
   const value = requireConstant(scope, expression, 'a template argument');
   if (value.kind !== 'integer' || !representation) {
+    if (!isInLibrary(at)) checkAddressArgument(scope, type, operand, expression);
     return { kind: 'address', key: `&${type.key}${constantKey(value).replaceAll('?', '¿')}`, type, value: expression };
   }
-  if (
-    operand.kind === 'integer' &&
-    representation.name !== 'bool' &&
-    !fits(operand.value, representation) &&
-    scope.unit.dialect.year >= 2011
-  ) {
-    fail(at, `${operand.value} does not fit the template parameter's type '${typeName(type)}'`);
-  }
+  const mayNarrow =
+    'type' in operand &&
+    operand.type.kind === 'integer' &&
+    !sameUnqualified(operand.type, type) &&
+    scope.unit.dialect.year >= 2011 &&
+    !isInLibrary(at);
+  const given = mayNarrow ? foldInteger(toPrvalue(scope, operand), scope.unit.constants) : undefined;
+  if (given !== undefined && given !== value.value)
+    fail(at, `${given} does not fit the template parameter's type '${typeName(type)}'`);
   return integerArgument(type, value.value);
 }
 
-function readTemplate(scope: Scope, syntax: TemplateArgumentSyntax): TemplateArgument {
-  const named = meaningOfName(scope, loneName(syntax));
+/** Whether the template can be given the arguments that a template template parameter promises [temp.arg.template]. */
+function accepts({ primary: { parameters }, defaults }: TemplateSymbol, promised: TemplateParameterSyntax[]): boolean {
+  const kindsAgree = promised.every(({ kind, isPack }, index) => {
+    const own = parameters[index] ?? parameters.find((each) => each.isPack);
+    return own ? own.kind === kind : isPack;
+  });
+  return (
+    kindsAgree &&
+    (promised.some(({ isPack }) => isPack) ||
+      parameters.every(({ isPack }, index) => index < promised.length || isPack || defaults[index]))
+  );
+}
+
+function readTemplate(
+  scope: Scope,
+  syntax: TemplateArgumentSyntax,
+  promised: TemplateParameterSyntax[],
+): TemplateArgument {
+  const name = loneName(syntax);
+  const named = name?.last.templateArguments ? undefined : meaningOfName(scope, name);
   if (named === 'dependent') return { kind: 'pattern', key: `?(${equivalenceKey(scope, syntax)})`, isExpansion: false };
   if (named?.kind === 'constant' && named.value.kind === 'pattern') return named.value;
   const template = named?.kind === 'class' ? named.template : named;
   if (template?.kind !== 'template' || !isTypeName(template))
     fail(spanOfArgument(syntax), 'this template argument must be a class template');
+  const at = spanOfArgument(syntax);
+  if (!isInLibrary(at) && !accepts(template, promised))
+    fail(at, `'${template.name}' does not have the template parameters that are needed here`);
   return templateArgument(template);
 }
 
@@ -136,6 +180,7 @@ function readValue(scope: Scope, syntax: TemplateArgumentSyntax, declared: Type 
   const at = spanOfArgument(syntax);
   const expression = asExpressionSyntax(syntax) ?? fail(at, 'this template argument must be a value, not a type');
   if (dependsOnPattern(scope, expression)) return dependentValue(scope, expression);
+  rejectLambdaIn(scope, expression, at);
   // What the argument names counts as used only where the parameter is.
   const inner = unevaluated(scope);
   return valueArgument(inner, declared, analyzeOperand(inner, expression), at);
@@ -167,15 +212,15 @@ export function readArgument(
   if (!parameter) {
     const type = typeWrittenAs(scope, syntax);
     value = type ? typeArgument(type) : readValue(scope, syntax, undefined);
-  } else if (parameter.kind === 'template') value = readTemplate(scope, syntax);
+  } else if (parameter.kind === 'template') value = readTemplate(scope, syntax, parameter.parameters);
   else if (parameter.kind === 'value')
     value = readValue(scope, syntax, declaredTypeOfParameter(bound, parameter, index));
   else if (syntax.kind === 'type') value = typeArgument(resolveType(scope, syntax.type));
   else
     value = typeArgument(
-      resolveTypeName(
+      resolveType(
         scope,
-        loneName(syntax) ?? fail(syntax.expression.at, 'this template argument must be a type, not a value'),
+        bareType(loneName(syntax) ?? fail(syntax.expression.at, 'this template argument must be a type, not a value')),
       ),
     );
   return written.isExpansion ? asExpansion(value) : value;
@@ -192,8 +237,9 @@ function namedFor(value: TemplateArgument): Named {
   return { kind: 'pack', elements };
 }
 
-export function bindParameter(bound: Scope, { name, at }: TemplateParameterSyntax, value: TemplateArgument): void {
-  if (name) addName(bound, name, namedFor(value), at);
+export function bindParameter(bound: Scope, parameter: TemplateParameterSyntax, value: TemplateArgument): void {
+  const entry = parameter.name && addName(bound, parameter.name, namedFor(value), parameter.at);
+  if (entry && parameter.kind === 'template') entry.ownParameters = parameter.parameters;
   if (isDependent(value)) bound.isPattern = true;
 }
 
@@ -226,6 +272,20 @@ export function defaultArgument(
   if (!source || !parameter?.defaultValue) return undefined;
   const bound = bindAll(source, earlier);
   return readArgument({ scope: bound, syntax: parameter.defaultValue, isExpansion: false }, parameter, bound);
+}
+
+/** The arguments after a template's name. A template template parameter adds its own defaults [temp.arg.template]. */
+export function argumentsOfName(scope: Scope, { text, templateArguments = [] }: NamePart): WrittenArgument[] {
+  const written = writtenArguments(scope, templateArguments);
+  const home = nearestBinding(scope, text)?.scope;
+  const parameters = home?.names.get(text)?.[0].ownParameters;
+  if (!home || !parameters?.[written.length]?.defaultValue) return written;
+  const bound = childScope(home, 'template');
+  parameters.forEach((parameter, index) => {
+    if (parameter.defaultValue) written[index] ??= { scope: bound, syntax: parameter.defaultValue, isExpansion: false };
+    if (written[index]) bindParameter(bound, parameter, readArgument(written[index], parameter, bound));
+  });
+  return written;
 }
 
 /** One value for each parameter; or, when an open expansion meets a parameter that is not a pack, as many as were written. */

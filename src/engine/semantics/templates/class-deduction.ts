@@ -53,7 +53,7 @@ function spelledOut<T>(node: T, aliases: Map<string, TypeSyntax>): T {
   ) as T;
 }
 
-function implicitGuides(template: TemplateSymbol, at: Span): DeductionGuide[] {
+function implicitGuides(template: TemplateSymbol, at: Span): { constructors: DeductionGuide[]; copy: DeductionGuide } {
   const { scope, declaration, parameters: written } = template.definition ?? template.primary;
   const parameters = written.map((each, index): TemplateParameterSyntax => ({
     ...each,
@@ -95,13 +95,20 @@ function implicitGuides(template: TemplateSymbol, at: Span): DeductionGuide[] {
     return [
       {
         parameters: [...parameters, ...more],
+        classParameterCount: parameters.length,
         signature,
         scope: inner,
         isExplicit: constructor.specifiers.includes('explicit') && !constructor.explicitCondition,
       },
     ];
   });
-  return guides.length > 0 ? guides : [{ parameters, signature: blank, scope: inner, isExplicit: false }];
+  const taking = (...types: TypeSyntax[]): DeductionGuide => ({
+    parameters,
+    signature: { ...blank, parameters: types.map((type) => ({ at, type, isPack: false })) },
+    scope: inner,
+    isExplicit: false,
+  });
+  return { constructors: guides.length > 0 ? guides : [taking()], copy: taking(result) };
 }
 
 function asEntry(guide: DeductionGuide, template: TemplateSymbol, isWritten: boolean): Entry[] {
@@ -158,12 +165,12 @@ export function deduceClass(
   const [first] = initializer?.operands ?? [];
   const list = initializer?.style !== 'parenthesized' && first?.kind === 'braced' ? first : undefined;
   const operands = list?.elements ?? initializer?.operands ?? [];
-  if (operands.length === 1 && 'type' in operands[0] && classOf(operands[0].type)?.template === template)
-    return qualify(operands[0].type);
-  const entries = [
-    ...template.guides.flatMap((guide) => asEntry(guide, template, true)),
-    ...implicitGuides(template, template.at).flatMap((guide) => asEntry(guide, template, false)),
-  ];
+  const [only] = operands;
+  const copied =
+    operands.length === 1 && 'type' in only && classOf(only.type)?.template === template ? only.type : undefined;
+  const { constructors, copy } = implicitGuides(template, template.at);
+  const written = template.guides.flatMap((guide) => asEntry(guide, template, true));
+
   const resultFor = (candidates: Entry[], given: Operand[]): Type | undefined => {
     const choice = chooseOverload(scope, candidates, {
       operands: given,
@@ -172,12 +179,17 @@ export function deduceClass(
     });
     return choice.best?.function?.type.result;
   };
+  const asCopy = (): Type | undefined => resultFor([...written, ...asEntry(copy, template, false)], operands);
+  if (copied) return qualify(asCopy() ?? copied);
+  const entries = [...written, ...constructors.flatMap((guide) => asEntry(guide, template, false))];
   const takesList = ({ named: candidate }: Entry): boolean => {
     const [parameter] = candidate.kind === 'template' ? patternOf(candidate).parameters : [];
     return parameter !== undefined && initializerListElement(withoutReference(parameter)) !== undefined;
   };
   const result =
-    (list?.elements.length ? resultFor(entries.filter(takesList), [list]) : undefined) ?? resultFor(entries, operands);
+    (list?.elements.length ? resultFor(entries.filter(takesList), [list]) : undefined) ??
+    resultFor(entries, operands) ??
+    (operands.length === 1 ? asCopy() : undefined);
   return result
     ? qualify(result)
     : fail(at, `cannot deduce the template arguments of '${template.name}' from ${describeAll(operands)}`);

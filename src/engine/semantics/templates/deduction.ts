@@ -1,6 +1,6 @@
 // Template argument deduction [temp.deduct]: matches patterns against types. It is lenient about what it cannot deduce
 // from, because the result is always substituted and checked afterwards.
-import type { Span } from '../../syntax/diagnostic';
+import { isInLibrary, type Span } from '../../syntax/diagnostic';
 import type { Operand } from '../expressions/operands';
 import { functionsOfSet, functionValueType } from '../expressions/overload-sets';
 import type { TemplateArgument } from '../model/entities';
@@ -33,7 +33,7 @@ import {
   typeArgument,
 } from './patterns';
 
-type Parameters = Pick<TemplateDefinition, 'scope' | 'parameters'>;
+type Parameters = Pick<TemplateDefinition, 'scope' | 'parameters' | 'classParameterCount'>;
 
 export interface Deduction {
   at: Span;
@@ -88,23 +88,30 @@ export function deduceEach<T>(
 }
 
 /** The type of a value can name other parameters, as in `template <class T, T* P>`. */
-function deduceValueType(deduction: Deduction, id: number, actual: TemplateArgument): boolean {
+function deduceValueType(deduction: Deduction, id: number, actual: TemplateArgument, mayConvert: boolean): boolean {
   const { definition } = deduction;
   const parameter = definition.parameters[id];
   if (parameter?.kind !== 'value' || (actual.kind !== 'integer' && actual.kind !== 'address')) return true;
   const { names } = mentionsOf(parameter.type);
-  if (actual.kind === 'integer' && !definition.parameters.some(({ name }) => name && names.has(name))) return true;
+  const isLenient = actual.kind === 'integer' && (mayConvert || isInLibrary(parameter.at));
+  if (isLenient && !definition.parameters.some(({ name }) => name && names.has(name))) return true;
   const declared = unqualified(adjustedParameter(resolveType(patternScope(definition), parameter.type)));
-  return hasPlaceholder(declared) || deduceType(deduction, declared, actual.type) || actual.kind === 'integer';
+  return hasPlaceholder(declared) || deduceType(deduction, declared, actual.type) || isLenient;
 }
 
-function deduceArgument(deduction: Deduction, pattern: TemplateArgument, actual: TemplateArgument): boolean {
+/** `mayConvert` is for the length of an array, which suits a parameter of any integer type. */
+function deduceArgument(
+  deduction: Deduction,
+  pattern: TemplateArgument,
+  actual: TemplateArgument,
+  mayConvert = false,
+): boolean {
   if (pattern.kind === 'pattern')
     return (
       pattern.parameter === undefined ||
       (actual.kind !== 'type' &&
         record(deduction, pattern.parameter, actual) &&
-        deduceValueType(deduction, pattern.parameter, actual))
+        deduceValueType(deduction, pattern.parameter, actual, mayConvert))
     );
   if (pattern.kind === 'type') return actual.kind === 'type' && deduceType(deduction, pattern.type, actual.type);
   return agree(pattern, actual);
@@ -163,7 +170,7 @@ function deduceLength(
     actual.length === undefined
       ? actual.lengthPattern
       : integerArgument(deduction.definition.scope.unit.target.sizeType, BigInt(actual.length));
-  return length !== undefined && deduceArgument(deduction, pattern.lengthPattern, length);
+  return length !== undefined && deduceArgument(deduction, pattern.lengthPattern, length, true);
 }
 
 function deduceNoexcept(deduction: Deduction, pattern: FunctionType, actual: FunctionType, mayDrop: boolean): boolean {
@@ -264,7 +271,8 @@ export function deduceFromOperand(deduction: Deduction, parameter: Type, operand
     parameter.isRvalue &&
     pattern.cv === 0 &&
     pattern.kind === 'pattern' &&
-    pattern.pattern.kind === 'parameter';
+    pattern.pattern.kind === 'parameter' &&
+    pattern.pattern.id >= (deduction.definition.classParameterCount ?? -Infinity);
   const deduceFrom = (trial: Deduction, type: Type, isLvalue: boolean): boolean =>
     deduceAllowingDerived(
       trial,

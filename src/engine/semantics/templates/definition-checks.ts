@@ -1,6 +1,6 @@
 // What can be checked in a template before it is instantiated [temp.res]. The checks are cautious: they look only at
 // names that nothing in the template could declare.
-import { fail, type Span } from '../../syntax/diagnostic';
+import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import type {
   DeclarationSyntax,
   ExpressionSyntax,
@@ -11,10 +11,11 @@ import type {
 } from '../../syntax/tree';
 import { failUndeclared } from '../names/hints';
 import { lookup, lookupMember } from '../names/lookup';
+import { findName } from '../names/qualified';
 import type { Scope } from '../names/scope';
 import { classOf, type ClassSymbol } from '../symbols';
 import { resolveType } from '../types/resolve';
-import { attempt } from '../unit';
+import { attempt, liftedRule } from '../unit';
 import { mentionsOf } from './mentions';
 
 type Node = DeclarationSyntax | StatementSyntax | ExpressionSyntax | TypeSyntax;
@@ -26,6 +27,8 @@ interface Survey {
   falseAssertions: Span[];
   /** The names of variables and function parameters. */
   variables: { name: string; at: Span }[];
+  /** The types that declarations start with, where they are qualified and lack `typename`. */
+  bareTypes: Name[];
   opensNamespace: boolean;
 }
 
@@ -37,15 +40,26 @@ function note(node: Node, survey: Survey): void {
   if (node.kind === 'using') for (const { name } of node.targets) survey.declared.add(name.last.text);
   if (node.kind === 'elaborated') survey.declared.add(node.name.last.text);
   if (node.kind !== 'simple') return;
-  const { defines, declarators } = node;
+  const { defines, declarators, type, specifiers } = node;
+  if (type.kind === 'named' && !specifiers.includes('friend')) {
+    survey.used.push(type.name);
+    if (!type.hasTypename && type.name.qualifiers.length > 0) survey.bareTypes.push(type.name);
+  }
   if (defines?.name) survey.declared.add(defines.name.last.text);
   if (defines?.kind === 'class') survey.bases.push(...defines.bases.map(({ type }) => type));
-  for (const { name, body, at } of declarators) {
+  for (const { name, body, at, type: own } of declarators) {
+    for (const parameter of own.kind === 'function' && body ? own.parameters : [])
+      if (parameter.name) survey.variables.push({ name: parameter.name, at: parameter.at });
     if (name) survey.declared.add(name.last.text);
     if (name?.qualifiers.length === 0) survey.variables.push({ name: name.last.text, at });
     if (typeof body === 'function') walk(body(), survey);
   }
 }
+
+const isPlainLiteral = (value: ExpressionSyntax): boolean =>
+  value.kind === 'boolean' ||
+  ((value.kind === 'integer' || value.kind === 'float' || value.kind === 'character' || value.kind === 'string') &&
+    !value.userSuffix);
 
 function walk(value: unknown, survey: Survey): void {
   if (typeof value !== 'object' || value === null) return;
@@ -54,8 +68,12 @@ function walk(value: unknown, survey: Survey): void {
   const node = 'kind' in value ? (value as Node) : undefined;
   if (node?.kind === 'defined') return;
   if (node) note(node, survey);
-  // With arguments, a function may yet be found by their types.
-  const isDeferredCall = node?.kind === 'call' && node.callee.kind === 'name' && node.values.length > 0;
+  // With arguments other than literals, a function may yet be found by their types.
+  const isDeferredCall =
+    node?.kind === 'call' &&
+    node.callee.kind === 'name' &&
+    node.callee.name.qualifiers.length === 0 &&
+    !node.values.every(isPlainLiteral);
   for (const [key, child] of Object.entries(value))
     if (key !== 'at' && !(isDeferredCall && key === 'callee')) walk(child, survey);
 }
@@ -64,6 +82,7 @@ export function checkParameterList(parameters: TemplateParameterSyntax[], isPrim
   for (const [index, { name, at, isPack, ...rest }] of parameters.entries()) {
     if (name && parameters.findIndex((other) => other.name === name) !== index)
       fail(at, `two template parameters are named '${name}'`);
+    if (isPack && rest.defaultValue) fail(at, 'a parameter pack cannot have a default');
     if (isPrimaryClass && isPack && index < parameters.length - 1)
       fail(at, 'a parameter pack must be the last parameter of a class template');
     if (rest.kind === 'value' && rest.type.kind === 'builtin' && /float|double|void/.test(rest.type.name))
@@ -83,6 +102,7 @@ export function checkDefinition(
     bases: [],
     falseAssertions: [],
     variables: [],
+    bareTypes: [],
     opensNamespace: false,
   };
   if (lateTemplateLookup) return;
@@ -95,7 +115,28 @@ export function checkDefinition(
       'static assertion failed: it does not depend on a template parameter, so it is checked at once',
     );
   }
+  const bare = survey.bareTypes.find(({ qualifiers }) => parameters.some(({ name }) => name === qualifiers[0].text));
+  if (bare && scope.unit.dialect.year < 2020)
+    liftedRule(
+      scope,
+      bare.at,
+      `'${bare.last.text}' depends on a template parameter: write 'typename' before it to say that it is a type`,
+    );
   if (survey.opensNamespace) return;
+  for (const name of survey.used.filter(
+    ({ qualifiers }) =>
+      qualifiers.length === 1 && !qualifiers[0].templateArguments && !survey.declared.has(qualifiers[0].text),
+  )) {
+    const found = attempt(() => findName(scope, name));
+    if (
+      found &&
+      found !== 'dependent' &&
+      found.prefix?.kind === 'namespace' &&
+      !isInLibrary(found.prefix.owner.at) &&
+      found.entries.length === 0
+    )
+      failUndeclared(scope, found.prefix, name.last.text, name.last.at);
+  }
   const isFixed = (base: TypeSyntax): boolean =>
     ![...mentionsOf(base).names].some((name) => parameters.some((parameter) => parameter.name === name));
   const bases = survey.bases.filter(isFixed).map((base) => attempt(() => classOf(resolveType(scope, base))));

@@ -18,7 +18,7 @@ import {
 import { applyOutOfLineMembers } from './out-of-line';
 import { resolveType } from '../types/resolve';
 import { attempt, instantiating } from '../unit';
-import { bindAll, matchArguments, patternScope, readArgument, writtenArguments } from './arguments';
+import { argumentsOfName, bindAll, matchArguments, patternScope, readArgument, writtenArguments } from './arguments';
 import { deduceList, startDeduction } from './deduction';
 import { opaqueType } from './mentions';
 import { flattened, instancePattern, isDependent, keyOfArguments } from './patterns';
@@ -100,11 +100,7 @@ export function classInstance(template: TemplateSymbol, values: TemplateArgument
 }
 
 export function instanceType(scope: Scope, template: TemplateSymbol, part: NamePart): Type {
-  const { values, isAligned } = matchArguments(
-    template,
-    writtenArguments(scope, part.templateArguments ?? []),
-    part.at,
-  );
+  const { values, isAligned } = matchArguments(template, argumentsOfName(scope, part), part.at);
   const { aliased } = template;
   if (!aliased)
     return values.some(isDependent) ? instancePattern(template, values) : classInstance(template, values).type;

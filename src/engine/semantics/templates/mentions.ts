@@ -1,8 +1,11 @@
 // Which names a piece of syntax mentions. That tells whether it depends on a template parameter, and which packs it expands.
+import type { Span } from '../../syntax/diagnostic';
 import type { Name } from '../../syntax/tree';
 import type { Type } from '../model/types';
+import { lookup } from '../names/lookup';
 import type { Scope } from '../names/scope';
 import type { Named } from '../symbols';
+import { attempt } from '../unit';
 import { isDependent, patternType } from './patterns';
 
 interface Mentions {
@@ -12,6 +15,9 @@ interface Mentions {
 }
 
 type Node = Record<string, unknown>;
+
+/** Among the names, stands for a lambda expression. */
+export const LAMBDA = '(lambda)';
 
 const mentionsByNode = new WeakMap<object, Mentions>();
 const wordsByNode = new WeakMap<object, string[]>();
@@ -34,6 +40,8 @@ function collect(node: Node, found: Mentions, isExpanded: boolean, isMemberName:
         ? undefined
         : (node.qualifiers[0] ?? node.last).text;
   else if (node.kind === 'sizeof-pack' || 'byReference' in node) name = node.name;
+  else if (node.kind === 'this') name = 'this';
+  else if (node.kind === 'lambda') name = LAMBDA;
   if (typeof name === 'string') {
     found.names.add(name.replace('~', ''));
     if (!expands) found.unexpanded.add(name);
@@ -82,8 +90,25 @@ export function dependsOnPattern(scope: Scope, syntax: object): boolean {
 export function mentionsTemplateParameter(scope: Scope, syntax: object): boolean {
   return [...mentionsOf(syntax).names].some((name) => {
     const binding = nearestBinding(scope, name);
-    return binding?.scope.kind === 'template';
+    return binding?.scope.kind === 'template' || (binding?.named.kind === 'alias' && !!binding.named.isDependent);
   });
+}
+
+export function isInTemplate(scope: Scope | undefined): boolean {
+  return !!scope && ((scope.kind === 'template' && scope.names.size > 0) || isInTemplate(scope.parent));
+}
+
+/** False only for syntax that surely means the same in every instance [temp.dep]. */
+export function mayDepend(scope: Scope, syntax: object, at: Span): boolean {
+  return (
+    isInTemplate(scope) &&
+    [...mentionsOf(syntax).names].some((name) => {
+      const named = nearestBinding(scope, name)?.named;
+      if (named) return named.kind !== 'variable' || !named.hasFixedType;
+      const found = attempt(() => lookup(scope, name, at));
+      return !found?.entries.length || found.namingClass !== undefined;
+    })
+  );
 }
 
 function spell(node: Node, words: string[]): string[] {

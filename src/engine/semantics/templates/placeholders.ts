@@ -34,7 +34,11 @@ function withInventedName(type: TypeSyntax, text: string): TypeSyntax | undefine
     const element = withInventedName(type.element, text);
     return element && { ...type, element };
   }
-  if (type.kind !== 'pointer' && type.kind !== 'reference') return undefined;
+  if (type.kind === 'function') {
+    const result = withInventedName(type.result, text);
+    return result && { ...type, result };
+  }
+  if (!('to' in type)) return undefined;
   const to = withInventedName(type.to, text);
   return to && { ...type, to };
 }

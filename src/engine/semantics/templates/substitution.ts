@@ -1,6 +1,7 @@
 // From what was deduced to a declared instance of a function template [temp.deduct].
-import { fail, type Span } from '../../syntax/diagnostic';
+import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import type { FunctionTypeSyntax } from '../../syntax/tree';
+import { implicitConversion } from '../conversions/implicit';
 import { buildFunction, signatureOfDeclarator } from '../declarations/functions';
 import { integer } from '../expressions/build';
 import type { Operand } from '../expressions/operands';
@@ -161,8 +162,20 @@ export function instanceForCall(
   at: Span,
 ): FunctionSymbol | undefined {
   if (!acceptsCount(template, operands.length)) return undefined;
-  return deduceInstance(scope, template, written, at, (deduction, { parameters }) =>
-    deduceCallArguments(deduction, parameters, operands),
+  // An argument that cannot be passed ends the matter before substitution could instantiate anything [temp.deduct.call].
+  const refuses = (type: Type, index: number): boolean =>
+    !isDependent(type) &&
+    withoutReference(type).kind !== 'class' &&
+    index < operands.length &&
+    !implicitConversion(scope, operands[index], type);
+  return deduceInstance(
+    scope,
+    template,
+    written,
+    at,
+    (deduction, { parameters }) =>
+      deduceCallArguments(deduction, parameters, operands) &&
+      (isInLibrary(template.at) || parameters.some(expandedPattern) || !parameters.some(refuses)),
   );
 }
 

@@ -4,7 +4,7 @@ import { fail, type Span } from '../../syntax/diagnostic';
 import type { ExpressionSyntax, Name, NamePart, TypeSyntax } from '../../syntax/tree';
 import { declareElaborated, definedType } from '../declarations/tags';
 import { constantInteger } from '../expressions/constant';
-import { declaredTypeOf } from '../expressions/decltype';
+import { declaredTypeOf, rejectLambdaIn } from '../expressions/decltype';
 import { typeName } from '../model/type-names';
 import {
   addCv,
@@ -83,6 +83,9 @@ export function checkedArrayOf(element: Type, length: number | undefined, at: Sp
   return arrayOf(element, length);
 }
 
+const elementCount = (type: Type): bigint =>
+  type.kind === 'array' ? BigInt(type.length ?? 1) * elementCount(type.element) : 1n;
+
 function resolveArray(scope: Scope, element: Type, length: ExpressionSyntax | undefined, at: Span): Type {
   if (!length) return checkedArrayOf(element, undefined, at);
   if (dependsOnPattern(scope, length)) return arrayOf(element, undefined, dependentValue(scope, length));
@@ -92,9 +95,16 @@ function resolveArray(scope: Scope, element: Type, length: ExpressionSyntax | un
   if (value < 0n || (value === 0n && isSubstituting)) {
     fail(length.at, `an array cannot have the size ${value}`);
   }
-  if (value >= 2n ** BigInt(Math.min(48, 8 * scope.unit.target.sizeType.bytes - 1)))
+  if (value * elementCount(element) >= 2n ** BigInt(Math.min(48, 8 * scope.unit.target.sizeType.bytes - 1)))
     fail(length.at, 'this array is too large');
   return checkedArrayOf(element, Number(value), at);
+}
+
+/** The type of a member function that is `const` or `&`, to which nothing can point or refer [dcl.fct]. */
+function rejectQualifiedFunction(type: Type, at: Span): Type {
+  if (type.kind === 'function' && (type.objectCv !== 0 || type.refQualifier))
+    fail(at, `only a member function can have the type '${typeName(type)}'`);
+  return type;
 }
 
 function pointee(scope: Scope, syntax: TypeSyntax): Type {
@@ -122,6 +132,7 @@ export function resolveType(scope: Scope, syntax: TypeSyntax): Type {
     case 'defined':
       return definedType(scope, syntax.definition);
     case 'decltype': {
+      rejectLambdaIn(scope, syntax.operand, syntax.at);
       if (dependsOnPattern(scope, syntax.operand)) return opaqueType(scope, syntax);
       const type = declaredTypeOf(scope, syntax.operand);
       return syntax.isGnuTypeof ? withoutReference(type) : type;
@@ -134,12 +145,14 @@ export function resolveType(scope: Scope, syntax: TypeSyntax): Type {
         : fail(syntax.at, `'${typeName(type)}' is not an enumeration`);
     }
     case 'qualified':
+      if (syntax.type.kind === 'auto' && syntax.type.isDecltypeAuto)
+        fail(syntax.at, "'decltype(auto)' must stand alone");
       return addCv(resolveType(scope, syntax.type), (syntax.isConst ? CONST : 0) | (syntax.isVolatile ? VOLATILE : 0));
     case 'pointer':
-      return pointerTo(pointee(scope, syntax.to));
+      return pointerTo(rejectQualifiedFunction(pointee(scope, syntax.to), syntax.at));
     case 'reference': {
       if (syntax.to.kind === 'reference') fail(syntax.at, 'there are no references to references');
-      const to = resolveType(scope, syntax.to);
+      const to = rejectQualifiedFunction(resolveType(scope, syntax.to), syntax.at);
       return to.kind === 'void'
         ? fail(syntax.at, "there are no references to 'void'")
         : referenceTo(to, syntax.isRvalue);
@@ -147,7 +160,8 @@ export function resolveType(scope: Scope, syntax: TypeSyntax): Type {
     case 'member-pointer': {
       const owner = unqualified(resolveTypeName(scope, syntax.owner, 'type'));
       if (owner.kind !== 'class' && !isDependent(owner)) fail(syntax.at, `'${typeName(owner)}' is not a class`);
-      return memberPointerTo(owner, pointee(scope, syntax.to));
+      const to = pointee(scope, syntax.to);
+      return to.kind === 'void' ? fail(syntax.at, "no member has the type 'void'") : memberPointerTo(owner, to);
     }
     case 'array':
       return resolveArray(scope, resolveType(scope, syntax.element), syntax.length, syntax.at);

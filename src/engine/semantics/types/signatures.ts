@@ -20,7 +20,7 @@ import {
 import { addName, childScope, type Scope } from '../names/scope';
 import type { VariableSymbol } from '../symbols';
 import { dependentValue } from '../templates/arguments';
-import { dependsOnPattern } from '../templates/mentions';
+import { dependsOnPattern, mentionsTemplateParameter } from '../templates/mentions';
 import { expand } from '../templates/packs';
 import { expansionOf } from '../templates/patterns';
 import { hasFeature } from '../unit';
@@ -48,15 +48,23 @@ function parameterType(scope: Scope, syntax: ParameterSyntax): Type {
   return type.kind === 'void' ? fail(syntax.at, "a parameter cannot have the type 'void'") : type;
 }
 
+/** `(V)` is an empty list when `V` is a typedef of `void` that depends on nothing [dcl.fct]. */
+function isVoidList(scope: Scope, [only, second]: ParameterSyntax[]): boolean {
+  if (only?.type.kind !== 'named' || only.name || second || isInLibrary(only.at)) return false;
+  return !mentionsTemplateParameter(scope, only.type) && resolveType(scope, only.type).kind === 'void';
+}
+
 /** Declares the parameters in `scope`, one for each element of a pack. */
 export function declareParameters(scope: Scope, signature: FunctionTypeSyntax): Parameter[] {
   const parameters: Parameter[] = [];
+  if (isVoidList(scope, signature.parameters)) return parameters;
   for (const syntax of signature.parameters) {
     const { name, at } = syntax;
     const elements = syntax.isPack ? expand(scope, syntax.type, at) : [{ scope, isExpansion: false }];
     const made = elements.map(({ scope: inner, isExpansion }) => {
       const type = parameterType(inner, syntax);
       const variable = createVariable(scope, name ?? '', type, 'parameter', at);
+      if (!isInLibrary(at)) variable.hasDependentType = mentionsTemplateParameter(inner, syntax.type);
       parameters.push({ variable, syntax, type: isExpansion ? expansionOf(unqualified(type)) : unqualified(type) });
       return { named: variable, isExpansion };
     });
@@ -105,6 +113,13 @@ export function resolveSignature(
 }
 
 export function resolveFunctionType(scope: Scope, syntax: FunctionTypeSyntax): FunctionType {
+  if (
+    syntax.parameters.some(({ defaultValue }) => defaultValue) &&
+    !isInLibrary(syntax.at) &&
+    scope.kind !== 'template' &&
+    scope.kind !== 'prototype'
+  )
+    fail(syntax.at, 'only the declaration of a function can have default arguments');
   const { type, prototype } = resolveSignature(scope, syntax);
   const { exceptions } = syntax;
   if (!exceptions || !hasFeature(scope, 'noexcept-types', syntax.at)) return type;
