@@ -27,8 +27,9 @@ const error = ending('compile-error');
 /** Large, but with an answer. */
 const runs = (name: string, source: string): Runaway => ending('exit')(name, '', source);
 
-const STEPS = '5,000,000 steps';
+export const STEPS = 'steps';
 const COUNTED = 'int made; struct C { int n; C() : n(made++) {} C(const C& c) : n(c.n) {} ~C() { made--; } };';
+const HUGE_TEXT = 'char* p = new char[1000000000](); memset(p, 1, 999999999);';
 const PAIR = 'template <class, class> struct P {};';
 
 const diamonds = (count: number, how: string, root: string): string =>
@@ -88,6 +89,20 @@ const RUNNING: Runaway[] = [
     'scattered writes',
     '256 MB',
     program('char* p = new char[2000000000]; for (long i = 0; ; i += 4096) p[i] = 1;'),
+  ),
+  limit('the length of a huge string', STEPS, program(`${HUGE_TEXT} return strlen(p);`, '#include <cstring>')),
+  limit(
+    'a search of a huge block',
+    STEPS,
+    program(`${HUGE_TEXT} return !memchr(p, 0, 1000000000);`, '#include <cstring>'),
+  ),
+  limit(
+    'counting ever more exceptions',
+    STEPS,
+    program(
+      'S s;',
+      '#include <exception>\nstruct S { ~S() { std::uncaught_exceptions(); try { S s; throw 1; } catch (int) {} } };',
+    ),
   ),
   overflow('endless recursion', program('main();')),
   overflow(
@@ -159,6 +174,26 @@ const TEXT: Runaway[] = [
     program('f((S1*)0);'.repeat(20_000), overloads(1000)),
   ),
   runs('a list of 200,000 numbers', program('return a[7] - 1;', `int a[] = {${'1,'.repeat(200_000)}};`)),
+  limit(
+    'default arguments that double',
+    'expressions',
+    program('f40();', `int f0();${lines(40, (n) => `int f${n}(int = f${n - 1}() + f${n - 1}());`)}`),
+  ),
+  limit(
+    'member initialisers that double',
+    'expressions',
+    program(
+      'S40 s{};',
+      `struct S0 { int n; };${lines(40, (n) => `struct S${n} { int n = S${n - 1}{}.n + S${n - 1}{}.n; };`)}`,
+    ),
+  ),
+  runs(
+    '1,000 namespaces that use each other',
+    program(
+      '',
+      `namespace N0 { int x; }${lines(1000, (n) => `namespace N${n} { using namespace N${n - 1}; int y${n} = x; }`)}`,
+    ),
+  ),
   error('20,000 errors', 'not declared', program(lines(20_000, (n) => `int v${n} = w${n};`))),
 ];
 

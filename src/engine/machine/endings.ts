@@ -1,6 +1,7 @@
 // Findings, and the ways in which a run ends.
 import type { TerminateCause } from '../trace/events';
 import type { Ending, Finding, FindingKind } from '../trace/result';
+import { STEP_WORK, WRITTEN_MEMORY_LIMIT } from './limits';
 import { throwFault } from './exceptions';
 import { reportLeaks } from './leaks';
 import { Interrupt, type Machine } from './machine';
@@ -40,6 +41,18 @@ export function end(machine: Machine, ending: Ending): never {
   state.quiet = 0;
   machine.emit('end', () => ({ kind: 'end', ending: whole }));
   throw new Interrupt();
+}
+
+/** Also for work that could go on for minutes inside one instruction. */
+export function checkBudget(machine: Machine): void {
+  const { maxSteps } = machine.settings;
+  if (machine.work >= maxSteps * STEP_WORK)
+    endAtLimit(machine, `The run reached the limit of ${maxSteps.toLocaleString('en')} steps.`);
+}
+
+export function checkReadSize(machine: Machine, size: number): void {
+  if (size > WRITTEN_MEMORY_LIMIT)
+    endAtLimit(machine, `One library call read more than the limit of ${WRITTEN_MEMORY_LIMIT / 1e6} MB.`);
 }
 
 export const endAtLimit = (machine: Machine, cause: string): never => end(machine, { outcome: 'limit', cause });

@@ -12,9 +12,8 @@ import {
   writeNumber,
   writePointer,
 } from './access';
-import { end, endAtLimit, stop } from './endings';
+import { checkBudget, checkReadSize, end, endAtLimit, stop } from './endings';
 import type { Guest, GuestValue } from './guest';
-import { WRITTEN_MEMORY_LIMIT } from './limits';
 import type { Machine } from './machine';
 import { UNIFORM } from './pages';
 
@@ -30,8 +29,8 @@ export class GuestAccess implements Guest {
 
   readBytes(address: number, size: number): Uint8Array {
     checkReadable(this.machine, address, size);
-    if (size > WRITTEN_MEMORY_LIMIT)
-      endAtLimit(this.machine, `One library call may read at most ${WRITTEN_MEMORY_LIMIT / 1e6} MB.`);
+    checkReadSize(this.machine, size);
+    checkBudget(this.machine);
     const result = new Uint8Array(size);
     this.machine.memory.forEachRun(address, size, ({ epoch, bytes }, offset, length, start) => {
       if (epoch === UNIFORM) result.fill(bytes[0], start - address, start - address + length);

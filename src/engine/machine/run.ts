@@ -3,7 +3,7 @@ import { compileCode } from '../codegen/functions';
 import { CompileFailure } from '../syntax/diagnostic';
 import type { Ending } from '../trace/result';
 import { dispatch } from './dispatch';
-import { end, endAtLimit } from './endings';
+import { checkBudget, end } from './endings';
 import { STEP_WORK } from './limits';
 import { Interrupt, type Machine } from './machine';
 
@@ -21,8 +21,7 @@ export function run(machine: Machine, until = Infinity): void {
       machine.reviewPace();
       if (machine.work === 0) start(machine);
       dispatch(machine);
-      if (machine.work < budget) return;
-      endAtLimit(machine, `The run reached the limit of ${machine.settings.maxSteps.toLocaleString('en')} steps.`);
+      return checkBudget(machine);
     } catch (thrown) {
       if (thrown instanceof SeenEnough) throw thrown;
       if (!(thrown instanceof Interrupt)) endAfter(machine, thrown);
