@@ -6,7 +6,7 @@ import { destructorOf } from '../model/entities';
 import type { Expression } from '../model/expressions';
 import type { FunctionBody, Statement } from '../model/statements';
 import { typeName } from '../model/type-names';
-import type { Type } from '../model/types';
+import { innermostElement, type Type } from '../model/types';
 import { entriesIn } from '../names/shelves';
 import { classOf, CONSTRUCTORS, type FunctionSymbol } from '../symbols';
 import { liftedRule } from '../unit';
@@ -79,7 +79,9 @@ export function checkConstexprSignature(
 export function checkConstexprBody(fn: FunctionSymbol, { block: { statements }, initializers }: FunctionBody): void {
   const { scope, name } = fn;
   const { year } = scope.unit.dialect;
-  const unset = initializers.find(({ value }) => value.kind === 'uninitialized' && value.type.kind !== 'class');
+  const unset = initializers.find(
+    ({ value }) => value.kind === 'uninitialized' && innermostElement(value.type).kind !== 'class',
+  );
   if (unset && year < 2020)
     liftedRule(scope, fn.at, `the constexpr constructor of '${name}' must initialise every member`);
   const extra = statements.find(({ kind }, index) => kind !== 'return' || index > 0);

@@ -146,11 +146,8 @@ export function writtenInitializers(
   needFeature(body, 'delegating-constructors', delegation.syntax.at);
   if (written.size > 1) fail(delegation.syntax.at, 'a constructor that delegates can initialise nothing else');
   useDestructor(body, cls.type, at, { isBase: true });
-  return [
-    {
-      kind: 'delegate',
-      at: delegation.syntax.at,
-      value: source(cls, forBase(body)) ?? defaultInitialize(body, cls.type, at),
-    },
-  ];
+  const value = source(cls, forBase(body)) ?? defaultInitialize(body, cls.type, at);
+  if (value.kind === 'construct' && value.function === body.owner)
+    fail(delegation.syntax.at, 'a constructor cannot delegate to itself');
+  return [{ kind: 'delegate', at: delegation.syntax.at, value }];
 }

@@ -10,6 +10,7 @@ import { asEnum, type ClassSymbol, isCallable, type NamespaceSymbol } from '../s
 import { scopesOf } from '../templates/packs';
 import { resolveTypeName } from '../types/resolve';
 
+import { liftedRule } from '../unit';
 import { declareAll } from './declare';
 import { checkNameIsFree } from './variables';
 
@@ -84,10 +85,12 @@ function inheritedFrom(scope: Scope, name: Name, cls: ClassSymbol): ClassSymbol 
 function importName(scope: Scope, name: Name, access: Access): void {
   const home = declaringScope(scope);
   const { text } = name.last;
-  const { entries, namingClass } = requireName(scope, name);
+  const { entries, namingClass, prefix } = requireName(scope, name);
   for (const entry of entries) {
     if (entries.length === 1 || (!isInLibrary(entry.at) && entry.named.kind === 'function' && !entry.named.isImplicit))
       checkAccess(scope, entry, namingClass, text, name.at);
+    if (prefix?.owner.kind === 'enum' && prefix.owner.isScoped && scope.unit.dialect.year < 2020)
+      liftedRule(scope, name.at, `before C++20 'using' cannot name the scoped enumerator '${text}'`);
     if (entry.named.kind === 'namespace') fail(name.at, `'${text}' is a namespace: write 'using namespace'`);
     if (namingClass && home.kind !== 'class' && entry.named.kind !== 'constant')
       fail(name.at, `'${text}' is a member of a class, so only a derived class can name it with 'using'`);

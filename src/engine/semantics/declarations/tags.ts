@@ -131,6 +131,9 @@ export function declareElaborated(scope: Scope, { name, tag }: Elaborated, isFri
     entriesIn(nearest, name.last.text).length === 0;
   if (!isPlain || (entry && !isOutside)) {
     const type = resolveTypeName(scope, name, 'type');
+    const isTypedef = entry?.named.kind === 'alias' && type.kind === 'class' && type.entity.name !== name.last.text;
+    if (isTypedef && !isInLibrary(entry.at) && scope.unit.dialect.profile.language.gnuExtensions)
+      fail(name.at, `'${name.last.text}' is a typedef, so '${tag}' cannot come before it`);
     const fits =
       type.kind === 'class'
         ? tag !== 'enum' && (type.entity.tag === 'union') === (tag === 'union')

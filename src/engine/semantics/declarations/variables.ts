@@ -18,7 +18,7 @@ import { addName, classOfScope, declaringScope, enclosingNamespace, reenter, typ
 import { entriesIn } from '../names/shelves';
 import { classOf, type Entry, type FieldSymbol, type VariableSymbol } from '../symbols';
 import { deduceClass, deducedTemplate } from '../templates/class-deduction';
-import { mayDepend, mentionsTemplateParameter } from '../templates/mentions';
+import { noteDependence } from '../templates/mentions';
 import { hasPlaceholder } from '../templates/patterns';
 import { deducePlaceholder } from '../templates/placeholders';
 import { completeClass, requireConcrete } from '../types/completeness';
@@ -281,10 +281,9 @@ export function declareVariable(
       isDefined: false,
       dynamicLength,
     });
-  if (isAutomatic && !isInLibrary(at) && !initializer && !declaration.defines && (type.cv & CONST) === 0)
-    variable.hasFixedType = !mayDepend(scope, declarator.type, at);
-  if (isAutomatic && !isInLibrary(at))
-    variable.hasDependentType = !declaration.defines && mentionsTemplateParameter(scope, declarator.type);
+  if (isAutomatic && !isInLibrary(at) && !declaration.defines)
+    noteDependence(scope, variable, declarator.type, initializer !== undefined);
+
   if (site.kind === 'block' && isExtern && site.names.get(name)?.some(({ named }) => named !== variable))
     checkNameIsFree(site, name, at);
   if (!qualifier) addName(site, name, variable, at, access);

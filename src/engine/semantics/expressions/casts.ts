@@ -4,7 +4,7 @@ import type { CastStyle, TypeSyntax } from '../../syntax/tree';
 import { implicitConversion } from '../conversions/implicit';
 import { directInitialize, initialize } from '../conversions/initialization';
 import { areSimilar, derivesFrom, isSameOrDerived, memberPointerPath } from '../conversions/standard';
-import { callHook } from '../declarations/uses';
+import { callHook, useDestructor } from '../declarations/uses';
 import type { Expression, ExpressionNode } from '../model/expressions';
 import { sizeOf } from '../model/layout';
 import { typeName } from '../model/type-names';
@@ -248,6 +248,7 @@ export function analyzeConstruction(scope: Scope, syntax: TypeSyntax, initialize
     return analyzeCast(scope, 'c', type, operands[0], at);
   if (type.kind === 'void' && operands.length < 2) return toVoid(scope, boolean(scope, true, at));
   const value = initialize(scope, type, initializer, at);
+  if (scope.isUnevaluated && type.kind === 'class') useDestructor(scope, type, at);
   if (type.kind === 'reference') return asType(value, type, at);
   return withoutReference(type).kind === 'class' ? { ...value, type, at } : value;
 }

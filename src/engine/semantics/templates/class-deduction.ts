@@ -1,9 +1,10 @@
 // Class template argument deduction [over.match.class.deduct]. Each constructor and guide becomes a function template
 // that returns the class, and overload resolution picks one.
-import { fail, type Span } from '../../syntax/diagnostic';
+import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import type {
   DeclarationSyntax,
   Declarator,
+  ExpressionSyntax,
   FunctionTypeSyntax,
   Name,
   SimpleDeclaration,
@@ -14,6 +15,7 @@ import type {
 import { chooseOverload } from '../conversions/overloads';
 import { describeAll, type Initializer, type Operand } from '../expressions/operands';
 import { addCv, CONST, type Type, unqualified, withoutReference } from '../model/types';
+import { lookupStandard } from '../names/lookup';
 import { findName, meaningOf } from '../names/qualified';
 import { addName, childScope, type Scope } from '../names/scope';
 import { keyOf } from '../names/shelves';
@@ -21,6 +23,8 @@ import { classOf, CONSTRUCTORS, type DeductionGuide, type Entry, type TemplateSy
 import { initializerListElement } from '../types/standard-types';
 import { attempt, needFeature } from '../unit';
 import { createTemplate } from './declare-template';
+import { AUTO } from './patterns';
+import { deducePlaceholder } from './placeholders';
 import { patternOf } from './substitution';
 
 const plainName = (text: string, at: Span, templateArguments?: TemplateArgumentSyntax[]): Name => ({
@@ -40,13 +44,40 @@ function memberAliases(members: DeclarationSyntax[]): [string, TypeSyntax][] {
   });
 }
 
+/** The nested types and the constants among the members, as they are written outside the class `owner`. */
+function qualifiedMembers(members: DeclarationSyntax[], owner: Name): [string, TypeSyntax | ExpressionSyntax][] {
+  const { at } = owner;
+  const qualified = (text: string): Name => ({ ...plainName(text, at), qualifiers: [owner.last] });
+  return members.flatMap((member): [string, TypeSyntax | ExpressionSyntax][] => {
+    if (member.kind !== 'simple' || isInLibrary(member.at)) return [];
+    const { defines, specifiers, declarators } = member;
+    const types = defines?.name ? [defines.name.last.text] : [];
+    const values = [
+      ...(defines?.kind === 'enum' && !defines.isScoped ? (defines.enumerators ?? []).map(({ name }) => name) : []),
+      ...(specifiers.includes('static') ? declarators.map(keyOf) : []),
+    ];
+    return [
+      ...types.map((text): [string, TypeSyntax] => [
+        text,
+        { kind: 'named', at, name: qualified(text), hasTypename: true },
+      ]),
+      ...values.map((text): [string, ExpressionSyntax] => [text, { kind: 'name', at, name: qualified(text) }]),
+    ];
+  });
+}
+
 /** The syntax with the class's own name and its member typedefs spelled out, since no instance exists to look them up in. */
-function spelledOut<T>(node: T, aliases: Map<string, TypeSyntax>): T {
+function spelledOut<T>(node: T, aliases: Map<string, TypeSyntax | ExpressionSyntax>): T {
   if (typeof node !== 'object' || node === null) return node;
   if (Array.isArray(node)) return node.map((each: unknown) => spelledOut(each, aliases)) as T;
-  const type = node as unknown as TypeSyntax;
-  if (type.kind === 'named' && type.name.qualifiers.length === 0 && !type.name.last.templateArguments) {
-    return (aliases.get(type.name.last.text) ?? node) as T;
+  const type = node as unknown as TypeSyntax | ExpressionSyntax;
+  if (
+    (type.kind === 'named' || type.kind === 'name') &&
+    type.name.qualifiers.length === 0 &&
+    !type.name.last.templateArguments
+  ) {
+    const spelling = aliases.get(type.name.last.text);
+    return (spelling && (spelling.kind === 'name') === (type.kind === 'name') ? spelling : node) as T;
   }
   return Object.fromEntries(
     Object.entries(node).map(([key, child]) => [key, key === 'at' ? child : spelledOut(child, aliases)]),
@@ -69,7 +100,7 @@ function implicitGuides(template: TemplateSymbol, at: Span): { constructors: Ded
   const inner = childScope(scope, 'template');
   addName(inner, '(deduced)', template, at);
   const members = declaration?.defines?.kind === 'class' ? declaration.defines.members : [];
-  const aliases = new Map([[template.name, result]]);
+  const aliases = new Map([[template.name, result], ...qualifiedMembers(members, plainName('(deduced)', at, own))]);
   for (const [name, type] of memberAliases(members)) aliases.set(name, spelledOut(type, aliases));
   const blank: FunctionTypeSyntax = {
     kind: 'function',
@@ -168,6 +199,8 @@ export function deduceClass(
   const [only] = operands;
   const copied =
     operands.length === 1 && 'type' in only && classOf(only.type)?.template === template ? only.type : undefined;
+  if (list && !copied && template === lookupStandard(scope.unit, 'initializer_list'))
+    return qualify(deducePlaceholder(scope, AUTO, list, at));
   const { constructors, copy } = implicitGuides(template, template.at);
   const written = template.guides.flatMap((guide) => asEntry(guide, template, true));
 

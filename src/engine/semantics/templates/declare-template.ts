@@ -43,7 +43,7 @@ import { resolveType, resolveTypeName } from '../types/resolve';
 import { attempt, liftedRule, recovering } from '../unit';
 import { matchArguments, patternScope, selfArgument, writtenArguments } from './arguments';
 import { checkDefinition, checkParameterList } from './definition-checks';
-import { patternOfPartial } from './instances';
+import { comesTooLate, patternOfPartial } from './instances';
 import { dependsOnPattern, equivalenceKey, mentionsOf } from './mentions';
 import { mostSpecialized } from './ordering';
 import { applyOutOfLineMembers, keepOutOfLineMember } from './out-of-line';
@@ -119,6 +119,8 @@ function addPartial(template: TemplateSymbol, partial: TemplateDefinition, at: S
       fail(at, 'this partial specialisation is no more specialised than its template');
     if (partial.parameters.some(({ defaultValue }) => defaultValue))
       fail(at, 'a partial specialisation cannot have default template arguments');
+    if (comesTooLate(template, partial, at))
+      liftedRule(partial.scope, at, `'${template.name}' is specialised after it has been used`);
     const spelling = (each: TemplateDefinition): string =>
       parametersKey(each) + equivalenceKey(patternScope(each), each.written ?? []);
     if (!isForward(partial) && template.partials.some((old) => !isForward(old) && spelling(old) === spelling(partial)))

@@ -48,6 +48,17 @@ function matchPartial(
   });
 }
 
+/** Whether a class that was already made from the primary template would have been made from `partial`. */
+export function comesTooLate(template: TemplateSymbol, partial: TemplateDefinition, at: Span): boolean {
+  return [...template.instances.values()].some(
+    (each) =>
+      each.kind === 'class' &&
+      each.origin?.definition === template.definition &&
+      each.origin &&
+      matchPartial(template, partial, each.origin.values, at),
+  );
+}
+
 interface Choice {
   definition: TemplateDefinition;
   values: TemplateArgument[];

@@ -1,10 +1,10 @@
 // Which names a piece of syntax mentions. That tells whether it depends on a template parameter, and which packs it expands.
 import type { Span } from '../../syntax/diagnostic';
-import type { Name } from '../../syntax/tree';
+import type { Name, TypeSyntax } from '../../syntax/tree';
 import type { Type } from '../model/types';
 import { lookup } from '../names/lookup';
 import type { Scope } from '../names/scope';
-import type { Named } from '../symbols';
+import type { Named, VariableSymbol } from '../symbols';
 import { attempt } from '../unit';
 import { isDependent, patternType } from './patterns';
 
@@ -109,6 +109,14 @@ export function mayDepend(scope: Scope, syntax: object, at: Span): boolean {
       return !found?.entries.length || found.namingClass !== undefined;
     })
   );
+}
+
+/** Records what a template, before it is instantiated, would know of a local's or a parameter's type. */
+export function noteDependence(scope: Scope, variable: VariableSymbol, written: TypeSyntax, isDeduced = false): void {
+  variable.hasDependentType = mentionsTemplateParameter(scope, written);
+  // The value of a constant can depend even where its type does not.
+  const mayBeConstant = variable.storage !== 'parameter' && variable.type.cv !== 0;
+  variable.hasFixedType = !isDeduced && !mayBeConstant && !mayDepend(scope, written, variable.at);
 }
 
 function spell(node: Node, words: string[]): string[] {

@@ -20,7 +20,7 @@ import {
 import { addName, childScope, type Scope } from '../names/scope';
 import type { VariableSymbol } from '../symbols';
 import { dependentValue } from '../templates/arguments';
-import { dependsOnPattern, mentionsTemplateParameter } from '../templates/mentions';
+import { dependsOnPattern, mentionsTemplateParameter, noteDependence } from '../templates/mentions';
 import { expand } from '../templates/packs';
 import { expansionOf } from '../templates/patterns';
 import { hasFeature } from '../unit';
@@ -64,7 +64,7 @@ export function declareParameters(scope: Scope, signature: FunctionTypeSyntax): 
     const made = elements.map(({ scope: inner, isExpansion }) => {
       const type = parameterType(inner, syntax);
       const variable = createVariable(scope, name ?? '', type, 'parameter', at);
-      if (!isInLibrary(at)) variable.hasDependentType = mentionsTemplateParameter(inner, syntax.type);
+      if (!isInLibrary(at)) noteDependence(inner, variable, syntax.type);
       parameters.push({ variable, syntax, type: isExpansion ? expansionOf(unqualified(type)) : unqualified(type) });
       return { named: variable, isExpansion };
     });
