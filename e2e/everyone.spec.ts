@@ -1,6 +1,15 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
-import { button, chooseFromMenu, monacoLines, openLesson, openScenario, region, timeline } from './support/page';
+import {
+  button,
+  chooseFromMenu,
+  monacoLines,
+  openLesson,
+  openScenario,
+  predict,
+  region,
+  timeline,
+} from './support/page';
 import { printing, TWO_ALLOCATIONS, VIOLATION } from './support/programs';
 
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
@@ -68,6 +77,7 @@ for (const theme of ['Light', 'Dark', 'High contrast']) {
 
 test('narration is a live region that follows the steps', async ({ page }) => {
   await openLesson(page, 'unwinding');
+  await predict(page);
   await page.getByRole('button', { name: /Go to throw/ }).click();
   await expect(page.getByRole('status').filter({ hasText: /throws/ })).toContainText('42');
 });

@@ -93,6 +93,18 @@ test('unwind: a half-built object shows which bases and members exist', async ({
       at: 'The base Vehicle is destroyed',
       shows: () => has('Vehicle: being destroyed', 'Engine engine: destroyed', 'Horn horn: not built'),
     },
+    {
+      at: 'leaves Car::Car()',
+      shows: async () => {
+        await expect(item(stack(page), 'Car car: never completed')).toBeVisible();
+        await has(
+          'Vehicle: destroyed',
+          'Engine engine: destroyed',
+          'Radio radio: never completed',
+          'Horn horn: not built',
+        );
+      },
+    },
   ]);
 });
 

@@ -1,5 +1,15 @@
 import { expect, test } from '@playwright/test';
-import { button, monacoLines, openLesson, openScenario, pasteProgram, region, settled, timeline } from './support/page';
+import {
+  button,
+  monacoLines,
+  openLesson,
+  openScenario,
+  pasteProgram,
+  predict,
+  region,
+  settled,
+  timeline,
+} from './support/page';
 import { printing, VIOLATION } from './support/programs';
 
 test('a violated throw(int) aborts on GCC, and is caught on Visual C++ 2013', async ({ page }) => {
@@ -18,6 +28,9 @@ test('a violated throw(int) aborts on GCC, and is caught on Visual C++ 2013', as
 
 test('a new handler frees a reserve and the retry succeeds, unless the heap is too small', async ({ page }) => {
   await openLesson(page, 'free-a-reserve');
+  // The pins ahead would answer the question.
+  await expect(button(page, /Go to failed allocation/)).toHaveCount(0);
+  await predict(page);
   await page.getByRole('button', { name: /Go to failed allocation/ }).click();
   await expect(region(page, 'Heap')).toContainText('300 MB');
   await expect(region(page, 'Handlers')).toContainText('release_reserve');
@@ -76,7 +89,7 @@ test('an endless loop is stopped with its trace kept, and the limit can be chang
   await button(page, 'Limits').click();
   await page.getByLabel('Most steps in a run').fill('lots');
   await button(page, 'Apply').click();
-  await expect(page.getByRole('alert')).toContainText('must be a whole number');
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('must be a whole number');
   await page.getByLabel('Most steps in a run').fill('100');
   await button(page, 'Apply').click();
   await expect(timeline(page)).toHaveAttribute('max', /^(\d\d|100)$/);
@@ -119,6 +132,7 @@ test('playing stops at a breakpoint set in the gutter', async ({ page }) => {
 
 test('operator new is stepped through in its own source', async ({ page }) => {
   await openLesson(page, 'free-a-reserve');
+  await predict(page);
   await page.getByRole('button', { name: /Go to failed allocation/ }).click();
   await expect(page.getByRole('group', { name: 'Library source' })).toContainText('operator new');
   await page.keyboard.press('End');

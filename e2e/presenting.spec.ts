@@ -19,6 +19,7 @@ test('a lecturer presents with a clicker, and reveals the output last', async ({
   for (let step = 1; step < last; step++) await page.keyboard.press('PageDown');
   await expect(page.locator('main')).toHaveAttribute('data-step', String(last));
   await expect(region(page, 'Console')).not.toContainText('the answer');
+  await expect(page.locator('main')).not.toContainText('status 0');
   await page.keyboard.press('PageDown');
   await expect(region(page, 'Console')).toContainText('the answer');
 
@@ -51,6 +52,15 @@ test('one text size scales every panel, and it and the theme are remembered', as
   await page.reload();
   (await sizes()).forEach((size, index) => expect(size / before[index]).toBeCloseTo(1.1));
   await expect(page.locator('.monaco-editor')).toHaveCSS('background-color', 'rgb(0, 0, 0)');
+});
+
+test('with large text, a question is whole, and then the panels stay side by side', async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await openLesson(page, 'half-built-object');
+  for (let press = 0; press < 3; press++) await page.keyboard.press(']');
+  await expect(button(page, 'Watch it run')).toBeInViewport({ ratio: 1 });
+  await timeline(page).fill('10');
+  for (const name of ['Call stack', 'Handlers']) await expect(region(page, name)).toBeInViewport({ ratio: 0.99 });
 });
 
 test('the QR code holds the link to this step', async ({ page, baseURL }) => {

@@ -84,6 +84,31 @@ test('hovering an object marks its line', async ({ page }) => {
   expect((await boxOf(mark)).middle).toBeCloseTo(line.middle, 0);
 });
 
+test('the arrow keys walk through a panel and mark each item’s line', async ({ page }) => {
+  await openScenario(page, { source: programs.UNWINDING });
+  await stepUntil(page, 'save() throws');
+  await expect(monacoLines(page)).toBeVisible();
+  await group(stack(page), 'Frames and objects').focus();
+  for (const key of ['ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowUp']) await page.keyboard.press(key);
+  await expect(item(stack(page), 'File file: alive')).toBeFocused();
+  const mark = page.locator('.monaco-editor .view-overlays [class*="hover"]');
+  const line = await boxOf(monacoLines(page).locator('.view-line', { hasText: /File\sfile;/ }));
+  await expect.poll(async () => (await boxOf(mark)).middle).toBeCloseTo(line.middle, 0);
+  await page.keyboard.press('Tab');
+  await expect(mark).toHaveCount(0);
+});
+
+test('a long type in the heap is shown whole', async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  const source =
+    'template <class, class> struct AssociativeTable {}; int main() { new AssociativeTable<unsigned long, const char*>; }';
+  await openScenario(page, { source });
+  await stepUntil(page, 'main() returns');
+  const type = item(region(page, 'Heap'), /^Block #1/).locator('code[title]');
+  await expect(type).toContainText('const char*>');
+  expect(await type.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
+});
+
 test('clicking an allocation makes it fail, and that can be undone', async ({ page }) => {
   await openScenario(page, { source: programs.RAW_PAIR });
   await stepUntil(page, 'Block #2 is allocated');

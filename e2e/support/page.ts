@@ -20,6 +20,10 @@ export async function openLesson(page: Page, slug: string) {
   await settled(page);
 }
 
+/** Answers the lesson's question, after which the timeline shows what lies ahead. */
+export const predict = (page: Page) =>
+  page.getByRole('group', { name: 'Question' }).getByRole('button').first().click();
+
 export const monacoLines = (page: Page) => page.locator('.monaco-editor .view-lines');
 
 /** Typing several lines would make Monaco add indents and braces. */

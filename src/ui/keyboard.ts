@@ -41,6 +41,22 @@ function moveOtherTimeline(action: Action): boolean {
   return slider.dispatchEvent(new Event('input', { bubbles: true }));
 }
 
+/** The up and down arrows walk through a panel's items, so that the panel costs one tab stop and not dozens. */
+function walkItems(event: KeyboardEvent): void {
+  const direction = Number(event.key === 'ArrowDown') - Number(event.key === 'ArrowUp');
+  const target = event.target as Element;
+  const panel = target.closest('section');
+  if (direction === 0 || !panel || target.closest(`${TEXT_ENTRY}, select, input`)) return;
+  const items = [...panel.querySelectorAll<HTMLElement>('[data-marks-line="true"]')].filter(
+    (item) => item.offsetParent !== null && !item.closest('[inert]'),
+  );
+  const current = items.findIndex((item) => item === target);
+  const next = current < 0 && direction < 0 ? undefined : items[current + direction];
+  if (!next) return;
+  event.preventDefault();
+  next.focus();
+}
+
 function onKeyDown(event: KeyboardEvent): void {
   // Autofill sends events without a key.
   if (!event.key) return;
@@ -57,6 +73,7 @@ function onKeyDown(event: KeyboardEvent): void {
 
 export function listenForKeys(): void {
   addEventListener('keydown', onKeyDown, { capture: true });
+  addEventListener('keydown', walkItems);
   addEventListener(
     'pointerdown',
     ({ target }) => {

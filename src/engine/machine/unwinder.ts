@@ -5,6 +5,7 @@ import { dismiss, pushCleanup, retire } from './cleanups';
 import { currentFlight, markCaught, updateFlight } from './exceptions';
 import { callTerminate } from './handlers';
 import type { Machine } from './machine';
+import { keepRuins, noteUnwoundCleanup, noteUnwoundFrame } from './ruins';
 import type { Cleanup, Destination, FrameNote } from './state';
 
 const DURING_UNWINDING: FrameNote = { afterwards: unwind, forbids: 'destructor-during-unwinding' };
@@ -18,9 +19,11 @@ export function unwind(machine: Machine): void {
     if (cleanups && (!isLast || cleanups.level >= destination.level)) {
       if (isLast && destination.kind === 'handler' && cleanups.level === destination.level && raiseResult(machine))
         continue;
+      noteUnwoundCleanup(machine, cleanups);
       if (retire(machine, cleanups, 'unwinding', DURING_UNWINDING)) return;
     } else if (isLast || !frame.caller) return arrive(machine, destination);
     else {
+      noteUnwoundFrame(machine, frame);
       machine.frame = frame.caller;
       machine.cleanups = frame.callerCleanups;
       machine.at = frame.calledAt;
@@ -30,6 +33,7 @@ export function unwind(machine: Machine): void {
         kind: 'leave-frame',
         exception: namer.exception(exception),
         function: nameOf(frame.code),
+        ...(frame.code.function?.form === 'constructor' ? { isConstructor: true } : {}),
       }));
     }
   }
@@ -69,6 +73,7 @@ function arrive(machine: Machine, destination: Destination): void {
   const { state, frame } = machine;
   if (destination.kind === 'handler') {
     const { site, index, binds } = destination;
+    keepRuins(machine, destination);
     machine.set(site.register, binds);
     machine.at = machine.pc = site.handlers[index].start.word;
   } else if (destination.kind === 'terminate') {

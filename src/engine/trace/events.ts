@@ -78,7 +78,7 @@ export type EventDetail =
     }
   | { kind: 'no-handler'; exception: ExceptionRef; unwinds: boolean }
   /** Unwinding removes a frame. */
-  | { kind: 'leave-frame'; exception: ExceptionRef; function: string }
+  | { kind: 'leave-frame'; exception: ExceptionRef; function: string; isConstructor?: boolean }
   | {
       kind: 'catch';
       exception: ExceptionRef;

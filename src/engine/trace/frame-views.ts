@@ -1,20 +1,22 @@
 // The call stack as the panel shows it, with the library's own frames folded away.
 import type { Link, LinkSubject } from '../codegen/code';
 import { nameOf } from '../machine/calls';
-import { handlerText } from '../machine/exceptions';
+import { exceptionAt, handlerText } from '../machine/exceptions';
 import { liveBlockAt } from '../machine/heap';
 import { findItem, itemsOf } from '../machine/list';
 import { type Activation, lineAt, type Machine } from '../machine/machine';
+import { specificationAllows } from '../machine/matching';
 import { barrierText } from '../machine/search';
 import type { Flight, Frame, ObjectTask } from '../machine/state';
 import { destructorOf } from '../semantics/model/entities';
 import type { Handler } from '../semantics/model/statements';
-import { typeName } from '../semantics/model/type-names';
 import { arrayOf, classType, type Type } from '../semantics/model/types';
 import { USER_FILE } from '../syntax/diagnostic';
+import type { TraceEvent } from './events';
 import { addressAt, linksOf } from './identities';
 import { isLibraryClass } from './located';
 import type { ObjectViews } from './object-views';
+import { publicName, shownType } from './shown-names';
 import type { CatchView, FrameView, ObjectView, ScopeView } from './snapshot';
 
 const OUTERMOST_SHOWN = 6;
@@ -38,7 +40,17 @@ export function markedFlights({ state }: Machine): Flight[] {
 }
 
 /** Innermost first. Deep recursion keeps its two ends, and the frames that an exception is heading for. */
-export function chooseFrames(machine: Machine, activations: Activation[]): Shown[] {
+export function chooseFrames(machine: Machine, all: Activation[], event: TraceEvent): Shown[] {
+  // An allocation that succeeds at once has nothing to show in the library's operator new.
+  const isRoutine = event.kind === 'allocate' && event.retry === 0;
+  const activations = isRoutine
+    ? all.slice(
+        Math.max(
+          0,
+          all.findIndex(({ frame }) => !frame.code.isLibrary),
+        ),
+      )
+    : all;
   const wanted = new Set(markedFlights(machine).map(({ probe }) => probe));
   const total = activations.reduce((count, { frame }) => count + Number(isShown(frame)), 0);
   const chosen: Shown[] = [];
@@ -48,7 +60,7 @@ export function chooseFrames(machine: Machine, activations: Activation[]): Shown
     const isKept = position < INNERMOST_SHOWN || position >= total - OUTERMOST_SHOWN || wanted.has(activation.frame.id);
     position++;
     if (isKept)
-      chosen.push({ ...activation, callee: index > 0 ? activations[index - 1].frame : undefined, omittedBefore: 0 });
+      chosen.push({ ...activation, callee: all[index + all.length - activations.length - 1]?.frame, omittedBefore: 0 });
     else chosen[chosen.length - 1].omittedBefore++;
   });
   return chosen;
@@ -81,13 +93,13 @@ export class FrameViews {
         this.machine.state.flights,
         ({ thrower, phase }) => phase === 'unwinding' && frame.id <= thrower && (!callee || callee.id > thrower),
       ) !== undefined;
-    const calledName = callee && !isShown(callee) && callee.code.function ? nameOf(callee.code) : undefined;
+    const calledName = callee && !isShown(callee) && callee.code.function ? publicName(nameOf(callee.code)) : undefined;
     const parameters = entity
-      ? [...entity.type.parameters.map(typeName), ...(entity.type.isVariadic ? ['...'] : [])]
+      ? [...entity.type.parameters.map(shownType), ...(entity.type.isVariadic ? ['...'] : [])]
       : undefined;
     const view: FrameView = {
       id: frameId(frame),
-      name: nameOf(code),
+      name: publicName(nameOf(code)),
       parameters: parameters ? `(${parameters.join(', ')})` : '',
       file: code.isLibrary ? code.file : USER_FILE,
       line: lineAt(code, at),
@@ -115,7 +127,20 @@ export class FrameViews {
   private barrierOf(frame: Frame, search: FrameView['search']): FrameView['barrier'] {
     const specification = frame.code.function?.exceptions;
     if (!specification || specification.kind === 'any') return undefined;
-    const isHit = frame.note?.isViolated === true || this.flights.some(({ barrier }) => barrier === frame.id);
+    const isViolated = frame.note?.isViolated === true;
+    // What an unexpected handler throws meets the same barrier again, and may be let through.
+    const isLetThrough =
+      isViolated &&
+      specification.kind === 'dynamic' &&
+      findItem(
+        this.machine.state.flights,
+        ({ exception, thrower, probe, phase }) =>
+          phase !== 'thrown' &&
+          probe <= frame.id &&
+          frame.id <= thrower &&
+          specificationAllows(specification.types, exceptionAt(this.machine, exception).site.type),
+      ) !== undefined;
+    const isHit = !isLetThrough && (isViolated || this.flights.some(({ barrier }) => barrier === frame.id));
     // Nearly every destructor has one, so it is drawn only when it matters.
     if (specification.kind === 'noexcept' && (specification.written === 'implicit' || frame.code.isLibrary) && !isHit)
       return undefined;
@@ -125,7 +150,7 @@ export class FrameViews {
     return {
       text: barrierText(specification),
       isEnforced,
-      state: isHit ? 'hit' : search === 'passed' || isTesting ? 'passed' : 'idle',
+      state: isHit ? 'hit' : search === 'passed' || isTesting || isLetThrough ? 'passed' : 'idle',
     };
   }
 
@@ -198,7 +223,7 @@ export class FrameViews {
       name: isHidden ? '' : name,
       role,
       line: frame.code.isLibrary ? 0 : at.line,
-      path: name,
+      path: isHidden ? 'a temporary' : name,
     } as const;
     return this.objects.ofObject(subject, isGone ? 'destroyed' : 'alive', isAbandoned);
   }

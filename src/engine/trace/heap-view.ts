@@ -4,9 +4,9 @@ import { type Block, type Heap, largestRequest } from '../machine/heap';
 import { liveBlocks, lostBlocks } from '../machine/leaks';
 import type { Machine } from '../machine/machine';
 import type { Request } from '../machine/state';
-import { typeName } from '../semantics/model/type-names';
 import type { TraceEvent } from './events';
 import type { ObjectViews } from './object-views';
+import { shownType } from './shown-names';
 import type { BlockView, HeapView, ObjectView, RequestView } from './snapshot';
 
 const SHOWN_OF_EACH = 24;
@@ -64,7 +64,7 @@ function requestView({ size, line, failures, phase, usedAtFirst, result }: Reque
   const own = result?.kind === 'address' ? result.block.end - result.block.start : 0;
   const view: RequestView = { size, line, failures, phase, freed: Math.max(0, usedAtFirst - used + own) };
   if (result?.kind === 'address') view.result = { kind: 'address', block: blockId(result.block) };
-  else if (result) view.result = result.kind === 'null' ? result : { kind: 'thrown', thrown: typeName(result.type) };
+  else if (result) view.result = result.kind === 'null' ? result : { kind: 'thrown', thrown: shownType(result.type) };
   return view;
 }
 
@@ -125,7 +125,7 @@ export function heapView(machine: Machine, objects: ObjectViews, event: TraceEve
       size,
       line,
       attempt,
-      type: contents && !isLibrarys ? typeName(contents.type) : '',
+      type: contents && !isLibrarys ? shownType(contents.type) : '',
       by: isLibrarys ? 'library' : contents?.isArray ? 'new[]' : contents || family !== 'malloc' ? 'new' : 'malloc',
       state: freedLine !== undefined ? 'freed' : isLeaked(block) ? 'leaked' : 'live',
       owners: objects.owners.get(block) ?? [],

@@ -7,10 +7,10 @@ import { liveBlockAt } from '../machine/heap';
 import { recentItems } from '../machine/list';
 import { type Activation, activationsOf, findFrame, type Machine, type Namer } from '../machine/machine';
 import type { Frame, Placement } from '../machine/state';
-import { typeName } from '../semantics/model/type-names';
-import { sameUnqualified, type Type, unqualified } from '../semantics/model/types';
+import { classType, sameUnqualified, type Type, unqualified } from '../semantics/model/types';
 import type { ExceptionRef, ObjectRef, ObjectRole } from './events';
 import { type Located, partsOf } from './located';
+import { shownType } from './shown-names';
 import { valueText } from './value-text';
 
 /** A complete object, or a part of one. */
@@ -21,6 +21,7 @@ export interface Named extends Located {
 
 /** How many frames are asked for a name before only the one that owns the storage is. */
 const NAMING_REACH = 64;
+const SELF_REACH = 4;
 
 /** Outermost first. */
 export function linksOf({ frame, at }: Activation): Link[] {
@@ -42,8 +43,9 @@ export class Identities implements Namer {
 
   object(address: number, type: Type): ObjectRef {
     const wanted = { address, type };
-    const { name, role } = this.find(wanted) ?? { name: '', role: this.anonymousRole(address) };
-    return { id: this.idOf(wanted), name, type: typeName(unqualified(type)), role };
+    const { name, role } = this.find(wanted) ??
+      this.partOfSelf(wanted) ?? { name: '', role: this.anonymousRole(address) };
+    return { id: this.idOf(wanted), name, type: shownType(unqualified(type)), role };
   }
 
   exception(address: number): ExceptionRef {
@@ -52,7 +54,7 @@ export class Identities implements Namer {
     const { serial, site, fault } = exception;
     return {
       id: `exception-${serial}`,
-      type: fault ?? typeName(site.type),
+      type: fault ?? shownType(site.type),
       value: valueText(this.machine, { address, type: site.type }),
     };
   }
@@ -86,6 +88,24 @@ export class Identities implements Namer {
     return current
       .filter((each) => current.find((other) => other.address === each.address) === each)
       .sort((a, b) => a.address - b.address);
+  }
+
+  /** An exception that is still being built, or a container's element, is known only to its constructor or destructor. */
+  private partOfSelf(wanted: Located): Named | undefined {
+    let reach = SELF_REACH;
+    for (let frame: Frame | undefined = this.machine.frame; frame && reach-- > 0; frame = frame.caller) {
+      const { selfClass, isLibrary } = frame.code;
+      if (!selfClass || isLibrary) continue;
+      const self: Named = {
+        address: this.machine.registers[frame.base],
+        type: classType(selfClass),
+        name: '',
+        role: 'local',
+      };
+      const found = this.descend(self, wanted);
+      if (found && found !== self) return found;
+    }
+    return undefined;
   }
 
   private *candidates(address: number): Generator<Named> {

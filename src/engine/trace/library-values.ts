@@ -4,9 +4,10 @@ import { attributeOf } from '../codegen/image';
 import type { Machine } from '../machine/machine';
 import type { ClassEntity, TemplateArgument } from '../semantics/model/entities';
 import { alignUp } from '../semantics/model/layout';
-import type { Type } from '../semantics/model/types';
-import { follow, type Located, memberNamed, numberAt, partsOf, pointee } from './located';
-import { addressText, listText, MOST_ITEMS, quotedText, UNKNOWN, valueText } from './value-text';
+import { isScalar, type Type } from '../semantics/model/types';
+import { follow, isReadable, type Located, memberNamed, numberAt, partsOf, pointee } from './located';
+import { shownType } from './shown-names';
+import { addressText, ELIDED, listText, MOST_ITEMS, quotedText, UNKNOWN, valueText } from './value-text';
 
 interface View {
   kind: string;
@@ -14,6 +15,8 @@ interface View {
   /** The class that has the attribute. */
   entity: ClassEntity;
 }
+
+const MOST_BITS = 64;
 
 const views = new WeakMap<ClassEntity, View | undefined>();
 
@@ -63,7 +66,7 @@ class Reader {
   }
 
   text(part: Located | undefined): string {
-    return part ? valueText(this.machine, part, this.depth + 1) : UNKNOWN;
+    return part ? valueText(this.machine, part, this.depth + 1) || ELIDED : UNKNOWN;
   }
 
   indexed(first: Located | undefined, index: number): Located | undefined {
@@ -148,8 +151,8 @@ const SHOW: Record<string, (reader: Reader) => string | undefined> = {
     const address = reader.number('pointer');
     if (!address) return address === 0 ? 'nullptr' : undefined;
     const count = reader.number('count');
-    const target = reader.view.roles.get('owns') === '0' ? '' : reader.text(reader.first('pointer'));
-    return `→ ${target || addressText(address)}${count !== undefined && count > 1 ? ` (${count} owners)` : ''}`;
+    const target = reader.view.roles.get('owns') === '0' ? ELIDED : reader.text(reader.first('pointer'));
+    return `→ ${target === ELIDED ? addressText(address) : target}${count !== undefined && count > 1 ? ` (${count} owners)` : ''}`;
   },
   optional(reader) {
     const [engaged, value] = [reader.number('engaged'), reader.part('value')];
@@ -171,6 +174,35 @@ const SHOW: Record<string, (reader: Reader) => string | undefined> = {
   exception(reader) {
     const text = reader.text(reader.part('message'));
     return text.startsWith('"') ? text : '';
+  },
+  /** A `vector<bool>` has a `size`. A `bitset` has its size as an argument, and is written with its last bit first. */
+  bits(reader) {
+    const fixed = reader.view.entity.templateArguments?.at(0);
+    const size = fixed?.kind === 'integer' ? Number(fixed.value) : reader.number('size');
+    const start = reader.first('words')?.address ?? 0;
+    if (size === undefined || (size > 0 && !isReadable(reader.machine, start))) return undefined;
+    const bits = Array.from(
+      { length: Math.min(size, fixed?.kind === 'integer' ? MOST_BITS : MOST_ITEMS) },
+      (_, index) => (reader.machine.memory.byteAt(start + (index >> 3)) >> (index & 7)) & 1,
+    );
+    if (fixed?.kind === 'integer') return `${size > MOST_BITS ? ELIDED : ''}${bits.reverse().join('')}`;
+    return listText(
+      bits.map((bit) => String(bit === 1)),
+      size,
+    );
+  },
+  /** The manager is a member of a template whose first argument is the type held. A word-sized scalar lies inside. */
+  erased(reader) {
+    const manager = reader.number('manager');
+    if (!manager) return manager === 0 ? 'empty' : undefined;
+    const { image, profile } = reader.machine;
+    const owner = image.functionAt(manager)?.parent;
+    const held = owner?.kind === 'class' ? owner.templateArguments?.at(0) : undefined;
+    const words = reader.part('words');
+    if (held?.kind !== 'type' || !words) return undefined;
+    return isScalar(held.type) && image.sizeOf(held.type) <= profile.layout.pointerSize
+      ? reader.text({ address: words.address, type: held.type })
+      : `a ${shownType(held.type)}`;
   },
   alias: (reader) => reader.text(reader.part('value')),
 };

@@ -9,12 +9,12 @@ import type { Machine } from '../machine/machine';
 import { Shadow } from '../machine/pages';
 import type { Frame } from '../machine/state';
 import { destructorOf, type Variable } from '../semantics/model/entities';
-import { typeName } from '../semantics/model/type-names';
 import { innermostElement, type Type } from '../semantics/model/types';
 import type { Identities, Named } from './identities';
 import { ownsWhatItHolds } from './library-values';
 import type { Lives } from './lives';
 import { completeObject, isLibraryClass, type Located, numberAt, partsOf } from './located';
+import { typeView } from './shown-names';
 import type { BlockView, Life, ObjectView } from './snapshot';
 import { scalarText, UNKNOWN, valueText } from './value-text';
 
@@ -32,13 +32,6 @@ export interface Subject extends Named {
 }
 
 type Arrow = ObjectView['pointsTo'][number];
-
-/** The library's iterators have no public names of their own. */
-function shownType(type: Type): string {
-  return type.kind === 'class' && /^__\w*iterator$/.test(type.entity.name) && isLibraryClass(type)
-    ? 'iterator'
-    : typeName(type);
-}
 
 export class ObjectViews {
   /** Filled in as views are made. */
@@ -66,9 +59,10 @@ export class ObjectViews {
   /** The objects that placement new has made in a range. */
   placed(address: number, size: number, path: string): ObjectView[] {
     const placements = this.identities.placementsIn(address, size).slice(0, MOST_PARTS);
-    return placements.map(({ address: start, type, line, isAlive }) => {
+    return placements.flatMap(({ address: start, type, line, isAlive, hasFailed }) => {
       const subject: Subject = { address: start, type, name: '', role: 'element', line, path };
-      return this.view(subject, this.lives.of(subject, isAlive ? 'alive' : 'destroyed'), false, 1);
+      const life = this.lives.of(subject, isAlive ? 'alive' : hasFailed ? 'unbuilt' : 'destroyed');
+      return life === 'unbuilt' ? [] : this.view(subject, life, false, 1);
     });
   }
 
@@ -83,7 +77,7 @@ export class ObjectViews {
     return {
       id,
       name,
-      type: shownType(type),
+      ...typeView(type),
       role: storage === 'parameter' ? storage : 'local',
       line: frame.code.isLibrary ? 0 : at.line,
       address: 0,
@@ -105,7 +99,7 @@ export class ObjectViews {
     const id = this.identities.idOf(subject);
     const hasDestructor = destructorOf(type) !== undefined;
     const life = isAbandoned && hasDestructor && given === 'alive' ? 'abandoned' : given;
-    const exists = life !== 'destroyed' && life !== 'unbuilt';
+    const exists = life !== 'destroyed' && life !== 'unbuilt' && life !== 'failed';
     const element = innermostElement(type);
     const hasParts =
       type.kind === 'class'
@@ -115,7 +109,7 @@ export class ObjectViews {
     const view: ObjectView = {
       id,
       name,
-      type: shownType(type),
+      ...typeView(type),
       role,
       line,
       address,
@@ -171,7 +165,7 @@ export class ObjectViews {
   private namedTarget(type: Type, address: number): string | undefined {
     if (type.kind !== 'pointer' || (type.to.kind === 'integer' && type.to.bytes === 1)) return undefined;
     const found = this.identities.find(completeObject(this.machine, { address, type: type.to }));
-    return found?.name && found.role !== 'member' && !found.name.startsWith('[') ? `&${found.name}` : undefined;
+    return found?.name && found.role !== 'member' && !/^(\[|__)/.test(found.name) ? `&${found.name}` : undefined;
   }
 
   private arrowsFrom(object: Located, owner: BlockView['owners'][number]): Arrow[] {

@@ -9,6 +9,7 @@ import { findStep, markersOf } from './navigation';
 import { resultOf } from './preparation';
 import type { Recording } from './recording';
 import type { Diagnostic, RunResult } from './result';
+import { withPublicNames } from './shown-names';
 import type { Snapshot } from './snapshot';
 import { takeSnapshot } from './take-snapshot';
 
@@ -60,7 +61,7 @@ export function record(machine: Machine, diagnostics: Diagnostic[]): Recording {
     machine.restore(checkpoints.findLast((checkpoint) => checkpoint.steps <= from) ?? checkpoints[0]);
     const see = (describe: (namer: Namer) => TraceEvent): void => {
       try {
-        seen.push(look(describe(new Identities(machine))));
+        seen.push(look(withPublicNames(describe(new Identities(machine)))));
       } catch (failure) {
         // Otherwise it would pass for a failure of the run.
         throw new SeenEnough(failure);

@@ -3,10 +3,15 @@
 import type { ExceptionRef, HandlerSlot, MatchReason, ObjectRef, TerminateCause, TraceEvent } from './events';
 import type { Dialog, Ending, Finding } from './result';
 
-export type Life = 'building' | 'alive' | 'destroying' | 'destroyed' | 'abandoned' | 'unbuilt';
+export type Life = 'building' | 'alive' | 'destroying' | 'destroyed' | 'abandoned' | 'unbuilt' | 'failed';
 
-/** `abandoned` is alive, with a destructor that will never run. `unbuilt` is a part whose turn has not come. */
+/**
+ * `abandoned` is alive, with a destructor that will never run. `unbuilt` is a part whose turn has not come. `failed` was
+ * being built when a throw left it, so it never existed and is owed no destructor.
+ */
 export interface ObjectView extends ObjectRef {
+  /** Where a declaration puts the name inside the type: `void (*` and `)()`. */
+  declarator?: { before: string; after: string };
   line: number;
   address: number;
   life: Life;

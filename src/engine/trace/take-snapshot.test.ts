@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { type EventKind, type ObjectView, recordProgram, type RunRequest, type Snapshot } from '..';
 
 /** Gives the snapshot at the nth event of a kind. */
@@ -55,8 +55,148 @@ test('a half-built object and a half-built array', () => {
   }`);
   const partsAt = (snapshot: Snapshot) => lives(objectsOf(snapshot)[0].parts);
   expect(partsAt(at('throw'))).toEqual(['Base alive', 'a alive', 'b building', 'c unbuilt']);
-  expect(partsAt(at('destroy', 1))).toEqual(['Base destroying', 'a destroyed', 'b unbuilt', 'c unbuilt']);
-  expect(partsAt(at('destroy', 3))).toEqual(['[0] destroying', '[1] destroyed', '[2] unbuilt']);
+  expect(partsAt(at('destroy', 1))).toEqual(['Base destroying', 'a destroyed', 'b failed', 'c unbuilt']);
+  expect(partsAt(at('destroy', 3))).toEqual(['[0] destroying', '[1] destroyed', '[2] failed']);
+});
+
+describe('what a throwing constructor leaves', () => {
+  const PARTS = `#include <cstdlib>
+  #include <new>
+  struct P { P(int n) { if (n == 3) throw n; } ~P() {} };
+  struct Base { ~Base() {} };
+  struct Whole : Base { P a, b, c; Whole() : a(1), b(3), c(2) {} };`;
+  const RUINED = ['Base destroyed', 'a destroyed', 'b failed', 'c unbuilt'];
+  const run = (body: string, more = '') => visit(`${PARTS} ${more} int main() { try { ${body} } catch (int) {} }`);
+  const story = (object?: ObjectView) => object && [object.life, ...lives(object.parts)];
+
+  test('on the stack, where it is gone before its neighbours are destroyed', () => {
+    const at = run('P earlier(1); Whole whole;');
+    expect(story(objectsOf(at('leave-frame', 1))[1])).toEqual(['failed', ...RUINED]);
+    expect(lives(objectsOf(at('destroy', -1)))).toEqual(['earlier destroying']);
+  });
+
+  test('on the heap', () => {
+    expect(story(run('new Whole;')('leave-frame', 1).heap.blocks[0].object)).toEqual(['failed', ...RUINED]);
+  });
+
+  test('in an array on the heap', () => {
+    const { heap } = run('new P[4]{1, 2, 3, 4};')('destroy', 1);
+    expect(story(heap.blocks[0].object)).toEqual([
+      'failed',
+      '[0] destroying',
+      '[1] destroyed',
+      '[2] failed',
+      '[3] unbuilt',
+    ]);
+  });
+
+  test('in an aggregate', () => {
+    const { heap } = run('new Three{1, 2, 3};', 'struct Three { P a, b, c; };')('destroy', 1);
+    expect(lives(heap.blocks[0].object!.parts)).toEqual(['a destroying', 'b destroyed', 'c failed']);
+  });
+
+  test('in and after its own function-try-block', () => {
+    const at = run('Own own;', 'struct Own { P a, b; Own() try : a(1), b(3) {} catch (int) {} };');
+    for (const snapshot of [at('catch'), at('leave-frame', 1)])
+      expect(story(objectsOf(snapshot)[0])).toEqual(['failed', 'a destroyed', 'b failed']);
+  });
+
+  test('after delegation it was complete, and is destroyed', () => {
+    const at = run('Late late;', 'struct Late { Late(int) {} Late() : Late(1) { throw 1; } ~Late() {} };');
+    expect(lives(objectsOf(at('leave-frame')))).toEqual(['late destroyed']);
+  });
+
+  test('nothing in the host of a placement new', () => {
+    const at = visit(`${PARTS} int main() { char room[1]; try { new (room) P(3); } catch (int) {} }`);
+    const guests = (['placement', 'leave-frame', 'catch'] as const).map((kind) => lives(objectsOf(at(kind))[0].parts));
+    expect(guests).toEqual([['P building'], ['P failed'], []]);
+  });
+
+  test('nothing that a second attempt inherits', () => {
+    const at = run('for (int i = 0; i < 2; i++) try { Whole whole; } catch (int) {}');
+    expect(story(objectsOf(at('throw', 1)).at(-2))).toEqual(story(objectsOf(at('throw')).at(-2)));
+    expect(objectsOf(at('throw', 1)).at(-2)?.life).toBe('building');
+  });
+});
+
+test('the base of an exception that is being built is told as a base', () => {
+  const at = visit('struct B { B() {} }; struct D : B { D() {} }; int main() { throw D(); }');
+  expect([at('constructed').event, at('constructed', 1).event]).toMatchObject([
+    { object: { type: 'B', role: 'base' } },
+    { object: { type: 'D', role: 'exception' } },
+  ]);
+});
+
+test.each(['', 'S() {}', 'S() = default;'])('a default member initialiser has its own line, with "%s"', (own) => {
+  const at = visit(`struct S { ${own}
+    int* p = new int;
+    int n = p ? throw 1 : 0;
+  };
+  int main() { S s; S t{}; }`);
+  expect([at('allocate').event.line, at('throw').event.line]).toEqual([2, 3]);
+});
+
+test('operator new has a frame only once it has failed', () => {
+  const at = visit('int main() { new char[10]; new char[2000]; }', { heap: 1000 });
+  const names = ({ frames }: Snapshot) => frames.map(({ name }) => name);
+  expect(names(at('allocate'))).toEqual(['main']);
+  expect(names(at('allocation-failed'))).toEqual(['main', 'operator new']);
+});
+
+test('no private name of the library is shown', () => {
+  const recording = recordProgram({
+    compiler: 'gcc',
+    source: `#include <iostream>
+    #include <map>
+    #include <vector>
+    template <class It> void use(It) { throw 1; }
+    int main() {
+      auto* buffer = std::cout.rdbuf();
+      std::map<int, int> table;
+      auto result = table.insert({1, 2});
+      for (int n : std::vector<int>{1}) use(table.rbegin());
+    }`,
+  });
+  expect(recording.result.outcome).toBe('abort');
+  const withoutKeys = (key: string, value: unknown) => (key === 'id' || key === 'file' ? undefined : value);
+  for (let step = 0; step < recording.result.steps; step++)
+    expect(JSON.stringify(recording.snapshotAt(step), withoutKeys)).not.toContain('__');
+});
+
+test('a name stands inside the type of a pointer to a function', () => {
+  const [handler] = objectsOf(visit('int main() { void (*handler)() = 0; throw 1; }')('throw'));
+  expect(handler.declarator).toEqual({ before: 'void (*', after: ')()' });
+});
+
+test.each(['gcc', 'clang', 'vs2022'] as const)('bits, erased types and what cannot be shown on %s', (compiler) => {
+  const at = visit(
+    `#include <any>
+  #include <bitset>
+  #include <functional>
+  #include <list>
+  #include <map>
+  #include <vector>
+  void greet() {}
+  int main() {
+    std::vector<bool> flags{true, false};
+    std::bitset<10> bits(5);
+    std::any nothing, number = 7, many = flags;
+    std::function<void()> named = greet, unnamed = [] {};
+    std::map<int, std::list<int>::iterator> places{{3, {}}};
+    throw 0;
+  }`,
+    { compiler, std: 'c++17' },
+  );
+  expect(objectsOf(at('throw')).map(({ value }) => value)).toEqual([
+    '[true, false]',
+    '0000000101',
+    'empty',
+    '7',
+    'a std::vector<bool>',
+    'greet',
+    'a lambda',
+    '{3: …}',
+  ]);
 });
 
 test('slicing, and a rethrow of the whole object', () => {
@@ -92,6 +232,21 @@ test('a barrier is hit, or passed where the compiler ignores it', () => {
   const ignored = visit(source, { compiler: 'vs2013' })('barrier');
   expect(ignored.frames[1].barrier).toMatchObject({ isEnforced: false, state: 'passed' });
   expect(ignored.event.rule).toBe('exceptions.dynamicSpecifications');
+});
+
+test.each([
+  ['1', 'passed'],
+  ['2.5', 'hit'],
+])('a barrier that an unexpected handler’s %s meets is %s', (thrown, state) => {
+  const at = visit(
+    `#include <exception>
+    void f() throw(int) { throw 1.5; }
+    void handler() { throw ${thrown}; }
+    int main() { std::set_unexpected(handler); try { f(); } catch (int) {} }`,
+    { std: 'c++14' },
+  );
+  const states = [at('throw', 1), at('barrier', 1), at('leave-frame', 1)].map(({ frames }) => frames[1].barrier?.state);
+  expect(states).toEqual(['hit', state, state]);
 });
 
 test('two exceptions at once', () => {

@@ -25,7 +25,7 @@ const LIFE_REACH = 400;
 export function takeSnapshot(machine: Machine, event: TraceEvent): Snapshot {
   const { state } = machine;
   const activations = [...activationsOf(machine)];
-  const shown = chooseFrames(machine, activations);
+  const shown = chooseFrames(machine, activations, event);
   const identities = new Identities(machine);
   const deepest = activations.at(LIFE_REACH)?.frame.id ?? -1;
   const lives = new Lives(machine, identities, event, [

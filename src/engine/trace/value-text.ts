@@ -9,6 +9,8 @@ import { libraryValue } from './library-values';
 import { isLibraryClass, isReadable, type Located, partsOf, pointee } from './located';
 
 export const UNKNOWN = '?';
+/** A value that exists, but that there is no room or no way to show. */
+export const ELIDED = '…';
 export const MOST_ITEMS = 8;
 const MOST_CHARACTERS = 80;
 const DEEPEST = 3;
@@ -81,7 +83,7 @@ export function valueText(machine: Machine, object: Located, depth = 0): string 
   if (type.kind === 'void' || type.kind === 'function')
     return type.kind === 'void' ? '' : pointerText(machine, address, type);
   if (type.kind === 'class' || type.kind === 'array') {
-    if (depth > DEEPEST) return '…';
+    if (depth > DEEPEST) return ELIDED;
     if (type.kind === 'array') return arrayText(machine, address, type.element, type.length ?? 0, depth);
     return isLibraryClass(type) ? libraryValue(machine, object, depth) : summary(machine, object, depth);
   }
@@ -95,8 +97,9 @@ function arrayText(machine: Machine, address: number, element: Type, length: num
   const text = isCharacter(element) ? quotedText(machine, address, undefined, length) : undefined;
   if (text) return text;
   const stride = machine.image.sizeOf(element);
-  const items = Array.from({ length: Math.min(length, MOST_ITEMS) }, (_, index) =>
-    valueText(machine, { address: address + index * stride, type: element }, depth + 1),
+  const items = Array.from(
+    { length: Math.min(length, MOST_ITEMS) },
+    (_, index) => valueText(machine, { address: address + index * stride, type: element }, depth + 1) || ELIDED,
   );
   return length > 1 && items.every((item) => item === UNKNOWN) ? UNKNOWN : listText(items, length);
 }

@@ -1,5 +1,5 @@
 // The stage's components know nothing of the store. This is where they meet it.
-import { lazy, Suspense, type ReactNode } from 'react';
+import { lazy, Suspense, useMemo, type ReactNode } from 'react';
 import { analysis } from '../../worker/client';
 import { Narration } from '../narration/Narration';
 import { ConsolePanel } from '../stage/console/ConsolePanel';
@@ -7,7 +7,7 @@ import { Stage } from '../stage/Stage';
 import { Timeline } from '../stage/timeline/Timeline';
 import { changeSettings, chooseCompared, editInput, openRun } from '../state/editing';
 import { hoverLine, reveal, seek, setSpeed, stride, togglePlaying } from '../state/playback';
-import { setState, useStore } from '../state/store';
+import { isEndingSecret, setState, useStore } from '../state/store';
 import { Contained } from './Contained';
 
 const CompareView = lazy(async () => ({ default: (await import('../analysis/CompareView')).CompareView }));
@@ -18,7 +18,9 @@ function failAllocation(failAlloc: number | undefined): void {
 }
 
 export function RunStage(): ReactNode {
-  const snapshot = useStore((state) => state.snapshot);
+  const whole = useStore((state) => state.snapshot);
+  const isHidden = useStore((state) => state.isOutputHidden);
+  const snapshot = useMemo(() => (whole && isHidden ? { ...whole, ending: undefined } : whole), [whole, isHidden]);
   const failAlloc = useStore((state) => state.scenario.failAlloc);
   return (
     <Contained name="stage" input={snapshot}>
@@ -50,15 +52,21 @@ export function RunConsole(): ReactNode {
 export function Player(): ReactNode {
   const { run, scenario, snapshot, step, isPlaying, speed, breakpoints, isOutputHidden } = useStore();
   const recording = run?.recording;
+  const isSecret = useStore(isEndingSecret);
   const markers = recording?.markers ?? [];
   return (
     <Contained name="timeline" input={snapshot}>
-      <Narration snapshot={snapshot} result={recording?.result} compiler={(recording?.request ?? scenario).compiler} />
+      <Narration
+        isOutputHidden={isOutputHidden}
+        snapshot={snapshot}
+        result={recording?.result}
+        compiler={(recording?.request ?? scenario).compiler}
+      />
       <Timeline
         step={step}
         steps={recording?.result.steps ?? 0}
-        // The pins ahead would give hidden output away.
-        markers={isOutputHidden ? markers.filter((marker) => marker.step <= step) : markers}
+        // The pins ahead would give the ending away.
+        markers={isSecret ? markers.filter((marker) => marker.step <= step) : markers}
         isPlaying={isPlaying}
         speed={speed}
         hasBreakpoints={breakpoints.length > 0}

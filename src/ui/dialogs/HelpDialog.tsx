@@ -10,7 +10,7 @@ export function HelpDialog(): ReactNode {
     <>
       <p className="soft">
         While the cursor is in the editor, keys type. <kbd>Esc</kbd> leaves it. Click beside a line number for a
-        breakpoint.
+        breakpoint. In a panel, <kbd>↑</kbd> and <kbd>↓</kbd> go from item to item and mark the line of each.
       </p>
       <div className={styles.keys}>
         {GROUPS.map((group) => (

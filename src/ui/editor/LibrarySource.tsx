@@ -4,9 +4,7 @@ import { reportEngineFailure } from '../state/running';
 import { useStore } from '../state/store';
 import { CodeView } from './CodeView';
 import styles from './editor.module.css';
-
-/** They speak to the engine, and are no part of what the function teaches. */
-const ENGINE_ATTRIBUTES = /\[\[[^\]]*unwind::.*?\]\] ?/g;
+import { libraryExcerpt } from './library-excerpt';
 
 /** Opens under the program while the run is inside a library function that can be stepped through. */
 export function LibrarySource(): ReactNode {
@@ -21,18 +19,14 @@ export function LibrarySource(): ReactNode {
   }, [file]);
 
   if (!frame || !loaded?.source || loaded.file !== file) return null;
+  const { source, line } = libraryExcerpt(loaded.source, frame.line);
   return (
     <div className={styles.library}>
       <div className={styles.heading}>
         <h3>{frame.name}</h3>
         <span>in the library</span>
       </div>
-      <CodeView
-        label="Library source"
-        source={loaded.source.replace(ENGINE_ATTRIBUTES, '')}
-        marks={[{ line: frame.line, kind: 'current' }]}
-        focusLine={frame.line}
-      />
+      <CodeView label="Library source" source={source} marks={[{ line, kind: 'current' }]} focusLine={line} />
     </div>
   );
 }

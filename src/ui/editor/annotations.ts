@@ -2,7 +2,7 @@
 import { useMemo } from 'react';
 import type { Diagnostic, Finding } from '../../engine';
 import { lineMarks } from '../stage/line-marks';
-import { useStore } from '../state/store';
+import { isEndingSecret, useStore } from '../state/store';
 
 export type MarkKind = 'current' | 'throw' | 'catch' | 'finding' | 'hover' | 'error';
 
@@ -36,7 +36,7 @@ export function useAnnotations(): Annotations {
   const hoveredLine = useStore((state) => state.hoveredLine);
   const breakpoints = useStore((state) => state.breakpoints);
   // A warning such as "this throw always terminates" would give the answer away.
-  const isAsking = useStore((state) => state.scenario.question !== undefined && !state.isRevealed);
+  const isAsking = useStore(isEndingSecret);
 
   const diagnostics = useMemo(
     () => (!result || (isAsking && result.steps > 0) ? [] : result.diagnostics),

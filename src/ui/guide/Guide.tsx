@@ -15,6 +15,7 @@ export function Guide(): ReactNode {
   const { notes, question, stepNotes } = useStore((state) => state.scenario);
   const isOpen = useStore((state) => state.isGuideOpen);
   const isRevealed = useStore((state) => state.isRevealed);
+  const isAtStart = useStore((state) => state.step === 0);
   const isLesson = useStore((state) => state.lesson !== undefined);
   const note = useStore(({ run, snapshot }) => run?.notes.findLast(({ step }) => snapshot && step <= snapshot.step));
   const isFresh = useStore((state) => note !== undefined && note.step === state.snapshot?.step);
@@ -57,7 +58,7 @@ export function Guide(): ReactNode {
     );
   }
   return (
-    <section className={`card ${styles.guide}`} aria-label="Guide" tabIndex={0}>
+    <section className={`card ${styles.guide}`} aria-label="Guide" tabIndex={0} data-at-start={isAtStart}>
       <div className={styles.content}>
         {notes && !(isLesson && isRevealed) && (
           <p className={styles.notes}>

@@ -14,6 +14,7 @@ export interface NarrationProps {
   snapshot: Snapshot | undefined;
   result?: RunResult;
   compiler: CompilerId;
+  isOutputHidden?: boolean;
 }
 
 function tellRefusal(result: RunResult): Telling {
@@ -22,8 +23,8 @@ function tellRefusal(result: RunResult): Telling {
   return tell([`${outcomeWords(result)}. ${detail}`]);
 }
 
-export function Narration({ snapshot, result, compiler }: NarrationProps): ReactElement {
-  const telling = result?.steps === 0 ? tellRefusal(result) : snapshot && narrate(snapshot);
+export function Narration({ snapshot, result, compiler, isOutputHidden }: NarrationProps): ReactElement {
+  const telling = result?.steps === 0 ? tellRefusal(result) : snapshot && narrate(snapshot, isOutputHidden);
   const entry = snapshot?.event.rule;
   const differences = useMemo(() => (entry ? differencesOf(entry, compiler) : undefined), [entry, compiler]);
   return (

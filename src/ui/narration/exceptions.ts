@@ -6,7 +6,7 @@ import { exceptionName, functionName } from './names';
 import { say, tell, type Sentence, type Telling } from './sentence';
 
 export function tellThrow({ exception, isRethrow, thrower, during }: EventOf<'throw'>): Telling {
-  const who = functionName(thrower);
+  const who = functionName(thrower, 'The');
   if (during) {
     return tell(
       say`${who} throws ${exceptionName(exception)} while ${exceptionName(during)} is still unwinding the stack.`,
@@ -44,9 +44,12 @@ const REASONS: Record<MatchReason, (type: string) => Sentence> = {
   'derived-handler': (type) => say`it wants a class derived from the ${type} that was thrown`,
 };
 
-export function tellHandlerTest({ handler, matches, reason, exception }: EventOf<'search-handler'>): Telling {
+export function tellHandlerTest(
+  { handler, matches, reason, exception }: EventOf<'search-handler'>,
+  inLibrary: boolean,
+): Telling {
   return tell(
-    say`${handler} ${[matches ? 'matches' : 'does not match']}: ${REASONS[reason](exception.type)}.`,
+    say`${[inLibrary ? 'The library’s ' : '']}${handler} ${[matches ? 'matches' : 'does not match']}: ${REASONS[reason](exception.type)}.`,
     matches
       ? 'Handlers are tried in order, and the first that matches wins, even if a later one fits better.'
       : 'A handler takes its own type, a class with it as a public base, or a pointer that converts to it.',
@@ -122,7 +125,9 @@ export function tellHandlerEnd({ exception: { type }, fate }: EventOf<'handler-e
   };
   return tell(
     sentences[fate],
-    'An exception object dies when its last handler ends without rethrowing and no exception_ptr holds it.',
+    fate === 'destroyed' && type.endsWith('*')
+      ? 'The exception object is only the pointer. What it points to is not destroyed with it.'
+      : 'An exception object dies when its last handler ends without rethrowing and no exception_ptr holds it.',
     'except.throw',
   );
 }

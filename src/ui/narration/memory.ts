@@ -37,7 +37,20 @@ const DESTRUCTIONS: Record<DestroyCause, [when: Sentence, rule: string, clause: 
 
 export function tellDestroy({ object, cause }: EventOf<'destroy'>): Telling {
   const [when, rule, clause] = DESTRUCTIONS[cause];
-  const isPart = object.role === 'member' || object.role === 'base' || object.role === 'element';
+  const isPart = object.role === 'member' || object.role === 'base';
+  if (cause === 'owner' && object.role === 'exception') {
+    return tell(
+      say`${objectName(object)} is destroyed, now that nothing refers to it.`,
+      'An exception_ptr keeps an exception alive after its handler has ended.',
+      'except.throw',
+    );
+  }
+  if (cause === 'owner' && !isPart && object.name === '') {
+    return tell(
+      say`${objectName(object)} is destroyed by the library object that holds it.`,
+      'A container or other owner runs the destructor of whatever it removes, replaces or moves elsewhere.',
+    );
+  }
   return tell(
     say`${objectName(object)} is destroyed ${when}.`,
     cause === 'unwinding' && isPart
@@ -76,13 +89,18 @@ export function tellAllocate({ size, attempt, retry }: EventOf<'allocate'>): Tel
       );
 }
 
-export function tellFailure({ size, retry, reason, largestGap }: EventOf<'allocation-failed'>): Telling {
+export function tellFailure(
+  { size, retry, reason, largestGap }: EventOf<'allocation-failed'>,
+  isByNew: boolean,
+): Telling {
   const what = retry > 0 ? say`Retry ${retry} for ${bytes(size)}` : say`The request for ${bytes(size)}`;
   const sentences = {
     exhausted: say`${what} fails: the largest free gap is ${bytes(largestGap)}.`,
     fragmented: say`${what} fails: enough is free, but the largest piece is ${bytes(largestGap)}.`,
     injected: say`${what} is made to fail, as if memory had run out.`,
   };
+  if (!isByNew)
+    return tell(sentences[reason], 'malloc and its kin throw nothing: they return a null pointer.', 'c.malloc');
   return tell(
     sentences[reason],
     'The standard operator new calls the new handler and tries again, and gives up only when there is none.',

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { EventDetail, Snapshot } from '../../engine';
+import { type EventDetail, recordProgram, type Snapshot } from '../../engine';
 import { differencesOf } from './differences';
 import { narrate } from './narrate';
 import { plainText } from './sentence';
@@ -7,8 +7,8 @@ import { plainText } from './sentence';
 const exception = { id: 'x', type: 'char', value: "'c'" };
 const lock = { id: 'o', name: 'guard', type: 'Lock', role: 'local' } as const;
 const heap = { blocks: [{ id: 'b', attempt: 3 }] } as Snapshot['heap'];
-const frames = [{ name: 'parse', isLibrary: false }] as Snapshot['frames'];
-const telling = (event: EventDetail) => narrate({ event: { ...event, line: 7 }, frames, heap });
+const frames = [{ name: 'parse', isLibrary: false, search: 'probing' }] as Snapshot['frames'];
+const telling = (event: EventDetail) => narrate({ event: { ...event, line: 7 }, frames, heap } as Snapshot);
 
 const test = { kind: 'search-handler', exception, function: 'main', handler: 'catch (int)' } as const;
 const barrier = { kind: 'barrier', exception, function: 'parse', barrier: 'throw(int)' } as const;
@@ -49,6 +49,15 @@ describe('narrate', () => {
       'Nothing catches the char, but this compiler unwinds the stack anyway.',
     ],
     [{ kind: 'terminate', cause: 'uncaught' }, 'std::terminate() is called, because no handler matches the exception.'],
+    [{ kind: 'throw', exception, isRethrow: false, thrower: 'the runtime' }, "The runtime throws char 'c'."],
+    [
+      { kind: 'leave-frame', exception, function: 'initialiser of x' },
+      'The char leaves the initialiser of x, and its frame is gone.',
+    ],
+    [
+      { kind: 'destroy', object: { ...lock, name: '', role: 'element' }, cause: 'owner' },
+      'An unnamed Lock is destroyed by the library object that holds it.',
+    ],
     [{ kind: 'set-handler', slot: 'new' }, 'The new handler is removed.'],
     [{ kind: 'call-handler', slot: 'new', handler: 'release' }, 'operator new calls the new handler release().'],
     [{ kind: 'call-handler', slot: 'terminate' }, 'std::terminate() calls the default terminate handler.'],
@@ -80,6 +89,35 @@ describe('narrate', () => {
 
   it('gives the rule behind a step', () => {
     expect(telling({ kind: 'destroy', object: lock, cause: 'unwinding' }).rule?.clause).toBe('except.ctor');
+  });
+});
+
+describe('narrate, on real runs', () => {
+  const at = (kind: string, body: string) => {
+    const source = `#include <cstdio>\n#include <cstdlib>\n#include <new>\nint main() { ${body} }`;
+    const recording = recordProgram({ source, compiler: 'gcc', heap: 1000 });
+    return recording.snapshotAt(recording.eventsBetween(0, Infinity).findIndex((event) => event.kind === kind));
+  };
+
+  it('ends with what was left undone, unless the output is hidden', () => {
+    const last = at('end', 'new int; printf("lost"); _Exit(0);');
+    expect(plainText(narrate(last).sentence)).toMatch(/\. 1 heap block leaked, and some output was never flushed\.$/);
+    expect(plainText(narrate(last, true).sentence)).not.toMatch(/status|leaked|flushed/);
+  });
+
+  it('does not credit malloc with a new handler', () => {
+    expect(narrate(at('allocation-failed', 'malloc(2000);')).rule?.clause).toBe('c.malloc');
+    expect(narrate(at('allocation-failed', 'new char[2000];')).rule?.clause).toBe('new.delete.single');
+  });
+
+  it('does not say that the search moves on from a destructor that the unwinding called', () => {
+    const body = 'struct T { ~T() noexcept(false) { throw 2; } }; try { T t; throw 1; } catch (int) {}';
+    expect(plainText(narrate(at('search-frame', body)).sentence)).toContain('can go no further');
+  });
+
+  it('says when a handler is the library’s', () => {
+    const { sentence } = narrate(at('search-handler', 'new (std::nothrow) char[2000];'));
+    expect(plainText(sentence)).toBe('The library’s catch (...) matches: it takes any exception.');
   });
 });
 

@@ -1,6 +1,7 @@
 import type { EventKind, Snapshot, TraceEvent } from '../../engine';
 import { FINDING_WORDS } from '../stage/vocabulary';
 import { tellBarrier, tellCatch, tellHandlerEnd, tellHandlerTest, tellTerminate, tellThrow } from './exceptions';
+import { tellEnd } from './ending';
 import { tellHandlerCall, tellHandlerReturn, tellSetHandler } from './handlers';
 import { tellAllocate, tellConstructed, tellDestroy, tellFailure, tellFree, tellNull } from './memory';
 import { functionName } from './names';
@@ -8,8 +9,11 @@ import { say, tell, type Telling } from './sentence';
 
 export type EventOf<Kind extends EventKind> = TraceEvent & { kind: Kind };
 
+const C_ALLOCATOR = /^(std::)?(malloc|calloc|realloc|aligned_alloc|strdup)$/;
+
 /** One sentence for the step's event, in the program's own names. */
-export function narrate({ event, frames, heap }: Pick<Snapshot, 'event' | 'frames' | 'heap'>): Telling {
+export function narrate(snapshot: Snapshot, isOutputHidden = false): Telling {
+  const { event, frames, heap } = snapshot;
   switch (event.kind) {
     case 'start':
       return tell(
@@ -22,12 +26,12 @@ export function narrate({ event, frames, heap }: Pick<Snapshot, 'event' | 'frame
       if (!frame) return tell(say`Line ${event.line} is about to run.`);
       return frame.isLibrary
         ? tell(say`The library’s ${functionName(frame.name)} runs its next statement.`)
-        : tell(say`${functionName(frame.name)} is about to run line ${event.line}.`);
+        : tell(say`${functionName(frame.name, 'The')} is about to run line ${event.line}.`);
     }
     case 'call':
-      return tell(say`${functionName(event.function)} is called, and gets a frame on the stack.`);
+      return tell(say`${functionName(event.function, 'The')} is called, and gets a frame on the stack.`);
     case 'return':
-      return tell(say`${functionName(event.function)} returns.`);
+      return tell(say`${functionName(event.function, 'The')} returns.`);
     case 'constructed':
       return tellConstructed(event);
     case 'destroy':
@@ -35,27 +39,36 @@ export function narrate({ event, frames, heap }: Pick<Snapshot, 'event' | 'frame
     case 'throw':
       return tellThrow(event);
     case 'search-frame':
+      if (frames.some(({ search, self }, index) => search === 'probing' && self && frames[index - 1]?.isUnwinding)) {
+        return tell(
+          say`${functionName(event.function, 'The')} has no ${'try'} block around this point, and the search can go no further.`,
+          'A destructor that the unwinding has called may not let an exception out.',
+          'except.terminate',
+        );
+      }
       return tell(
-        say`${functionName(event.function)} has no ${'try'} block around this point, so the search moves on.`,
+        say`${functionName(event.function, 'The')} has no ${'try'} block around this point, so the search moves on.`,
         'The search comes first. Nothing is destroyed while it goes on.',
         'except.handle',
       );
     case 'search-handler':
-      return tellHandlerTest(event);
+      return tellHandlerTest(event, !frames.some(({ search, isLibrary }) => search === 'probing' && !isLibrary));
     case 'barrier':
       return tellBarrier(event);
     case 'no-handler':
       return tell(
         event.unwinds
           ? say`Nothing catches the ${event.exception.type}, but this compiler unwinds the stack anyway.`
-          : say`Nothing catches the ${event.exception.type}, so the stack is not unwound and no destructor runs.`,
+          : say`Nothing catches the ${event.exception.type}, so the stack is not unwound and its objects are never destroyed.`,
         'Whether an uncaught exception unwinds the stack is up to the compiler.',
         'except.handle',
       );
     case 'leave-frame':
       return tell(
         say`The ${event.exception.type} leaves ${functionName(event.function)}, and its frame is gone.`,
-        'The rest of the function never runs, and it returns no value.',
+        event.isConstructor
+          ? 'Finished parts are destroyed, but only a complete object gets its destructor.'
+          : 'The rest of the function never runs, and it returns no value.',
         'except.ctor',
       );
     case 'catch':
@@ -93,7 +106,7 @@ export function narrate({ event, frames, heap }: Pick<Snapshot, 'event' | 'frame
     case 'allocate':
       return tellAllocate(event);
     case 'allocation-failed':
-      return tellFailure(event);
+      return tellFailure(event, !C_ALLOCATOR.test(frames.at(-1)?.foldedCall ?? ''));
     case 'new-null':
       return tellNull(event);
     case 'placement':
@@ -107,10 +120,13 @@ export function narrate({ event, frames, heap }: Pick<Snapshot, 'event' | 'frame
     case 'free':
       return tellFree(event, heap.blocks.find(({ id }) => id === event.block)?.attempt);
     case 'dialog':
+      if (isOutputHidden) return tell(say`A message box appears.`);
       return tell(say`A message box appears: “${[event.text.replace(/\s+/g, ' ').trim()]}”`);
     case 'finding':
       return tell(say`${[FINDING_WORDS[event.finding.kind]]}: ${[event.finding.message]}`);
     case 'end':
-      return tell([event.ending.cause]);
+      return isOutputHidden
+        ? tell(say`The run is over. One more step reveals its output and how it ended.`)
+        : tellEnd(event, snapshot);
   }
 }

@@ -1,5 +1,5 @@
 // What the panels look up in a snapshot, and how they talk back.
-import { createContext, use } from 'react';
+import { createContext, use, type FocusEvent } from 'react';
 import type { BlockView, ObjectView, Snapshot, TraceEvent } from '../../engine';
 
 export type HoverLine = (line: number | undefined) => void;
@@ -36,9 +36,13 @@ export function subjectOf(event: TraceEvent | undefined): string | undefined {
 export interface HoverProps {
   onPointerOver(event: { stopPropagation(): void }): void;
   onPointerOut(): void;
+  onFocus(event: FocusEvent): void;
+  onBlur(): void;
+  tabIndex: -1;
+  'data-marks-line': boolean;
 }
 
-/** Props that mark `line` in the editor while the pointer is on the element. The innermost element wins. */
+/** Props that mark `line` in the editor while the pointer or the keyboard is on the element. The innermost element wins. */
 export function hoverProps(line: number | undefined, onHoverLine: HoverLine | undefined): HoverProps {
   return {
     onPointerOver(event) {
@@ -46,6 +50,13 @@ export function hoverProps(line: number | undefined, onHoverLine: HoverLine | un
       onHoverLine?.(line || undefined);
     },
     onPointerOut: () => onHoverLine?.(undefined),
+    onFocus(event) {
+      event.stopPropagation();
+      if (event.target.matches(':focus-visible')) onHoverLine?.(line || undefined);
+    },
+    onBlur: () => onHoverLine?.(undefined),
+    tabIndex: -1,
+    'data-marks-line': Boolean(line),
   };
 }
 

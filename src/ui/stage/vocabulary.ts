@@ -8,6 +8,7 @@ export const LIFE_WORDS: Record<Life, string> = {
   destroying: 'being destroyed',
   destroyed: 'destroyed',
   abandoned: 'never destroyed',
+  failed: 'never completed',
 };
 
 export const MATCH_WORDS: Record<MatchReason, string> = {

@@ -77,4 +77,8 @@ export const IS_EMBEDDED = new URLSearchParams(location.search).has('embed');
 
 export const lastStepOf = (run: Run | undefined): number => Math.max(0, (run?.recording.result.steps ?? 0) - 1);
 
+/** The class is still to predict, so nothing may tell of steps that have not been taken. */
+export const isEndingSecret = ({ scenario, prediction, isRevealed, isOutputHidden }: State): boolean =>
+  isOutputHidden || (scenario.question !== undefined && prediction === undefined && !isRevealed);
+
 export const showDialog = (dialog: DialogName | undefined): void => setState({ dialog });

@@ -7,13 +7,13 @@ import { Badge } from '../parts/Badge';
 import { Name } from '../parts/Name';
 import parts from '../parts/parts.module.css';
 import { SceneContext, useLineHover } from '../scene';
-import { ObjectList } from '../stack/ObjectBox';
+import { isInPieces, ObjectList } from '../stack/ObjectBox';
 import styles from './heap.module.css';
 
 /** A big array's first few elements say nothing. An object's members, and anything with a life to follow, do. */
 function contentsOf(object: ObjectView | undefined): ObjectView[] {
   if (!object) return [];
-  if (object.life === 'building' || object.life === 'destroying') return [object];
+  if (isInPieces(object.life)) return [object];
   return object.parts.filter((part) => part.role !== 'element' || part.hasDestructor);
 }
 
@@ -72,7 +72,7 @@ export function BlockRow({ block, isSubject, onFail }: BlockRowProps): ReactElem
         <div className={styles.blockHead}>
           <b>#{attempt}</b>
           <code title={`${type} ${value}`}>
-            {(block.type !== '' || block.by !== 'library') && type} {value}
+            {(block.type !== '' || block.by !== 'library') && <Name>{type}</Name>} {value}
           </code>
           <span>{formatBytes(block.size)}</span>
         </div>

@@ -1,4 +1,15 @@
-import { Ban, Check, CircleDashed, Flame, Hammer, MoveRight, Unlink, X, type LucideIcon } from 'lucide-react';
+import {
+  Ban,
+  Check,
+  CircleDashed,
+  CircleSlash,
+  Flame,
+  Hammer,
+  MoveRight,
+  Unlink,
+  X,
+  type LucideIcon,
+} from 'lucide-react';
 import { use, type ReactElement } from 'react';
 import type { Life, ObjectRole, ObjectView } from '../../../engine';
 import { formatNumber } from '../format';
@@ -15,12 +26,17 @@ const LIFE_LOOKS: Record<Life, { tone: Tone; icon: LucideIcon }> = {
   destroying: { tone: 'warn', icon: Flame },
   destroyed: { tone: 'plain', icon: X },
   abandoned: { tone: 'bad', icon: Ban },
+  failed: { tone: 'thrown', icon: CircleSlash },
 };
 
 const ROLE_TAGS: Partial<Record<ObjectRole, string>> = { base: 'base', temporary: 'temporary', result: 'result' };
 
+/** The parts of such an object each have a life of their own. */
+export const isInPieces = (life: Life | undefined): boolean =>
+  life === 'building' || life === 'destroying' || life === 'failed';
+
 function isChanging(object: ObjectView): boolean {
-  return object.life === 'building' || object.life === 'destroying' || object.parts.some(isChanging);
+  return isInPieces(object.life) || object.parts.some(isChanging);
 }
 
 interface ObjectBoxProps {
@@ -37,11 +53,12 @@ export function ObjectBox({ object, within, alias }: ObjectBoxProps): ReactEleme
   const { tone, icon } = LIFE_LOOKS[life];
   const isSubject = subjectOf(event) === object.id;
   const isBusy = isChanging(object);
-  const inBusyWhole = within === 'building' || within === 'destroying';
+  const inBusyWhole = isInPieces(within);
   const hasLife = hasDestructor || isBusy || isSubject;
   const showsLife = hasLife ? life !== within || inBusyWhole : life === 'unbuilt' && inBusyWhole;
   const name = alias ?? (object.role === 'base' ? '' : object.name);
   const showsType = within === undefined || name === '' || (hasLife && showsLife);
+  const declarator = showsType && name ? object.declarator : undefined;
   const tag = alias ? undefined : ROLE_TAGS[object.role];
   return (
     <li
@@ -61,16 +78,22 @@ export function ObjectBox({ object, within, alias }: ObjectBoxProps): ReactEleme
         <code className={styles.declaration}>
           {showsType && (
             <span className={name ? styles.type : styles.name}>
-              <Name>{object.type}</Name>{' '}
+              <Name>{declarator?.before ?? `${object.type} `}</Name>
             </span>
           )}
           <span className={styles.name}>{name}</span>
+          {declarator && <span className={styles.type}>{declarator.after}</span>}
         </code>
         {life !== 'unbuilt' && <Value object={object} />}
       </div>
       {showsLife && (
         <span className={styles.life}>
-          <Badge key={life} tone={tone} icon={icon} isSolid={life === 'destroying' || life === 'abandoned'}>
+          <Badge
+            key={life}
+            tone={tone}
+            icon={icon}
+            isSolid={life === 'destroying' || life === 'abandoned' || (life === 'failed' && !within)}
+          >
             {LIFE_WORDS[life]}
           </Badge>
         </span>

@@ -67,11 +67,16 @@ function standOf({ frames }: Snapshot, exception: ExceptionView, newer: number):
 }
 
 /** The language counts an exception as caught inside `unexpected`, but no handler has taken it. */
-function standingOf({ frames, exceptions }: Snapshot, exception: ExceptionView, probe: Probe | undefined): Standing {
+function standingOf(
+  { frames, exceptions, handlers }: Snapshot,
+  exception: ExceptionView,
+  probe: Probe | undefined,
+): Standing {
   const frame = frames.find(({ id }) => id === exception.frame);
   if (
     exception.state === 'caught' &&
-    frame?.barrier?.state === 'hit' &&
+    frame?.barrier &&
+    (frame.barrier.state === 'hit' || handlers.chain.some(({ link }) => link === 'unexpected')) &&
     !handlersOf(frame).some(({ state }) => state === 'running')
   )
     return 'blocked';
