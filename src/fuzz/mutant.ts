@@ -5,10 +5,14 @@ import { edit } from './edits';
 
 const MAX_STEPS = 3000;
 
-/** Long programs are picked less often: a slip in one is no more telling, and takes longer to judge. */
+const COSTLY_HEADER = /#include <(?!c|new>|exception>|typeinfo>)\w+>/g;
+
+/** Roughly, in characters of source. */
+const costOf = ({ source }: Original): number => source.length + 1500 * (source.match(COSTLY_HEADER)?.length ?? 0);
+
+/** Costly programs are picked less often: a slip in one is no more telling, and takes longer to judge. */
 function pickOriginal(random: Random): Original {
-  const [a, b] = random.several(2, 2, () => random.pick(CORPUS));
-  return a.source.length < b.source.length ? a : b;
+  return random.several(3, 3, () => random.pick(CORPUS)).toSorted((a, b) => costOf(a) - costOf(b))[0];
 }
 
 /** A seed names the same mutant for as long as the corpus stays the same. */

@@ -290,6 +290,7 @@ const TEMPLATES: Runaway[] = [
 
 const CLASSES: Runaway[] = [
   limit('a huge global array of objects', STEPS, program('', `${COUNTED} C a[100000000];`)),
+  limit('a huge array of empty destructors', STEPS, program('delete[] new S[2000000000];', 'struct S { ~S() {} };')),
   limit('a huge array with a short list', STEPS, program('new C[100000000]{C(), C()};', COUNTED)),
   limit(
     'a huge array member',

@@ -62,6 +62,8 @@ function compileFunction(emitter: Emitter, entity: FunctionEntity): void {
   if (hook) emitter.act({ kind: 'enter-hook', hook });
   // A destructor's start is told by the `destroy` event.
   if (emitter.code.visibility === 'user' && form !== 'destructor') emitter.step('call');
+  // The machine itself loops over an array's destructors, and an empty one would never let it pause.
+  if (form === 'destructor') emitter.emit(Op.tick);
 
   const compileBody = (): void => {
     const { selfClass } = emitter.code;
