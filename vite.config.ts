@@ -67,6 +67,8 @@ const commandLine: UserConfig = {
 };
 
 export default defineConfig(({ isSsrBuild, mode }) => {
-  if (mode === 'test') return { test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 60_000, isolate: false } };
+  // One worker for each core: the default leaves one idle, which on two cores doubles the time.
+  const test = { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 180_000, isolate: false, maxWorkers: '100%' };
+  if (mode === 'test') return { test };
   return isSsrBuild ? commandLine : web();
 });

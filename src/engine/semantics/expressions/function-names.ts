@@ -2,13 +2,14 @@
 import type { Name, TemplateArgumentSyntax, TypeSyntax } from '../../syntax/tree';
 import { prettyFunction } from '../model/mangling';
 import { qualifiedName } from '../model/type-names';
-import { addCv, type FunctionType, functionType, pointerTo, referenceTo, type Type } from '../model/types';
+import { addCv, type FunctionType, functionType, pointerTo, referenceTo, type Type, unqualified } from '../model/types';
 import { findName } from '../names/qualified';
 import { enclosing, type Scope } from '../names/scope';
 import { entriesIn } from '../names/shelves';
 import type { FunctionSymbol } from '../symbols';
 import { parameterType } from '../templates/patterns';
 import { patternOf } from '../templates/substitution';
+import { nearestBinding } from '../templates/mentions';
 
 function writtenArgument(argument: TemplateArgumentSyntax): string | undefined {
   if (argument.kind === 'expression')
@@ -30,6 +31,7 @@ function typedefName(scope: Scope, name: Name): string | undefined {
   const found = findName(scope, name);
   const { text } = name.last;
   if (found === 'dependent' || found.entries[0]?.named.kind !== 'alias') return undefined;
+  if (nearestBinding(scope, text)?.scope.kind === 'template') return text;
   const [entry] = found.entries;
   const holds = (home: Scope): boolean => entriesIn(home, text).includes(entry);
   const nearest = enclosing(scope, (home) => holds(home) || !!home.directives?.some(holds));
@@ -37,19 +39,24 @@ function typedefName(scope: Scope, name: Name): string | undefined {
   return home?.parent && home.kind !== 'block' ? `${qualifiedName(home.owner)}::${text}` : text;
 }
 
-function withWrittenNames(scope: Scope, syntax: TypeSyntax | undefined, type: Type): Type {
-  if (syntax?.kind === 'qualified') return withWrittenNames(scope, syntax.type, type);
+/** GCC lists what each typedef in a template's signature stands for. */
+type Typedefs = Map<string, Type>;
+
+function withWrittenNames(scope: Scope, typedefs: Typedefs, syntax: TypeSyntax | undefined, type: Type): Type {
+  if (syntax?.kind === 'qualified') return withWrittenNames(scope, typedefs, syntax.type, type);
   if (syntax?.kind === 'reference' && type.kind === 'reference')
-    return referenceTo(withWrittenNames(scope, syntax.to, type.to), type.isRvalue);
+    return referenceTo(withWrittenNames(scope, typedefs, syntax.to, type.to), type.isRvalue);
   const pointee = syntax?.kind === 'pointer' ? syntax.to : syntax?.kind === 'array' ? syntax.element : undefined;
-  if (pointee && type.kind === 'pointer') return addCv(pointerTo(withWrittenNames(scope, pointee, type.to)), type.cv);
+  if (pointee && type.kind === 'pointer')
+    return addCv(pointerTo(withWrittenNames(scope, typedefs, pointee, type.to)), type.cv);
   if (syntax?.kind !== 'named') return type;
   const name =
     scope.unit.dialect.profile.library.family === 'llvm' ? writtenName(syntax.name) : typedefName(scope, syntax.name);
+  if (name && nearestBinding(scope, name)?.scope.kind !== 'template') typedefs.set(name, unqualified(type));
   return name ? addCv(parameterType(0, name), type.cv) : type;
 }
 
-function shownType({ template, definition, type, scope: { unit } }: FunctionSymbol): FunctionType {
+function shownType({ template, definition, type, scope: { unit } }: FunctionSymbol, typedefs: Typedefs): FunctionType {
   if (template) return patternOf(template);
   if (
     !definition ||
@@ -58,10 +65,11 @@ function shownType({ template, definition, type, scope: { unit } }: FunctionSymb
   )
     return type;
   const { scope, signature } = definition;
+  const result = withWrittenNames(scope, typedefs, signature.result, type.result);
   const parameters = type.parameters.map((each, index) =>
-    withWrittenNames(scope, signature.parameters[index].type, each),
+    withWrittenNames(scope, typedefs, signature.parameters[index].type, each),
   );
-  return functionType({ ...type, parameters, result: withWrittenNames(scope, signature.result, type.result) });
+  return functionType({ ...type, parameters, result });
 }
 
 export function functionName(scope: Scope, macro: string): string | undefined {
@@ -73,5 +81,6 @@ export function functionName(scope: Scope, macro: string): string | undefined {
   if (macro !== '__PRETTY_FUNCTION__' && macro !== '__FUNCSIG__') return undefined;
   if (!fn) return 'top level';
   const parameterNames = fn.template?.primary.parameters.map(({ name = '' }) => name);
-  return prettyFunction({ ...fn, parameterNames, patternType: shownType(fn) }, target);
+  const typedefs: Typedefs = new Map();
+  return prettyFunction({ ...fn, parameterNames, patternType: shownType(fn, typedefs) }, target, typedefs);
 }

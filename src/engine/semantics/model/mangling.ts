@@ -159,7 +159,7 @@ function diagnosticStyle(target: Target, usesAliases: boolean, enclosing: Named[
   return style;
 }
 
-function templateBindings(enclosing: Named[], target: Target): string {
+function templateBindings(enclosing: Named[], typedefs: Map<string, Type>, target: Target): string {
   const isLlvm = usesLlvm(target);
   const style = diagnosticStyle(target, false);
   const binding = (argument: TemplateArgument, name: string): string => {
@@ -173,17 +173,18 @@ function templateBindings(enclosing: Named[], target: Target): string {
     ),
   );
   if (bindings.length === 0) return '';
-  return isLlvm ? ` [${bindings.join(', ')}]` : ` [with ${bindings.join('; ')}]`;
+  const meanings = [...typedefs].map(([name, type]) => `${name} = ${spell(type, style)}`);
+  return isLlvm ? ` [${bindings.join(', ')}]` : ` [with ${[...bindings, ...meanings].join('; ')}]`;
 }
 
 /** `__PRETTY_FUNCTION__`, or on Windows `__FUNCSIG__`. */
-export function prettyFunction(fn: FunctionEntity, target: Target): string {
+export function prettyFunction(fn: FunctionEntity, target: Target, typedefs = new Map<string, Type>()): string {
   if (target.dialect.profile.layout.abi !== 'itanium') return microsoftSignature(fn, windowsStyle(target)).trim();
   const isLlvm = usesLlvm(target);
   const enclosing: Named[] = [];
   for (let scope: Named | undefined = fn; scope; scope = scopeOf(scope)) enclosing.push(scope);
   const style = diagnosticStyle(target, true, enclosing);
-  const bindings = templateBindings(enclosing, target);
+  const bindings = templateBindings(enclosing, typedefs, target);
   const { parent } = fn;
   if (isClosure(parent) && !isLlvm) return style.entity(parent) + bindings;
   const type = fn.patternType ?? fn.type;
