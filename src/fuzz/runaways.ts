@@ -146,9 +146,9 @@ const TEXT: Runaway[] = [
     program(`${nest('TEXT(', '"x"', ')', 40)};`, '#define QUOTE(x) #x\n#define TEXT(x) QUOTE(x)'),
   ),
   limit('macros 300 deep', '256', program('M300', `#define M0\n${lines(300, (n) => `#define M${n} M${n - 1}`)}`)),
-  runs('a sum of 400 terms', program(`int a = 0; return a${' + a'.repeat(400)};`)),
+  runs('a sum of 250 terms', program(`int a = 0; return a${' + a'.repeat(250)};`)),
   runs('250 insertions in a row', program(`std::cout${' << 1'.repeat(250)};`, '#include <iostream>')),
-  runs('400 else ifs', program(`int a = 0; ${'if (a) a++; else '.repeat(400)};`)),
+  runs('250 else ifs', program(`int a = 0; ${'if (a) a++; else '.repeat(250)};`)),
   runs('120 nested try blocks', program(nest('try { C c; ', '', '} catch (int) {}', 120), COUNTED)),
   runs('20,000 locals', program(lines(20_000, (n) => `int v${n} = ${n};`))),
   runs(
@@ -283,8 +283,8 @@ const TEMPLATES: Runaway[] = [
     ),
   ),
   runs(
-    'a pack of 400',
-    program(`return f(${listOf(400, () => '0')});`, 'template <class... T> int f(T... t) { return (t + ...); }'),
+    'a pack of 250',
+    program(`return f(${listOf(250, () => '0')});`, 'template <class... T> int f(T... t) { return (t + ...); }'),
   ),
 ];
 

@@ -27,6 +27,14 @@ export class GuestAccess implements Guest {
     this.profile = machine.profile;
   }
 
+  readByte(address: number): number {
+    const { machine } = this;
+    checkReadable(machine, address, 1);
+    machine.work++;
+    checkBudget(machine);
+    return machine.memory.byteAt(address);
+  }
+
   readBytes(address: number, size: number): Uint8Array {
     checkReadable(this.machine, address, size);
     checkReadSize(this.machine, size);

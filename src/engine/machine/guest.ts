@@ -11,6 +11,7 @@ export interface Guest {
   readonly profile: Profile;
   /** The bytes must be initialised. */
   readBytes(address: number, size: number): Uint8Array;
+  readByte(address: number): number;
   writeBytes(address: number, bytes: Uint8Array): void;
   /** Up to the terminator, or `limit` bytes. One character per byte. */
   readString(address: number, limit?: number): string;

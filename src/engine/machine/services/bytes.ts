@@ -32,7 +32,7 @@ const compareText: Service = (guest, values) => {
 /** What follows the match may be uninitialised, so this reads one byte at a time. */
 function findByte(guest: Guest, start: number, byte: number, size: number): number {
   for (let index = 0; index < size; index++) {
-    if (guest.readBytes(start + index, 1)[0] === byte) return start + index;
+    if (guest.readByte(start + index) === byte) return start + index;
   }
   return 0;
 }

@@ -31,6 +31,10 @@ export class FakeGuest implements Guest {
     return service(this, values);
   }
 
+  readByte(address: number): number {
+    return this.readBytes(address, 1)[0];
+  }
+
   readBytes(address: number, size: number): Uint8Array {
     return this.bytes.slice(address, address + size);
   }

@@ -78,7 +78,7 @@ function inheritedFrom(scope: Scope, name: Name, cls: ClassSymbol): ClassSymbol 
   const home = homeOf(scope, name);
   const base = home && classOfScope(home);
   if (home?.kind !== 'enum' && (!base || !isDerivedFrom(cls, base)))
-    fail(name.at, `'${name.qualifiers.at(-1)?.text}' is not a base of '${cls.name}'`);
+    fail(name.at, `'${name.qualifiers.at(-1)?.text ?? '::'}' is not a base of '${cls.name}'`);
   return name.last.text === name.qualifiers.at(-1)?.text || name.last.text === base?.name ? base : undefined;
 }
 
