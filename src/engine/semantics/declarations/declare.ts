@@ -8,12 +8,9 @@ import { addName, classOfScope, declaringScope, type Scope } from '../names/scop
 import { entriesIn } from '../names/shelves';
 import { classOf, type VariableSymbol } from '../symbols';
 import { deducedTemplate } from '../templates/class-deduction';
-import {
-  declareFunctionTemplate,
-  declareGuide,
-  declareTemplate,
-  instantiateExplicitly,
-} from '../templates/declare-template';
+import { declareGuide, declareTemplate } from '../templates/declare-template';
+import { declareFunctionTemplate } from '../templates/function-templates';
+import { instantiateExplicitly } from '../templates/specializations';
 import { mentionsTemplateParameter } from '../templates/mentions';
 import { inventParameters } from '../templates/placeholders';
 import { resolveType } from '../types/resolve';

@@ -30,7 +30,8 @@ import {
   type Named,
   type TemplateSymbol,
 } from '../symbols';
-import { createTemplate, declareFunctionTemplate } from '../templates/declare-template';
+import { createTemplate } from '../templates/declare-template';
+import { declareFunctionTemplate } from '../templates/function-templates';
 import { mentionsOf } from '../templates/mentions';
 import { expand } from '../templates/packs';
 import { inventParameters } from '../templates/placeholders';
