@@ -33,9 +33,22 @@ export type Statement = { at: Span } & (
   | { kind: 'declare'; variable: Variable }
   | { kind: 'if'; condition: Expression; whenTrue: Statement; whenFalse?: Statement }
   /** `conditionVariable` is made anew for each pass, and dies after `step`. */
-  | { kind: 'loop'; conditionVariable?: Variable; condition?: Expression; testsFirst: boolean; step?: Expression; body: Statement }
+  | {
+      kind: 'loop';
+      conditionVariable?: Variable;
+      condition?: Expression;
+      testsFirst: boolean;
+      step?: Expression;
+      body: Statement;
+    }
   /** The labels stand somewhere inside `body`. */
-  | { kind: 'switch'; value: Expression; cases: { low: bigint; high: bigint; label: Label }[]; otherwise?: Label; body: Statement }
+  | {
+      kind: 'switch';
+      value: Expression;
+      cases: { low: bigint; high: bigint; label: Label }[];
+      otherwise?: Label;
+      body: Statement;
+    }
   | { kind: 'label'; label: Label }
   | { kind: 'goto'; label: Label }
   | { kind: 'break' | 'continue' }

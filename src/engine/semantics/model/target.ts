@@ -15,9 +15,20 @@ export function targetOf(dialect: Dialect): Target {
   const { longSize, longDoubleSize, pointerSize, wcharSize } = dialect.profile.layout;
   let serial = 0;
   const integer = (name: IntegerName, bytes: IntegerType['bytes'], signed: boolean): IntegerType => ({
-    kind: 'integer', key: `i${(serial++).toString(16)}`, cv: 0, name, bytes, signed,
+    kind: 'integer',
+    key: `i${(serial++).toString(16)}`,
+    cv: 0,
+    name,
+    bytes,
+    signed,
   });
-  const float = (name: FloatName, bytes: number): FloatType => ({ kind: 'float', key: `d${name[0]}`, cv: 0, name, bytes });
+  const float = (name: FloatName, bytes: number): FloatType => ({
+    kind: 'float',
+    key: `d${name[0]}`,
+    cv: 0,
+    name,
+    bytes,
+  });
   const integers: Target['integers'] = {
     bool: integer('bool', 1, false),
     char: integer('char', 1, true),
@@ -40,7 +51,11 @@ export function targetOf(dialect: Dialect): Target {
   return {
     dialect,
     integers,
-    floats: { float: float('float', 4), double: float('double', 8), 'long double': float('long double', longDoubleSize) },
+    floats: {
+      float: float('float', 4),
+      double: float('double', 8),
+      'long double': float('long double', longDoubleSize),
+    },
     sizeType: integers[`unsigned ${addressWide}`],
     differenceType: integers[addressWide],
   };
