@@ -6,12 +6,11 @@ import type { Candidate } from '../conversions/overloads';
 import { convertibleTypes } from '../conversions/user-defined';
 import { CONST, decayed, isScalar, referenceTo, type Type, withoutReference } from '../model/types';
 import type { Scope } from '../names/scope';
-import { isIntegral, isNumeric, promoted } from '../types/arithmetic';
+import { INTEGRAL_ONLY, isIntegral, isNumeric, promoted } from '../types/arithmetic';
 import type { Operand } from './operands';
 import { isAssignment } from './operators';
 
 const COMPARISONS = new Set(['==', '!=', '<', '>', '<=', '>=', '<=>']);
-const INTEGRAL_ONLY = new Set(['%', '<<', '>>', '&', '|', '^', '~']);
 
 function valueTypes(operand: Operand | undefined, at: Span): Type[] {
   if (!operand || !('type' in operand)) return [];

@@ -20,8 +20,9 @@ import {
   withCv,
 } from '../model/types';
 import type { Scope } from '../names/scope';
-import { commonArithmetic, isIntegral, isNumeric } from '../types/arithmetic';
+import { commonArithmetic, INTEGRAL_ONLY, isIntegral, isNumeric } from '../types/arithmetic';
 import { requireComplete } from '../types/completeness';
+import { slip } from '../unit';
 import {
   asXvalue,
   bitWidthOf,
@@ -38,9 +39,6 @@ import { builtinThreeWay } from './comparisons';
 import { promotedTypeOf, toCondition, toPromoted, toType } from './contextual';
 import { type Operand, toExpression } from './operands';
 import { failOperator, isAssignment } from './operators';
-import { slip } from '../unit';
-
-const INTEGRAL_ONLY = new Set(['%', '<<', '>>', '&', '|', '^']);
 
 export const commonTypeOf = (scope: Scope, left: Expression, right: Expression): Type =>
   commonArithmetic(scope.unit.target, promotedTypeOf(scope, left), promotedTypeOf(scope, right));

@@ -157,7 +157,6 @@ export function withCv(type: Type, cv: number): Type {
 
 export const addCv = (type: Type, cv: number): Type => withCv(type, type.cv | cv);
 export const unqualified = (type: Type): Type => withCv(type, 0);
-export const sameType = (a: Type, b: Type): boolean => a.key === b.key;
 export const sameUnqualified = (a: Type, b: Type): boolean =>
   a.cv === b.cv ? a.key === b.key : a.kind === b.kind && unqualified(a).key === unqualified(b).key;
 export const withoutReference = (type: Type): Type => (type.kind === 'reference' ? type.to : type);

@@ -63,7 +63,7 @@ function loneName(syntax: TemplateArgumentSyntax): Name | undefined {
   return syntax.expression.kind === 'name' ? syntax.expression.name : undefined;
 }
 
-const bareType = (name: Name): TypeSyntax => ({ kind: 'named', at: name.at, name, hasTypename: false });
+export const bareType = (name: Name): TypeSyntax => ({ kind: 'named', at: name.at, name, hasTypename: false });
 
 function meaningOfName(scope: Scope, name: Name | undefined): Named | 'dependent' | undefined {
   if (!name || name.last.type) return undefined;

@@ -22,6 +22,7 @@ import { keyOf } from '../names/shelves';
 import { classOf, CONSTRUCTORS, type DeductionGuide, type Entry, type TemplateSymbol } from '../symbols';
 import { initializerListElement } from '../types/standard-types';
 import { attempt, needFeature } from '../unit';
+import { bareType } from './arguments';
 import { createTemplate } from './declare-template';
 import { AUTO } from './patterns';
 import { deducePlaceholder } from './placeholders';
@@ -33,7 +34,6 @@ const plainName = (text: string, at: Span, templateArguments?: TemplateArgumentS
   qualifiers: [],
   last: { at, text, templateArguments },
 });
-const named = (name: Name): TypeSyntax => ({ kind: 'named', at: name.at, name, hasTypename: false });
 
 function memberAliases(members: DeclarationSyntax[]): [string, TypeSyntax][] {
   return members.flatMap((member): [string, TypeSyntax][] => {
@@ -93,10 +93,10 @@ function implicitGuides(template: TemplateSymbol, at: Span): { constructors: Ded
   }));
   const own = parameters.map(({ name = '', isPack }): TemplateArgumentSyntax => ({
     kind: 'type',
-    type: named(plainName(name, at)),
+    type: bareType(plainName(name, at)),
     isExpansion: isPack,
   }));
-  const result = named(plainName('(deduced)', at, own));
+  const result = bareType(plainName('(deduced)', at, own));
   const inner = childScope(scope, 'template');
   addName(inner, '(deduced)', template, at);
   const members = declaration?.defines?.kind === 'class' ? declaration.defines.members : [];

@@ -9,6 +9,9 @@ export const isUnscopedEnum = (type: Type): boolean => type.kind === 'enum' && !
 export const isIntegral = (type: Type): boolean => type.kind === 'integer' || isUnscopedEnum(type);
 export const isNumeric = (type: Type): boolean => isArithmetic(type) || isUnscopedEnum(type);
 
+/** The operators that take no floating-point operand. */
+export const INTEGRAL_ONLY = new Set(['%', '<<', '>>', '&', '|', '^', '~']);
+
 export function rangeOf(type: IntegerType): [bigint, bigint] {
   if (isBool(type)) return [0n, 1n];
   const span = 1n << BigInt(type.bytes * 8);
