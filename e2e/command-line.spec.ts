@@ -1,10 +1,11 @@
-import { expect, test } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { region, timeline } from './support/page';
 import { printing, TWO_ALLOCATIONS, VIOLATION } from './support/programs';
+import { test } from './support/shared-tab';
 import { COMMAND } from './support/site';
 
 function unwind(args: string[], input?: string) {

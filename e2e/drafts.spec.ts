@@ -1,4 +1,4 @@
-import { expect, test, type Page } from '@playwright/test';
+import { expect, test as freshTest, type Page } from '@playwright/test';
 import {
   button,
   chooseFromMenu,
@@ -11,6 +11,7 @@ import {
   timeline,
 } from './support/page';
 import { printing } from './support/programs';
+import { test } from './support/shared-tab';
 import { startStaticHost } from './support/static-host';
 
 async function draftNames(page: Page) {
@@ -19,7 +20,7 @@ async function draftNames(page: Page) {
   return page.getByRole('dialog').locator('li b').allTextContents();
 }
 
-test('a draft survives a reload and a crash', async ({ page, context }) => {
+freshTest('a draft survives a reload and a crash', async ({ page, context }) => {
   await openLesson(page, 'unwinding');
   await pasteProgram(page, printing('kept'));
   await page.reload();
@@ -38,7 +39,7 @@ test('a draft survives a reload and a crash', async ({ page, context }) => {
 });
 
 test('two tabs on one draft both keep their work', async ({ page, context }) => {
-  await page.goto('./');
+  await openLesson(page, 'unwinding');
   await pasteProgram(page, printing('common'));
   const other = await context.newPage();
   await other.goto('./');
@@ -50,7 +51,7 @@ test('two tabs on one draft both keep their work', async ({ page, context }) => 
 });
 
 test('opening a lesson or a link, and editing it, destroys no draft', async ({ page }) => {
-  await page.goto('./');
+  await openLesson(page, 'unwinding');
   await pasteProgram(page, printing('homework'));
   await chooseFromMenu(page, 'Lessons', 'Free a reserve');
   await expect(region(page, 'Editor')).toContainText('reserve');
@@ -65,7 +66,7 @@ test('opening a lesson or a link, and editing it, destroys no draft', async ({ p
 });
 
 test('a save that fails says so, until one succeeds', async ({ page }) => {
-  await page.goto('./');
+  await openLesson(page, 'unwinding');
   await page.evaluate(() => {
     for (let size = 1 << 22, key = 0; size > 0; key++) {
       try {
@@ -85,10 +86,10 @@ test('a save that fails says so, until one succeeds', async ({ page }) => {
   await expect(page.getByRole('complementary')).toHaveCount(0);
 });
 
-test.describe('with its service worker', () => {
-  test.use({ serviceWorkers: 'allow' });
+freshTest.describe('with its service worker', () => {
+  freshTest.use({ serviceWorkers: 'allow' });
 
-  test('the site offers an update, and works offline from a sub-folder', async ({ page }) => {
+  freshTest('the site offers an update, and works offline from a sub-folder', async ({ page }) => {
     const host = await startStaticHost();
     await page.goto(host.url);
     await expect

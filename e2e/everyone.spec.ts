@@ -1,5 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
-import { expect, test, type Page } from '@playwright/test';
+import { expect, test as freshTest } from '@playwright/test';
+import { audit } from './support/audit';
+import * as programs from './support/moments.js';
 import {
   button,
   chooseFromMenu,
@@ -11,23 +12,11 @@ import {
   timeline,
 } from './support/page';
 import { printing, TWO_ALLOCATIONS, VIOLATION } from './support/programs';
-
-const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+import { test } from './support/shared-tab';
+import { stepUntil } from './support/stage';
 
 // Colours are judged at rest, not half-way through a fade.
-test.use({ contextOptions: { reducedMotion: 'reduce' } });
-
-async function audit(page: Page, view: string, part = 'html') {
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .include(part)
-    .options({ runOnly: WCAG_22_AA, resultTypes: ['violations'] })
-    .analyze();
-  const problems = violations.flatMap(({ id, nodes }) =>
-    nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-  );
-  expect.soft(problems, view).toEqual([]);
-}
+test.use({ reducedMotion: 'reduce' });
 
 for (const theme of ['Light', 'Dark', 'High contrast']) {
   test(`no view violates WCAG 2.2 AA in the theme ${theme}`, async ({ page }) => {
@@ -62,8 +51,6 @@ for (const theme of ['Light', 'Dark', 'High contrast']) {
       await button(page, 'Close').click();
     }
 
-    await openScenario(page, { source: VIOLATION, std: 'c++14', step: 999 }, '?embed');
-    await audit(page, 'the bare player after an abort');
     await openScenario(page, { source: VIOLATION, std: 'c++14', view: 'compare', compare: ['gcc', 'vs2013'] });
     await expect(page.getByRole('group', { name: 'Where they part' })).toBeVisible();
     await audit(page, 'Compare');
@@ -72,6 +59,28 @@ for (const theme of ['Light', 'Dark', 'High contrast']) {
     await audit(page, 'Sweep');
     await openScenario(page, { source: 'int main() { puts(“x”); }' });
     await audit(page, 'a compile error');
+    await openScenario(page, { source: VIOLATION, std: 'c++14', step: 999 }, '?embed');
+    await audit(page, 'the bare player after an abort');
+  });
+}
+
+for (const theme of ['light', 'dark', 'contrast']) {
+  test(`the busiest pictures meet WCAG 2.2 AA in the ${theme} theme`, async ({ page }) => {
+    test.slow();
+    await page.emulateMedia({
+      colorScheme: theme === 'light' ? 'light' : 'dark',
+      contrast: theme === 'contrast' ? 'more' : 'no-preference',
+    });
+    for (const [scenario, at] of [
+      [{ source: programs.HALF_BUILT }, 'The base Vehicle is destroyed'],
+      [{ source: programs.RESERVE, heap: 1e9 }, 'is freed'],
+      [{ source: programs.TWO_AT_ONCE, compiler: 'vs2022' }, 'ends the program'],
+    ] as const) {
+      await openScenario(page, scenario);
+      await expect(page.locator('html')).toHaveAttribute('data-theme', theme);
+      await stepUntil(page, at);
+      await audit(page, at);
+    }
   });
 }
 
@@ -82,10 +91,10 @@ test('narration is a live region that follows the steps', async ({ page }) => {
   await expect(page.getByRole('status').filter({ hasText: /throws/ })).toContainText('42');
 });
 
-test.describe('on a phone', () => {
-  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+freshTest.describe('on a phone', () => {
+  freshTest.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
-  test('a link is read, stepped by touch and edited, without Monaco', async ({ page }) => {
+  freshTest('a link is read, stepped by touch and edited, without Monaco', async ({ page }) => {
     const requests: string[] = [];
     page.on('request', (request) => requests.push(request.url()));
     await openScenario(page, { source: VIOLATION, std: 'c++14', title: 'On the train', notes: 'Look at line 3.' });

@@ -1,6 +1,7 @@
-import { expect, test, type Page } from '@playwright/test';
-import { button, chooseFromMenu, openScenario, pasteProgram, region, settled } from './support/page';
+import { expect, type Page } from '@playwright/test';
+import { button, chooseFromMenu, openLesson, openScenario, pasteProgram, region, settled } from './support/page';
 import { printing } from './support/programs';
+import { test } from './support/shared-tab';
 
 async function openFile(page: Page, name: string, buffer: Buffer) {
   const choosing = page.waitForEvent('filechooser');
@@ -15,7 +16,7 @@ test('a file runs the same in any encoding, and a binary one is refused', async 
     'utf16-crlf.cpp': Buffer.from(`\uFEFF${source.replaceAll('\n', '\r\n')}`, 'utf16le'),
     'windows-1252-cr.cpp': Buffer.from(source.replaceAll('\n', '\r'), 'latin1'),
   };
-  await page.goto('./');
+  await openLesson(page, 'unwinding');
   for (const [name, bytes] of Object.entries(files)) {
     await openFile(page, name, bytes);
     await expect(page.getByRole('heading', { level: 1 })).toHaveText(name);
@@ -36,7 +37,7 @@ test('code pasted from a web page is diagnosed, and repaired in one click', asyn
     .split('\n')
     .map((line, index) => ` ${index + 1} ${line}`)
     .join('\n');
-  await page.goto('./');
+  await openLesson(page, 'unwinding');
   await pasteProgram(page, damaged);
   const advice = region(page, 'Editor')
     .getByRole('alert')

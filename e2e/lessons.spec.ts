@@ -1,6 +1,7 @@
-import { expect, test } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { button, chooseFromMenu, monacoLines, openLesson, pasteProgram, region, timeline } from './support/page';
 import { printing } from './support/programs';
+import { test } from './support/shared-tab';
 
 test('a new student predicts, follows the notes, learns the answer and moves on', async ({ page }) => {
   await page.goto('./');
@@ -26,7 +27,7 @@ test('a new student predicts, follows the notes, learns the answer and moves on'
 });
 
 test('the right answer comes from the run, so it changes with the settings', async ({ page }) => {
-  await page.goto('./');
+  await openLesson(page, 'unwinding');
   await chooseFromMenu(page, 'Lessons', 'Free a reserve and retry');
   await expect(page).toHaveURL(/#lesson=free-a-reserve$/);
   await page.getByRole('button', { name: /then it succeeds/ }).click();

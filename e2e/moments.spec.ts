@@ -1,6 +1,7 @@
-import { expect, test } from '@playwright/test';
+import { expect } from '@playwright/test';
 import * as programs from './support/moments.js';
 import { openScenario, region } from './support/page';
+import { test } from './support/shared-tab';
 import { boxOf, group, item, playBothWays, probe, stack } from './support/stage';
 
 test.use({ reducedMotion: 'reduce', viewport: { width: 1280, height: 720 } });

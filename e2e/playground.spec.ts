@@ -1,4 +1,4 @@
-import { expect, test } from '@playwright/test';
+import { expect } from '@playwright/test';
 import {
   button,
   monacoLines,
@@ -11,9 +11,10 @@ import {
   timeline,
 } from './support/page';
 import { printing, VIOLATION } from './support/programs';
+import { test } from './support/shared-tab';
 
 test('a violated throw(int) aborts on GCC, and is caught on Visual C++ 2013', async ({ page }) => {
-  await page.goto('./');
+  await openLesson(page, 'unwinding');
   await pasteProgram(page, VIOLATION);
   await expect(region(page, 'Console')).toContainText(/main.cpp:3.*error/);
 

@@ -1,8 +1,9 @@
-import { expect, test } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { randomBytes } from 'node:crypto';
 import { encode } from 'uqr';
 import { button, chooseFromMenu, monacoLines, openLesson, openScenario, region, timeline } from './support/page';
 import { printing, VIOLATION } from './support/programs';
+import { test } from './support/shared-tab';
 
 test('a lecturer presents with a clicker, and reveals the output last', async ({ page }) => {
   await openScenario(page, { source: printing('the answer'), title: 'Lecture 7' });

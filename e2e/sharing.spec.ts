@@ -1,9 +1,10 @@
-import { expect, test } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { deflateRawSync } from 'node:zlib';
 import { encodeLink } from '../src/scenario/link';
 import { button, chooseFromMenu, openScenario, pasteProgram, region, settled, timeline } from './support/page';
 import { printing, TWO_ALLOCATIONS, VIOLATION } from './support/programs';
+import { test } from './support/shared-tab';
 import { startStaticHost } from './support/static-host';
 
 test('a link reopens at the same step, with the title, notes and question that were given', async ({

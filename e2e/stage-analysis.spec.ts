@@ -1,6 +1,7 @@
-import { expect, test, type Page } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
 import * as programs from './support/moments.js';
 import { button, openScenario, region, timeline } from './support/page';
+import { test } from './support/shared-tab';
 import { group, item, narration, press } from './support/stage';
 
 const sweepRows = (page: Page) => region(page, 'Sweep').locator('tbody tr');

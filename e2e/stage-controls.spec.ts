@@ -1,7 +1,7 @@
-import { AxeBuilder } from '@axe-core/playwright';
-import { expect, test } from '@playwright/test';
+import { expect } from '@playwright/test';
 import * as programs from './support/moments.js';
 import { button, monacoLines, openScenario, region, settled, timeline } from './support/page';
+import { test } from './support/shared-tab';
 import { boxOf, group, item, narration, press, stack, stepUntil } from './support/stage';
 
 const CALLS = `int twice(int n) {
@@ -174,28 +174,3 @@ test('program input is read, and told apart from output', async ({ page }) => {
   await expect(region(page, 'Console').locator('[data-stream="stdin"]')).toHaveText('21');
   await expect(region(page, 'Console').locator('[data-stream="stdout"]')).toHaveText('42');
 });
-
-for (const theme of ['light', 'dark', 'contrast']) {
-  test(`the busiest pictures meet WCAG 2.2 AA in the ${theme} theme`, async ({ page }) => {
-    test.slow();
-    await page.emulateMedia({
-      reducedMotion: 'reduce',
-      colorScheme: theme === 'light' ? 'light' : 'dark',
-      contrast: theme === 'contrast' ? 'more' : 'no-preference',
-    });
-    for (const [scenario, at] of [
-      [{ source: programs.HALF_BUILT }, 'The base Vehicle is destroyed'],
-      [{ source: programs.RESERVE, heap: 1e9 }, 'is freed'],
-      [{ source: programs.TWO_AT_ONCE, compiler: 'vs2022' }, 'ends the program'],
-    ] as const) {
-      await openScenario(page, scenario);
-      await expect(page.locator('html')).toHaveAttribute('data-theme', theme);
-      await stepUntil(page, at);
-      const { violations } = await new AxeBuilder({ page })
-        .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
-        .exclude('.monaco-editor')
-        .analyze();
-      expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-    }
-  });
-}

@@ -1,5 +1,5 @@
 import { expect, type Page } from '@playwright/test';
-import { encodeLink } from '../../src/scenario/link';
+import { encodeLink, lessonLink } from '../../src/scenario/link';
 import type { Scenario } from '../../src/scenario/schema';
 
 export const region = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
@@ -9,16 +9,18 @@ export const button = (page: Page, name: string | RegExp) => page.getByRole('but
 /** Waits until what is shown is the run of the program in the editor. */
 export const settled = (page: Page) => expect(page.locator('.app')).toHaveAttribute('data-status', 'ready');
 
-export async function openScenario(page: Page, scenario: Partial<Scenario> & { source: string }, query = '') {
-  await page.goto('about:blank');
-  await page.goto(`./${query}${encodeLink({ compiler: 'gcc', ...scenario })}`);
+/** Where the site is open already, it follows the link without loading again, as it does for a visitor. */
+async function openLink(page: Page, fragment: string, query = '') {
+  // A link to the address that is already shown would do nothing.
+  if (page.url().endsWith(fragment)) await page.evaluate(() => history.replaceState(null, '', '#'));
+  await page.goto(`./${query}${fragment}`);
   await settled(page);
 }
 
-export async function openLesson(page: Page, slug: string) {
-  await page.goto(`./#lesson=${slug}`);
-  await settled(page);
-}
+export const openScenario = (page: Page, scenario: Partial<Scenario> & { source: string }, query = '') =>
+  openLink(page, encodeLink({ compiler: 'gcc', ...scenario }), query);
+
+export const openLesson = (page: Page, slug: string) => openLink(page, lessonLink(slug));
 
 /** Answers the lesson's question, after which the timeline shows what lies ahead. */
 export const predict = (page: Page) =>

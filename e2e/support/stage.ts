@@ -26,17 +26,24 @@ export async function seek(page: Page, step: number) {
   await shownStep(page);
 }
 
-/** Goes forward one step at a time until the narration says this. */
+/** Goes forward one step at a time until the narration says this. It runs in the page, to save a round trip a step. */
 export async function stepUntil(page: Page, sentence: string) {
-  const last = Number(await timeline(page).getAttribute('max'));
-  let step = await shownStep(page);
-  const told: string[] = [];
-  for (;;) {
-    told.push((await narration(page).textContent())!.replaceAll('\u00a0', ' '));
-    if (told.at(-1)!.includes(sentence)) return step;
-    if (step === last) throw new Error(`No step says "${sentence}":\n${told.join('\n')}`);
-    await seek(page, ++step);
-  }
+  await shownStep(page);
+  return narration(page).evaluate(async (status, wanted) => {
+    const main = status.closest('main')!;
+    const forward = main.querySelector<HTMLElement>('button[aria-label="Step forward"]')!;
+    const told: string[] = [];
+    for (;;) {
+      told.push(status.textContent.replaceAll('\u00a0', ' '));
+      if (told.at(-1)!.includes(wanted)) return Number(main.dataset.step);
+      if (forward.ariaDisabled === 'true') throw new Error(`No step says "${wanted}":\n${told.join('\n')}`);
+      await new Promise((resolve) => {
+        const observer = new MutationObserver(() => resolve(observer.disconnect()));
+        observer.observe(main, { attributeFilter: ['data-step'] });
+        forward.click();
+      });
+    }
+  }, sentence);
 }
 
 const describePanels = (page: Page) =>

@@ -38,6 +38,7 @@ function open(shared: Scenario, origin: { lesson?: Lesson; draft?: Draft } = {})
     draft: origin.draft,
     hasUnsavedWork: false,
     refusal: undefined,
+    dialog: undefined,
     view,
     request: undefined,
     run: undefined,
@@ -63,7 +64,7 @@ async function openAddress(): Promise<void> {
   const target = remembered ? undefined : decodeLink(location.hash);
   if (target?.kind === 'scenario') return open(target.scenario);
 
-  const lessons = await loading;
+  const lessons = getState().lessons.length > 0 ? getState().lessons : await loading;
   if (location.href !== address) return;
   const find = (slug: string | undefined): Lesson | undefined => lessons.find((lesson) => lesson.slug === slug);
   const draft = remembered ?? (target || IS_EMBEDDED ? undefined : listDrafts().drafts[0]);
