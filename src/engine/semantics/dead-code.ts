@@ -2,22 +2,22 @@
 import { foldInteger } from './constants';
 import type { Expression } from './model/expressions';
 import type { Scope } from './names/scope';
+import type { Use } from './symbols';
 
-/** Analyses code that may be dead. `isDead` is asked only about a use that lacks a definition. */
-export function perhapsDead<Result>(scope: Scope, isDead: () => boolean, analyze: () => Result): Result {
-  const uses = scope.body?.function.uses ?? scope.unit.roots;
-  const start = uses.length;
-  const result = analyze();
-  for (let index = start; index < uses.length; index++) {
-    const inner = uses[index].isDead;
-    uses[index].isDead = inner ? (): boolean => inner() || isDead() : isDead;
-  }
-  return result;
+const usesIn = (scope: Scope): Use[] => scope.body?.function.uses ?? scope.unit.roots;
+
+/** Marks where code starts that may turn out to be dead. */
+export const countOfUses = (scope: Scope): number => usesIn(scope).length;
+
+/** For the uses from `start` on. `isDead` is asked only about one that lacks a definition. */
+export function markPerhapsDead(scope: Scope, start: number, isDead: () => boolean): void {
+  const uses = usesIn(scope);
+  for (let index = start; index < uses.length; index++) (uses[index].deadWhen ??= []).push(isDead);
 }
 
-/** Analyses code that runs only when the truth of a scalar `condition` is `when`. */
-export function onlyWhen<Result>(scope: Scope, condition: Expression, when: boolean, analyze: () => Result): Result {
-  return perhapsDead(scope, () => truthOf(scope, condition) === !when, analyze);
+/** For the uses from `start` on, which run only when the truth of a scalar `condition` is `when`. */
+export function markOnlyWhen(scope: Scope, start: number, condition: Expression, when: boolean): void {
+  markPerhapsDead(scope, start, () => truthOf(scope, condition) === !when);
 }
 
 function truthOf(scope: Scope, condition: Expression): boolean | undefined {

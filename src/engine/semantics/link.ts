@@ -71,7 +71,7 @@ export function checkDefinitions(unit: Unit, roots: Use[]): void {
   for (let use = pending.pop(); use; use = pending.pop()) {
     if (seen.has(use.symbol) && !use.needsStorage) continue;
     const failure = undefinedReference(use);
-    if (failure && use.isDead?.()) continue;
+    if (failure && use.deadWhen?.some((holds) => holds())) continue;
     seen.add(use.symbol);
     if (failure) report(unit, failure);
     if (use.symbol.kind === 'function') for (const next of use.symbol.uses.toReversed()) pending.push(next);

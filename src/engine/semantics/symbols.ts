@@ -110,7 +110,8 @@ export interface Use {
   symbol: FunctionSymbol | VariableSymbol;
   at: Span;
   needsStorage?: boolean;
-  isDead?: () => boolean;
+  /** It is dead code if any of these holds. */
+  deadWhen?: (() => boolean)[];
 }
 
 export interface FunctionSymbol extends FunctionEntity {

@@ -2,8 +2,9 @@
 import type { Dialect, Profile, Standard } from '../profiles/profile';
 import { CompileFailure, type Problem, USER_FILE } from './diagnostic';
 import { FileReader, HeaderCache, type LibraryFiles } from './headers';
-import { normalizeLineEnds, replaceTrigraphs, tokenize } from './lexer';
+import { replaceTrigraphs, tokenize } from './lexer';
 import { MAX_ERRORS, MAX_SOURCE_LENGTH } from './limits';
+import { normalizeLineEnds } from './line-ends';
 import { findPasteDamage } from './paste';
 import { isError, problemOf } from './token';
 import type { Header, TranslationUnit } from './tree';

@@ -33,8 +33,6 @@ const [TAB, NEWLINE, RETURN, SPACE, QUOTE, APOSTROPHE, STAR, DOT, SLASH, BACKSLA
 );
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
-export const normalizeLineEnds = (source: string): string => source.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
-
 export const replaceTrigraphs = (source: string): string =>
   source.replace(/\?\?([=/'()!<>-])/g, (_, mark: string) => '#\\^[]|{}~'["=/'()!<>-".indexOf(mark)]);
 

@@ -19,7 +19,7 @@ describe('nesting is accepted at 250 and refused at 5,000', () => {
     ['prefix operators', inFunction(nest('!', 'a', ''))],
     ['casts', inFunction(nest('(int)', 'a', ''))],
     ['assignments', inFunction(nest('a = ', 'a', ''))],
-    ['conditionals', inFunction(nest('a ? a : ', 'a', ''))],
+    ['conditionals', inFunction(nest('a ? ', 'a', ' : a'))],
 
     ['conversions', inFunction(nest('T(', 'a + 1', ')'))],
     ['template arguments', inFunction(nest('A<', '1', '>::v'))],
@@ -49,6 +49,7 @@ describe('a chain is accepted at 1,000 and refused at 2,000', () => {
     ['commas', nest('', 'a', ', a')],
     ['calls', nest('', 'a', '()')],
     ['else if', nest('if (a) {} else ', 'a', '')],
+    ['conditionals', nest('a ? a : ', 'a', '')],
     ['labels', nest('case 1: ', 'a', '')],
     ['sums of sums', (count) => nest('(', 'a', `${' + a'.repeat(100)})`)(count / 100)],
   ])('%s', (_, make) => {

@@ -18,3 +18,7 @@ export function exceedLimit(at: Span, message: string): never {
 export function exceedNesting(at: Span, what: string, limit: number = MAX_NESTING): never {
   exceedLimit(at, `${what} are nested more than ${limit} deep, which is Unwind's limit`);
 }
+
+export function exceedChain(at: Span): never {
+  exceedLimit(at, "this chain of operators or branches is longer than Unwind's limit of about 1,000; split it up");
+}

@@ -1,4 +1,5 @@
-// What web pages, slides and word processors do to code, and how to undo it. It imports nothing, so the page can use it.
+// What web pages, slides and word processors do to code, and how to undo it.
+import { normalizeLineEnds } from './line-ends';
 
 export interface PasteDamage {
   kind: 'line-numbers' | 'odd-spaces' | 'curly-quotes' | 'dashes' | 'html-entities';
@@ -25,7 +26,7 @@ const CAUSES: Record<PasteDamage['kind'], string> = {
 };
 
 export function findPasteDamage(source: string): PasteDamage | undefined {
-  const text = clean(source);
+  const text = normalizeLineEnds(source);
   for (const find of FINDERS) {
     const [first] = find(text);
     if (!first) continue;
@@ -39,14 +40,12 @@ export function findPasteDamage(source: string): PasteDamage | undefined {
 
 /** Strings and comments keep their text, and undamaged source comes back as it is. */
 export function repairPaste(source: string): string {
-  const text = clean(source);
+  const text = normalizeLineEnds(source);
   const repaired = FINDERS.reduce((current, find) => applyRepairs(current, find(current)), text);
   return repaired === text ? source : repaired;
 }
 
 const FINDERS = [findLineNumbers, findEntities, findTypography];
-
-const clean = (source: string): string => source.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
 
 function applyRepairs(source: string, repairs: Repair[]): string {
   const pieces = repairs.map(({ start, text }, index) => source.slice(repairs[index - 1]?.end ?? 0, start) + text);

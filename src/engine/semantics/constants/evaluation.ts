@@ -1,5 +1,5 @@
-// The state of one evaluation. Its steps are generators, and a call hands its body to `run`, so that the depth of the
-// program's recursion costs no JavaScript stack.
+// The state of one evaluation. Its steps are generators, which `run` keeps on a stack of its own, so that neither the
+// program's recursion nor a long chain of operators costs JavaScript stack.
 import type { Span } from '../../syntax/diagnostic';
 import type { Variable } from '../model/entities';
 import { typeName } from '../model/type-names';
@@ -9,8 +9,8 @@ import { objectAt } from './pointers';
 import { readStatic } from './statics';
 import { type ConstantContext, NotConstant, type Place, refuse, type Scalar, type Storage } from './values';
 
-/** Yields the body of each function that it calls. */
-export type Task<Result> = Generator<Task<unknown>, Result, void>;
+/** It may yield another task, and is then resumed with that one's result. */
+export type Task<Result> = Generator<Task<unknown>, Result, unknown>;
 
 export interface Frame {
   locals: Map<Variable, Place>;
@@ -28,6 +28,8 @@ const MAX_TOTAL_STEPS = 2 * MAX_STEPS;
 const STEPS_WHEN_SPENT = 1000;
 /** The default of both GCC and Clang. */
 const MAX_DEPTH = 512;
+/** How many tasks may delegate to each other directly, which is quick but nests on the JavaScript stack. */
+const MAX_DELEGATIONS = 32;
 
 function describe({ origin }: Storage): string {
   return origin.kind === 'variable' ? `'${origin.variable.name}'` : 'the object';
@@ -40,6 +42,7 @@ export class Evaluation {
   readonly locals: Storage[] = [];
   readonly temporaries: Storage[] = [];
   private steps = 0;
+  private delegations = 0;
 
   constructor(
     readonly context: ConstantContext,
@@ -47,19 +50,28 @@ export class Evaluation {
   ) {}
 
   run<Result>(main: Task<Result>): Result {
-    const calls: Task<unknown>[] = [];
-    for (;;) {
-      const call = calls.at(-1);
-      if (call) {
-        const next = call.next();
-        if (next.done) calls.pop();
-        else calls.push(next.value);
-        continue;
-      }
-      const next = main.next();
-      if (next.done) return next.value;
-      calls.push(next.value);
+    const tasks: Task<unknown>[] = [main];
+    let result: unknown;
+    while (tasks.length > 0) {
+      const next = tasks[tasks.length - 1].next(result);
+      if (next.done) tasks.pop();
+      else tasks.push(next.value);
+      result = next.value;
     }
+    return result as Result;
+  }
+
+  /** The task, in a form that is safe to delegate to however deep the delegation is already. */
+  bounded<Result>(task: Task<Result>): Task<Result> {
+    return ++this.delegations > MAX_DELEGATIONS ? this.handOver(task) : task;
+  }
+
+  private *handOver<Result>(task: Task<Result>): Task<Result> {
+    const { delegations } = this;
+    this.delegations = 0;
+    const result = yield task;
+    this.delegations = delegations;
+    return result as Result;
   }
 
   count(at: Span, steps = 1): void {

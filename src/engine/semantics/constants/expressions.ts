@@ -266,6 +266,10 @@ function* other(run: Evaluation, node: Expression, into?: Place): Task<Scalar> {
 
 export function evaluate(run: Evaluation, node: Expression, into?: Place): Task<Scalar> {
   run.count(node.at);
+  return run.bounded(taskFor(run, node, into));
+}
+
+function taskFor(run: Evaluation, node: Expression, into?: Place): Task<Scalar> {
   const object = (): Place => into ?? run.create(node.type, { kind: 'temporary' }, run.temporaries);
   switch (node.kind) {
     case 'arithmetic':

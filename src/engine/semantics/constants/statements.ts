@@ -79,8 +79,12 @@ function* loop(run: Evaluation, statement: StatementOf<'loop'>, from?: Label): T
 }
 
 /** `from` is the case label inside the statement at which to start. */
-export function* execute(run: Evaluation, statement: Statement, from?: Label): Task<Completion> {
+export function execute(run: Evaluation, statement: Statement, from?: Label): Task<Completion> {
   run.count(statement.at);
+  return run.bounded(perform(run, statement, from));
+}
+
+function* perform(run: Evaluation, statement: Statement, from?: Label): Task<Completion> {
   switch (statement.kind) {
     case 'block': {
       const kept = run.locals.length;

@@ -1,6 +1,6 @@
 // What the body of a constexpr function may hold [dcl.constexpr].
 import { fail, isInLibrary } from '../../syntax/diagnostic';
-import { operandsOf } from '../expressions/subexpressions';
+import { operandsOf, someWithin } from '../expressions/subexpressions';
 import { virtualBasesOf } from '../model/base-graph';
 import { destructorOf } from '../model/entities';
 import type { Expression } from '../model/expressions';
@@ -13,13 +13,16 @@ import { liftedRule } from '../unit';
 
 /** A call that every evaluation makes, and that can never be constant. */
 function checkCalls(expression: Expression, name: string): void {
-  const target =
-    expression.kind === 'call' ? expression.callee : expression.kind === 'construct' ? expression : undefined;
-  const callee = target && 'function' in target ? target.function : undefined;
-  if (callee && !callee.isConstexpr && callee.at.file === expression.at.file)
-    fail(expression.at, `'${name}' is constexpr, but it always calls '${callee.name}', which is not`);
-  const isBranching = expression.kind === 'conditional' || expression.kind === 'logical';
-  for (const operand of isBranching ? [] : operandsOf(expression)) checkCalls(operand, name);
+  const check = (part: Expression): false => {
+    const target = part.kind === 'call' ? part.callee : part.kind === 'construct' ? part : undefined;
+    const callee = target && 'function' in target ? target.function : undefined;
+    if (callee && !callee.isConstexpr && callee.at.file === part.at.file)
+      fail(part.at, `'${name}' is constexpr, but it always calls '${callee.name}', which is not`);
+    return false;
+  };
+  someWithin(expression, check, (whole) =>
+    whole.kind === 'conditional' || whole.kind === 'logical' ? [] : operandsOf(whole),
+  );
 }
 
 /** Why no constant expression can make an object of the type, if that is so [basic.types]. */

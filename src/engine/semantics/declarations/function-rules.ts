@@ -4,7 +4,7 @@ import type { Declarator, SimpleDeclaration } from '../../syntax/tree';
 import { copyInitialize } from '../conversions/initialization';
 import { sameParameters } from '../conversions/overloads';
 import { analyzeOperand } from '../expressions/analyze';
-import { operandsOf } from '../expressions/subexpressions';
+import { someWithin } from '../expressions/subexpressions';
 import type { ExceptionSpecification } from '../model/entities';
 import type { Expression } from '../model/expressions';
 import { signatureOf, typeName } from '../model/type-names';
@@ -138,18 +138,15 @@ export function checkDefaults({ defaults, type, name }: FunctionSymbol, paramete
       fail(syntax.at, `a default argument of '${name}' cannot use a parameter`);
     const scope = unevaluated(fallback.scope);
     const value = copyInitialize(scope, type.parameters[index], analyzeOperand(scope, syntax));
-    if (usesLocalOrMember(value))
+    if (someWithin(value, isLocalOrMember))
       fail(syntax.at, 'a default argument cannot use a local variable or a non-static member');
   });
 }
 
-function usesLocalOrMember(expression: Expression): boolean {
-  if (expression.kind === 'variable')
-    return expression.variable.storage !== 'static' && !expression.variable.isConstant && !expression.variable.isHidden;
-  return (
-    (expression.kind === 'uninitialized' && expression.category === 'lvalue') ||
-    operandsOf(expression).some(usesLocalOrMember)
-  );
+function isLocalOrMember(expression: Expression): boolean {
+  if (expression.kind !== 'variable') return expression.kind === 'uninitialized' && expression.category === 'lvalue';
+  const { storage, isConstant, isHidden } = expression.variable;
+  return storage !== 'static' && !isConstant && !isHidden;
 }
 
 function keyOfExceptions(exceptions: ExceptionSpecification): string {

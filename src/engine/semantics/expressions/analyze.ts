@@ -2,7 +2,6 @@
 import { fail, unsupported } from '../../syntax/diagnostic';
 import { exceedLimit } from '../../syntax/limits';
 import type { ExpressionSyntax, InitializerSyntax } from '../../syntax/tree';
-import { onlyWhen } from '../dead-code';
 import type { Expression } from '../model/expressions';
 import { NULLPTR } from '../model/types';
 import type { Scope } from '../names/scope';
@@ -11,18 +10,18 @@ import { expand } from '../templates/packs';
 import { resolveType } from '../types/resolve';
 import { evaluateTrait } from '../types/traits';
 import { boolean, make, zero } from './build';
-import { analyzeCall } from './calls';
+import { analyzeCallByName } from './calls';
 import { analyzeCast, analyzeConstruction } from './casts';
+import { analyzeLink, isLink, leftOf, type Link } from './chains';
 import { analyzeConditional } from './conditional';
 import { constantInteger } from './constant';
 import { analyzeFold } from './folds';
 import { analyzeName, thisPointer } from './identifiers';
 import { analyzeLambda } from './lambdas';
 import { analyzeLiteral } from './literals';
-import { analyzeMember } from './members';
 import { analyzeDelete, analyzeNew } from './new-delete';
 import { type Initializer, type Operand, toExpression } from './operands';
-import { analyzeAddress, binaryOperation, postfixOperation, subscript, unaryOperation } from './operators';
+import { analyzeAddress, unaryOperation } from './operators';
 import { analyzeNoexcept, analyzeThrow } from './throwing';
 import { analyzeSize, analyzeSizeOfPack, analyzeTypeid } from './type-queries';
 
@@ -52,10 +51,20 @@ function checkIndices(scope: Scope, elements: ExpressionSyntax[]): void {
   });
 }
 
+/** A chain such as `a + b + c` or `a.f().g()` nests to the left and can be long, so it is followed in a loop. */
 export function analyzeOperand(scope: Scope, syntax: ExpressionSyntax): Operand {
+  const links: Link[] = [];
+  let first = syntax;
+  for (; isLink(first); first = leftOf(first)) links.push(first);
+  if ((scope.unit.expressionCount += links.length + 1) > MAX_EXPRESSIONS)
+    exceedLimit(syntax.at, `the program comes to more than ${MAX_EXPRESSIONS} expressions, which is the limit`);
+  let operand = analyzeFirst(scope, first);
+  for (let link = links.pop(); link; link = links.pop()) operand = analyzeLink(scope, link, operand);
+  return operand;
+}
+
+function analyzeFirst(scope: Scope, syntax: Exclude<ExpressionSyntax, Link>): Operand {
   const { at } = syntax;
-  if (++scope.unit.expressionCount > MAX_EXPRESSIONS)
-    exceedLimit(at, `the program comes to more than ${MAX_EXPRESSIONS} expressions, which is the limit`);
   switch (syntax.kind) {
     case 'integer':
     case 'float':
@@ -70,34 +79,16 @@ export function analyzeOperand(scope: Scope, syntax: ExpressionSyntax): Operand 
       return thisPointer(scope, at);
     case 'name':
       return analyzeName(scope, syntax.name);
-    case 'parenthesized':
-      return analyzeOperand(scope, syntax.inner);
+
     case 'unary':
       if (syntax.operator === '&') return analyzeAddress(scope, syntax.operand, at);
       return unaryOperation(scope, syntax.operator, analyzeExpression(scope, syntax.operand), at);
-    case 'postfix':
-      return postfixOperation(scope, syntax.operator, analyzeExpression(scope, syntax.operand), at);
-    case 'binary': {
-      const { operator } = syntax;
-      const left = analyzeOperand(scope, syntax.left);
-      const right = (): Operand => analyzeOperand(scope, syntax.right);
-      const isLogical = (operator === '&&' || operator === '||') && 'category' in left;
-      return binaryOperation(
-        scope,
-        operator,
-        left,
-        isLogical ? onlyWhen(scope, left, operator === '&&', right) : right(),
-        at,
-      );
-    }
+
     case 'conditional':
       return analyzeConditional(scope, syntax);
     case 'call':
-      return analyzeCall(scope, syntax);
-    case 'subscript':
-      return subscript(scope, analyzeExpression(scope, syntax.object), analyzeOperand(scope, syntax.index), at);
-    case 'member':
-      return analyzeMember(scope, syntax);
+      return analyzeCallByName(scope, syntax);
+
     case 'cast':
       return analyzeCast(
         scope,

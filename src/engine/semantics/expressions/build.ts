@@ -107,7 +107,7 @@ export function discarded(scope: Scope, operand: Expression): Expression {
   // Merely naming a variable does not need its definition [basic.def.odr].
   const use = operand.kind === 'variable' ? scope.body?.function.uses.at(-1) : undefined;
   if (operand.kind === 'variable' && use?.symbol === operand.variable && use.at === operand.at)
-    use.isDead = (): boolean => true;
+    use.deadWhen = [(): boolean => true];
   return operand.type.kind === 'class' || operand.type.kind === 'array' ? materialize(scope, operand) : operand;
 }
 

@@ -288,19 +288,11 @@ function callByName(scope: Scope, name: Name, syntax: ExpressionSyntax & { kind:
   return callOperand(scope, analyzeName(scope, name, found), operands, at);
 }
 
-export function analyzeCall(scope: Scope, syntax: ExpressionSyntax & { kind: 'call' }): Expression {
+export function analyzeCallByName(scope: Scope, syntax: ExpressionSyntax & { kind: 'call' }): Expression {
   const { callee, at } = syntax;
-  if (callee.kind === 'name' && callee.name.last.text.startsWith('~')) {
-    return analyzeDestructorCall(scope, {
-      kind: 'member',
-      at,
-      object: { kind: 'this', at },
-      isArrow: true,
-      name: callee.name,
-    });
-  }
-  if (callee.kind === 'name') return callByName(scope, callee.name, syntax);
-  if (callee.kind === 'member' && callee.name.last.text.startsWith('~')) return analyzeDestructorCall(scope, callee);
-  const target = analyzeOperand(scope, callee);
-  return callOperand(scope, target, analyzeOperands(scope, syntax.values), at);
+  if (callee.kind !== 'name') throw new Error('a call of anything but a name is a link of a chain');
+  const { name } = callee;
+  return name.last.text.startsWith('~')
+    ? analyzeDestructorCall(scope, { isArrow: true, name, at }, thisPointer(scope, at))
+    : callByName(scope, name, syntax);
 }

@@ -10,7 +10,7 @@ import type { Scope } from '../names/scope';
 import type { Capture, Closure, VariableSymbol } from '../symbols';
 import { addressOf, dereference, fieldOf, integer, make, toPrvalue, variableAt } from './build';
 import { thisPointer } from './identifiers';
-import { operandsOf } from './subexpressions';
+import { someWithin } from './subexpressions';
 
 export function addCapture(closure: Closure, key: VariableSymbol | 'this', type: Type, value: Expression): Capture {
   const { entity, enclosing } = closure;
@@ -82,14 +82,14 @@ function constantCopy(scope: Scope, variable: VariableSymbol, at: Span): Express
   return operand && make({ kind: 'materialize', operand }, variable.type, at, 'lvalue');
 }
 
-const usesNoLocal = (expression: Expression): boolean =>
-  !(expression.kind === 'variable' && expression.variable.storage !== 'static') &&
-  !(expression.kind === 'materialize' && expression.extendedBy) &&
-  operandsOf(expression).every(usesNoLocal);
+const isLocal = (expression: Expression): boolean =>
+  expression.kind === 'variable'
+    ? expression.variable.storage !== 'static'
+    : expression.kind === 'materialize' && !!expression.extendedBy;
 
 /** For a constant of any other type that cannot be captured: its initialiser again. */
 function constantAgain({ isConstant, initializer, type }: VariableSymbol, at: Span): Expression | undefined {
-  if (!isConstant || !initializer || !usesNoLocal(initializer)) return undefined;
+  if (!isConstant || !initializer || someWithin(initializer, isLocal)) return undefined;
   return type.kind === 'reference'
     ? initializer
     : make({ kind: 'materialize', operand: initializer }, type, at, 'lvalue');

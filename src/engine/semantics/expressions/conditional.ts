@@ -6,7 +6,7 @@ import { directBinding, implicitConversion } from '../conversions/implicit';
 import { copyInitialize } from '../conversions/initialization';
 import { derivesFrom, isSameOrDerived } from '../conversions/standard';
 import { bindThroughConversionFunction } from '../conversions/user-defined';
-import { onlyWhen } from '../dead-code';
+import { countOfUses, markOnlyWhen } from '../dead-code';
 import { createVariable } from '../declarations/create';
 import type { Expression } from '../model/expressions';
 import { typeName } from '../model/type-names';
@@ -77,14 +77,26 @@ function withSharedOperand(scope: Scope, shared: Expression, otherwise: Expressi
   return make({ kind: 'let', variable, body }, body.type, at, body.category);
 }
 
-export function analyzeConditional(scope: Scope, syntax: ExpressionSyntax & { kind: 'conditional' }): Expression {
-  const { at, whenTrue, whenFalse } = syntax;
-  const tested = analyzeExpression(scope, syntax.condition);
-  if (!whenTrue) return withSharedOperand(scope, tested, analyzeExpression(scope, whenFalse), at);
-  const condition = toCondition(scope, tested);
-  const branch = (each: ExpressionSyntax, when: boolean): Expression =>
-    onlyWhen(scope, condition, when, () => analyzeExpression(scope, each));
-  return conditional(scope, condition, branch(whenTrue, true), branch(whenFalse, false), at);
+/** A ladder, `a ? b : c ? d : e`, is followed in a loop, since it can be long. */
+export function analyzeConditional(scope: Scope, syntax: ExpressionSyntax): Expression {
+  const rungs: { condition: Expression; whenTrue?: Expression; usesBeforeRest: number; at: Span }[] = [];
+  let rest = syntax;
+  for (; rest.kind === 'conditional'; rest = rest.whenFalse) {
+    const tested = analyzeExpression(scope, rest.condition);
+    const condition = rest.whenTrue ? toCondition(scope, tested) : tested;
+    const start = countOfUses(scope);
+    const whenTrue = rest.whenTrue && analyzeExpression(scope, rest.whenTrue);
+    markOnlyWhen(scope, start, condition, true);
+    rungs.push({ condition, whenTrue, usesBeforeRest: countOfUses(scope), at: rest.at });
+  }
+  return rungs.reduceRight(
+    (whenFalse, { condition, whenTrue, usesBeforeRest, at }) => {
+      if (!whenTrue) return withSharedOperand(scope, condition, whenFalse, at);
+      markOnlyWhen(scope, usesBeforeRest, condition, false);
+      return conditional(scope, condition, whenTrue, whenFalse, at);
+    },
+    analyzeExpression(scope, rest),
+  );
 }
 
 function conditional(scope: Scope, condition: Expression, first: Expression, second: Expression, at: Span): Expression {

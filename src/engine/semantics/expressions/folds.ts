@@ -1,5 +1,6 @@
 // Fold expressions [expr.prim.fold].
 import { fail } from '../../syntax/diagnostic';
+import { exceedChain, MAX_TREE_HEIGHT } from '../../syntax/limits';
 import type { ExpressionSyntax } from '../../syntax/tree';
 import type { Scope } from '../names/scope';
 import { expand, packsIn } from '../templates/packs';
@@ -17,6 +18,7 @@ export function analyzeFold(scope: Scope, { operator, left, right, at }: Express
       : [analyzeOperand(scope, syntax)];
   };
   const operands = [...side(left, foldsRight), ...side(right, !foldsRight)];
+  if (operands.length > MAX_TREE_HEIGHT) exceedChain(at);
   if (operands.length === 0) {
     if (operator === '&&' || operator === '||') return boolean(scope, operator === '&&', at);
     return operator === ','

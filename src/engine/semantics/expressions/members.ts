@@ -19,9 +19,8 @@ import { instanceForConversion } from '../templates/substitution';
 import { requireComplete } from '../types/completeness';
 import { resolveType, typeNamedBy } from '../types/resolve';
 import { attempt } from '../unit';
-import { analyzeExpression } from './analyze';
 import { dereference, discarded, fieldOf, make, materialize, toBase, toPrvalue, toVoid } from './build';
-import { callOverloads, callOperand } from './calls';
+import { callOperand, callOverloads } from './calls';
 import { overloadSet, valueOfNamed } from './identifiers';
 import type { Operand } from './operands';
 
@@ -78,8 +77,10 @@ export function callMember(scope: Scope, object: Expression, name: string, opera
   return callOverloads(scope, { ...overloadSet(scope, found, { at, text: name }, false, at), object }, operands, at);
 }
 
-function objectOf(scope: Scope, { object: syntax, isArrow, name, at }: MemberSyntax): Expression {
-  let object = analyzeExpression(scope, syntax);
+type Access = Pick<MemberSyntax, 'isArrow' | 'name' | 'at'>;
+
+function objectOf(scope: Scope, { isArrow, name, at }: Access, left: Expression): Expression {
+  let object = left;
   if (!isArrow) return object;
   for (let count = 0, cls = classOf(object.type); cls; cls = classOf(object.type)) {
     if (++count > MAX_ARROWS) exceedNesting(at, "calls of 'operator->'", MAX_ARROWS);
@@ -128,10 +129,10 @@ function checkNeedsNoTemplateKeyword(
     fail(at, `'${text}' depends on a template parameter: write 'template' before it to say that it is a template`);
 }
 
-export function analyzeMember(scope: Scope, syntax: MemberSyntax): Operand {
+export function analyzeMember(scope: Scope, syntax: MemberSyntax, left: Expression): Operand {
   const { name, at } = syntax;
   const { last } = name;
-  const object = objectOf(scope, syntax);
+  const object = objectOf(scope, syntax, left);
   const cls = classOf(object.type);
   if (!cls) {
     let hint =
@@ -179,9 +180,9 @@ function destroyedType(scope: Scope, name: Name, object: Expression, qualifier: 
 }
 
 /** `object.~T()` [class.dtor] [expr.pseudo] */
-export function analyzeDestructorCall(scope: Scope, syntax: MemberSyntax): Expression {
+export function analyzeDestructorCall(scope: Scope, syntax: Access, left: Expression): Expression {
   const { name, at } = syntax;
-  const whole = objectOf(scope, syntax);
+  const whole = objectOf(scope, syntax, left);
   const qualifier = whole.type.kind === 'class' ? qualifyingClass(scope, name, whole) : undefined;
   const type = destroyedType(scope, name, whole, qualifier);
   if (!isSameOrDerived(whole.type, type, at))

@@ -13,7 +13,7 @@ import { requireComplete, requireConcrete } from '../types/completeness';
 import { analyzeExpression } from './analyze';
 import { boolean, discarded, make } from './build';
 import { rejectLambdaIn } from './decltype';
-import { operandsOf } from './subexpressions';
+import { someWithin } from './subexpressions';
 
 export function analyzeThrow(scope: Scope, syntax: ExpressionSyntax | undefined, at: Span): Expression {
   if (!syntax) return make({ kind: 'throw' }, VOID, at);
@@ -76,8 +76,7 @@ function throwsItself(expression: Expression): boolean {
   }
 }
 
-export const canThrow = (expression: Expression): boolean =>
-  throwsItself(expression) || operandsOf(expression).some(canThrow);
+export const canThrow = (expression: Expression): boolean => someWithin(expression, throwsItself);
 
 export function analyzeNoexcept(scope: Scope, syntax: ExpressionSyntax, at: Span): Expression {
   rejectLambdaIn(scope, syntax, at);

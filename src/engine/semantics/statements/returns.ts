@@ -5,7 +5,7 @@ import { implicitConversion } from '../conversions/implicit';
 import { constructorsOf, copyInitialize } from '../conversions/initialization';
 import { chooseOverload } from '../conversions/overloads';
 import { isSameOrDerived } from '../conversions/standard';
-import { perhapsDead } from '../dead-code';
+import { countOfUses, markPerhapsDead } from '../dead-code';
 import { useDestructor } from '../declarations/uses';
 import { analyzeOperand, withoutParentheses } from '../expressions/analyze';
 import { asXvalue } from '../expressions/build';
@@ -100,11 +100,12 @@ export function analyzeReturn(scope: Scope, syntax: ExpressionSyntax | undefined
   const local = movableLocal(scope, syntax, operand);
   const named =
     local?.storage === 'automatic' && !local.isCaught && sameUnqualified(local.type, type) ? local : undefined;
-  const mayBeElided = (): boolean => named !== undefined && scope.unit.dialect.profile.language.elidesNamedReturnValue;
+  const start = countOfUses(scope);
   const value =
     'type' in operand
-      ? perhapsDead(scope, mayBeElided, () => initializeByMoveOrCopy(scope, type, operand, local !== undefined))
+      ? initializeByMoveOrCopy(scope, type, operand, local !== undefined)
       : copyInitialize(scope, type, operand);
+  if (named && scope.unit.dialect.profile.language.elidesNamedReturnValue) markPerhapsDead(scope, start, () => true);
   if (!isInLibrary(at)) warnOfReturn(scope, fn, value, at);
   attempt(() => useDestructor(scope, type, at));
   return { kind: 'return', at, value, named };

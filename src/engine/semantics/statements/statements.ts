@@ -1,25 +1,22 @@
 // From the syntax of a statement to its typed form [stmt].
-import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
+import { fail, type Span } from '../../syntax/diagnostic';
 import type { BlockSyntax, ConditionSyntax, DeclarationSyntax, StatementSyntax } from '../../syntax/tree';
 import { copyInitialize } from '../conversions/initialization';
-import { checkNarrowing } from '../conversions/lists';
-import { onlyWhen, perhapsDead } from '../dead-code';
+import { countOfUses, markPerhapsDead } from '../dead-code';
 import { declare, declareSimple } from '../declarations/declare';
 import { analyzeExpression } from '../expressions/analyze';
 import { discarded, make, variableAt } from '../expressions/build';
-import { integerValue } from '../expressions/constant';
-import { toCondition, toIntegral, toPromoted } from '../expressions/contextual';
 import type { Expression } from '../model/expressions';
 import type { Block, Statement } from '../model/statements';
 import { decayed, VOID } from '../model/types';
-import { childScope, type Scope, unevaluated } from '../names/scope';
+import { childScope, type Scope } from '../names/scope';
 import type { VariableSymbol } from '../symbols';
-import { isInTemplate } from '../templates/mentions';
 import { failQuietly, recovering } from '../unit';
-import { checkJump, contextOf, labelNamed, within } from './context';
+import { contextOf, labelNamed, within } from './context';
 import { analyzeTry } from './handlers';
 import { analyzeLoop, analyzeRangeFor } from './loops';
 import { analyzeReturn } from './returns';
+import { analyzeCase, analyzeIf, analyzeSwitch } from './selections';
 
 type SyntaxOf<Kind> = StatementSyntax & { kind: Kind };
 
@@ -71,92 +68,20 @@ export function analyzeSubstatement(scope: Scope, syntax: StatementSyntax): Stat
   return syntax.kind !== 'block' && block.statements.length === 1 && only.kind !== 'declare' ? only : block;
 }
 
-/** Runs `analyze` in a scope that holds the statement's setup and the variable of its condition. */
-function withHead(
-  outer: Scope,
-  { setup, condition, at }: SyntaxOf<'if' | 'switch'>,
-  analyze: (scope: Scope, value: Expression) => Statement[],
-): Statement[] {
-  return within(contextOf(outer, at), {}, () => {
-    const scope = childScope(outer, 'block');
-    const head = setup ? analyzeStatement(scope, setup) : [];
-    const { variable, value } = analyzeCondition(scope, condition);
-    if (variable) head.push(...declarations(scope, [variable]));
-    const rest = analyze(scope, value);
-    return head.length > 0 ? [blockOf([...head, ...rest], at)] : rest;
-  });
-}
-
-function analyzeIf(outer: Scope, syntax: SyntaxOf<'if'>): Statement[] {
-  return withHead(outer, syntax, (scope, value) => {
-    const condition = toCondition(scope, value);
-    if (syntax.isConstexpr) {
-      const chosen =
-        integerValue(scope, condition, "the condition of 'if constexpr'") !== 0n ? syntax.whenTrue : syntax.whenFalse;
-      // Outside a template the discarded branch must still be well-formed [stmt.if].
-      const other = chosen === syntax.whenTrue ? syntax.whenFalse : syntax.whenTrue;
-      if (other && !isInLibrary(other.at) && !isInTemplate(scope)) analyzeSubstatement(unevaluated(scope), other);
-      return chosen ? [analyzeSubstatement(scope, chosen)] : [];
-    }
-    const branch = (each: StatementSyntax, when: boolean): Statement =>
-      onlyWhen(scope, condition, when, () => analyzeSubstatement(scope, each));
-    const whenTrue = branch(syntax.whenTrue, true);
-    return [
-      {
-        kind: 'if',
-        at: syntax.at,
-        condition,
-        whenTrue,
-        whenFalse: syntax.whenFalse && branch(syntax.whenFalse, false),
-      },
-    ];
-  });
-}
-
-function analyzeSwitch(outer: Scope, syntax: SyntaxOf<'switch'>): Statement[] {
-  const { at } = syntax;
-  return withHead(outer, syntax, (scope, condition) => {
-    const context = contextOf(scope, at);
-    const value = toPromoted(scope, toIntegral(scope, condition, "the value of a 'switch'"));
-    const statement: Statement & { kind: 'switch' } = { kind: 'switch', at, value, cases: [], body: blockOf([], at) };
-    statement.body = within(
-      context,
-      { switch: { statement, guard: context.guard, values: new Set(), ranges: [] } },
-      () => analyzeSubstatement(scope, syntax.body),
-    );
-    return [statement];
-  });
-}
-
-function analyzeCase(scope: Scope, { value, last, at }: SyntaxOf<'case'>): Statement {
-  const context = contextOf(scope, at);
-  const { statement, guard, values, ranges } =
-    context.switch ?? fail(at, `'${value ? 'case' : 'default'}' is written only inside a 'switch'`);
-  checkJump(guard, context.guard, at);
-  const label = { name: value ? 'case' : 'default' };
-  if (!value) {
-    if (statement.otherwise) fail(at, "this 'switch' has a 'default' already");
-    statement.otherwise = label;
-  } else {
-    const [low, high] = [value, last ?? value].map((each) => {
-      const written = toIntegral(scope, analyzeExpression(scope, each), "a 'case' value");
-      if (written.type.kind === 'integer') checkNarrowing(scope, written, statement.value.type);
-      return integerValue(scope, copyInitialize(scope, statement.value.type, written), "a 'case' value");
-    });
-    if (values.has(low) || (last ? statement.cases : ranges).some((old) => old.low <= high && low <= old.high))
-      fail(value.at, `this 'switch' has a case for ${low} already`);
-    if (last) ranges.push({ low, high });
-    else values.add(low);
-    statement.cases.push({ low, high, label });
-  }
-  return { kind: 'label', at, label };
-}
-
 function analyzeLabel(scope: Scope, { name, at }: SyntaxOf<'label'>): Statement {
   const context = contextOf(scope, at);
   const label = labelNamed(context, name);
   if (label.at) fail(at, `the label '${name}' is defined twice`);
   return { kind: 'label', at, label: Object.assign(label, { at, guard: context.guard }) };
+}
+
+/** A run of labels is followed in a loop, since it can be long. */
+function analyzeLabeled(scope: Scope, syntax: StatementSyntax): Statement[] {
+  const labels: Statement[] = [];
+  let rest = syntax;
+  for (; rest.kind === 'case' || rest.kind === 'label'; rest = rest.statement)
+    labels.push(rest.kind === 'case' ? analyzeCase(scope, rest) : analyzeLabel(scope, rest));
+  return [...labels, ...analyzeStatement(scope, rest)];
 }
 
 const onlyNames = (expression: Expression): boolean =>
@@ -173,19 +98,20 @@ function analyzeUnguarded(scope: Scope, syntax: StatementSyntax): Statement[] {
     case 'block':
       return [analyzeBlock(scope, syntax)];
     case 'expression': {
-      const value: Expression = perhapsDead(
-        scope,
-        () => onlyNames(value),
-        () => analyzeExpression(scope, syntax.expression),
-      );
+      const start = countOfUses(scope);
+      const value = analyzeExpression(scope, syntax.expression);
+      if (onlyNames(value)) markPerhapsDead(scope, start, () => true);
       return [{ kind: 'expression', at, expression: discarded(scope, value) }];
     }
     case 'declaration':
       return analyzeDeclaration(scope, syntax.declaration);
     case 'if':
-      return analyzeIf(scope, syntax);
-    case 'switch':
-      return analyzeSwitch(scope, syntax);
+    case 'switch': {
+      const selection = within(context, {}, () =>
+        syntax.kind === 'if' ? analyzeIf(scope, syntax) : analyzeSwitch(scope, syntax),
+      );
+      return selection ? [selection] : [];
+    }
     case 'while':
     case 'do':
     case 'for':
@@ -193,9 +119,8 @@ function analyzeUnguarded(scope: Scope, syntax: StatementSyntax): Statement[] {
     case 'range-for':
       return [within(context, {}, () => analyzeRangeFor(scope, syntax))];
     case 'case':
-      return [analyzeCase(scope, syntax), ...analyzeStatement(scope, syntax.statement)];
     case 'label':
-      return [analyzeLabel(scope, syntax), ...analyzeStatement(scope, syntax.statement)];
+      return analyzeLabeled(scope, syntax);
     case 'goto':
       context.gotos.push({ name: syntax.label, at, guard: context.guard });
       return [{ kind: 'goto', at, label: labelNamed(context, syntax.label) }];
@@ -219,14 +144,11 @@ export function analyzeBlock(outer: Scope, { statements, at }: BlockSyntax, shar
   let isReached = true;
   const analyze = (statement: StatementSyntax): Statement[] => {
     isReached ||= statement.kind === 'label' || statement.kind === 'case';
-    if (!isReached)
-      return perhapsDead(
-        scope,
-        () => true,
-        () => analyzeStatement(scope, statement),
-      );
-    isReached = !JUMPS.has(statement.kind);
-    return analyzeStatement(scope, statement);
+    const start = countOfUses(scope);
+    const result = analyzeStatement(scope, statement);
+    if (!isReached) markPerhapsDead(scope, start, () => true);
+    isReached &&= !JUMPS.has(statement.kind);
+    return result;
   };
   const analyzed = within(contextOf(scope, at), {}, () => statements.flatMap(analyze));
   for (const [fn, defaults] of scope.outerDefaults ?? []) fn.defaults = defaults;

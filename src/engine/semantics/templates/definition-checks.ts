@@ -9,6 +9,7 @@ import type {
   TemplateParameterSyntax,
   TypeSyntax,
 } from '../../syntax/tree';
+import { childrenOf, walkSyntax } from '../../syntax/walk';
 import { failUndeclared } from '../names/hints';
 import { lookup, lookupMember } from '../names/lookup';
 import { findName } from '../names/qualified';
@@ -61,21 +62,19 @@ const isPlainLiteral = (value: ExpressionSyntax): boolean =>
   ((value.kind === 'integer' || value.kind === 'float' || value.kind === 'character' || value.kind === 'string') &&
     !value.userSuffix);
 
-function walk(value: unknown, survey: Survey): void {
-  if (typeof value !== 'object' || value === null) return;
-  // Parameters, captures, enumerators, bindings and aliases all carry their name as text.
-  if ('name' in value && typeof value.name === 'string') survey.declared.add(value.name);
-  const node = 'kind' in value ? (value as Node) : undefined;
-  if (node?.kind === 'defined') return;
-  if (node) note(node, survey);
-  // With arguments other than literals, a function may yet be found by their types.
-  const isDeferredCall =
-    node?.kind === 'call' &&
-    node.callee.kind === 'name' &&
-    node.callee.name.qualifiers.length === 0 &&
-    !node.values.every(isPlainLiteral);
-  for (const [key, child] of Object.entries(value))
-    if (key !== 'at' && !(isDeferredCall && key === 'callee')) walk(child, survey);
+/** With arguments other than literals, a function may yet be found by their types. */
+const isDeferredCall = ({ callee, values }: ExpressionSyntax & { kind: 'call' }): boolean =>
+  callee.kind === 'name' && callee.name.qualifiers.length === 0 && !values.every(isPlainLiteral);
+
+function walk(syntax: object, survey: Survey): void {
+  walkSyntax(syntax, undefined, (value, _, enter) => {
+    // Parameters, captures, enumerators, bindings and aliases all carry their name as text.
+    if (typeof value.name === 'string') survey.declared.add(value.name);
+    const node = 'kind' in value ? (value as Node) : undefined;
+    if (node?.kind === 'defined') return;
+    if (node) note(node, survey);
+    enter(node?.kind === 'call' && isDeferredCall(node) ? node.values : childrenOf(value), undefined);
+  });
 }
 
 export function checkParameterList(parameters: TemplateParameterSyntax[], isPrimaryClass: boolean): void {

@@ -1,6 +1,7 @@
 // Which names a piece of syntax mentions. That tells whether it depends on a template parameter, and which packs it expands.
 import type { Span } from '../../syntax/diagnostic';
-import type { Name, TypeSyntax } from '../../syntax/tree';
+import type { ExpressionSyntax, Name, TypeSyntax } from '../../syntax/tree';
+import { childrenOf, type SyntaxNode, walkSyntax } from '../../syntax/walk';
 import type { Type } from '../model/types';
 import { lookup } from '../names/lookup';
 import type { Scope } from '../names/scope';
@@ -14,51 +15,49 @@ interface Mentions {
   unexpanded: Set<string>;
 }
 
-type Node = Record<string, unknown>;
-
 /** Among the names, stands for a lambda expression. */
 export const LAMBDA = '(lambda)';
 
 const mentionsByNode = new WeakMap<object, Mentions>();
 const wordsByNode = new WeakMap<object, string[]>();
 
-const isNode = (value: unknown): value is Node => typeof value === 'object' && value !== null;
+const isMember = (node: SyntaxNode): node is SyntaxNode & ExpressionSyntax & { kind: 'member' } =>
+  node.kind === 'member';
 const isName = (node: object): node is Name => 'qualifiers' in node;
 
-function collect(node: Node, found: Mentions, isExpanded: boolean, isMemberName: boolean): void {
-  const expands =
-    isExpanded ||
-    node.isExpansion === true ||
-    node.isPack === true ||
-    node.kind === 'expansion' ||
-    node.kind === 'fold' ||
-    node.kind === 'sizeof-pack';
-  let name: unknown;
-  if (isName(node))
-    name =
-      node.global || (isMemberName && node.qualifiers.length === 0)
-        ? undefined
-        : (node.qualifiers[0] ?? node.last).text;
-  else if (node.kind === 'sizeof-pack' || 'byReference' in node) name = node.name;
-  else if (node.kind === 'this') name = 'this';
-  else if (node.kind === 'lambda') name = LAMBDA;
-  if (typeof name === 'string') {
-    found.names.add(name.replace('~', ''));
-    if (!expands) found.unexpanded.add(name);
-  }
-  for (const key in node) {
-    const child = node[key];
-    if (key !== 'at' && isNode(child)) collect(child, found, expands, node.kind === 'member' && key === 'name');
-  }
+const isExpanding = ({ kind, isExpansion, isPack }: SyntaxNode): boolean =>
+  isExpansion === true || isPack === true || kind === 'expansion' || kind === 'fold' || kind === 'sizeof-pack';
+
+function nameMentionedBy(node: SyntaxNode): unknown {
+  if (isName(node)) return node.global ? undefined : (node.qualifiers[0] ?? node.last).text;
+  if (node.kind === 'sizeof-pack' || 'byReference' in node) return node.name;
+  if (node.kind === 'this') return 'this';
+  return node.kind === 'lambda' ? LAMBDA : undefined;
+}
+
+/** The name after `.` or `->` is sought in the object, so only its template arguments and qualifiers count. */
+const partsOfMember = ({ object, name }: ExpressionSyntax & { kind: 'member' }): object[] => [
+  object,
+  name.qualifiers.length > 0 ? name : name.last,
+];
+
+function collect(syntax: object): Mentions {
+  const found: Mentions = { names: new Set(), unexpanded: new Set() };
+  walkSyntax(syntax, false, (node, isInExpansion, enter) => {
+    const isExpanded = isInExpansion || isExpanding(node);
+    const name = nameMentionedBy(node);
+    if (typeof name === 'string') {
+      found.names.add(name.replace('~', ''));
+      if (!isExpanded) found.unexpanded.add(name.replace('~', ''));
+    }
+    enter(isMember(node) ? partsOfMember(node) : childrenOf(node), isExpanded);
+  });
+  return found;
 }
 
 export function mentionsOf(syntax: object): Mentions {
   let found = mentionsByNode.get(syntax);
-  if (!found) {
-    found = { names: new Set(), unexpanded: new Set() };
-    if (isNode(syntax)) collect(syntax, found, false, false);
-    mentionsByNode.set(syntax, found);
-  }
+  if (!found) mentionsByNode.set(syntax, (found = collect(syntax)));
   return found;
 }
 
@@ -119,20 +118,24 @@ export function noteDependence(scope: Scope, variable: VariableSymbol, written: 
   variable.hasFixedType = !isDeduced && !mayBeConstant && !mayDepend(scope, written, variable.at);
 }
 
-function spell(node: Node, words: string[]): string[] {
-  for (const key in node) {
-    const child = node[key];
-    if (key === 'at' || key === 'hasTypename') continue;
-    if (isNode(child)) spell(child, words).push(')');
-    else if (typeof child === 'string' || typeof child === 'bigint' || child === true)
-      words.push(child === true ? key : String(child));
-  }
+/** Each node's own values, and how many nodes it holds. */
+function wordsOf(syntax: object): string[] {
+  const words: string[] = [];
+  walkSyntax(syntax, undefined, (node, _, enter) => {
+    for (const [key, value] of Object.entries(node)) {
+      if (value === true && key !== 'hasTypename' && key !== 'hasTemplateKeyword') words.push(key);
+      else if (typeof value === 'string' || typeof value === 'bigint') words.push(String(value));
+    }
+    const children = childrenOf(node);
+    words.push(String(children.length));
+    enter(children, undefined);
+  });
   return words;
 }
 
 /** Equal for two pieces of syntax that differ only in what they call the template's parameters [temp.over.link]. */
 export function equivalenceKey(scope: Scope, syntax: object): string {
-  const words = wordsByNode.get(syntax) ?? (isNode(syntax) ? spell(syntax, []) : []);
+  const words = wordsByNode.get(syntax) ?? wordsOf(syntax);
   wordsByNode.set(syntax, words);
   const { names } = mentionsOf(syntax);
   const keyOfWord = (word: string): string => {

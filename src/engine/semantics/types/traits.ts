@@ -8,7 +8,7 @@ import { isDynamic, partClassesOf } from '../declarations/class-completion';
 import { useDestructor } from '../declarations/uses';
 import { resultExpression } from '../expressions/build';
 import { binaryExpression } from '../expressions/operators';
-import { operandsOf } from '../expressions/subexpressions';
+import { someWithin } from '../expressions/subexpressions';
 import { canThrow, destructorCanThrow, functionCanThrow } from '../expressions/throwing';
 import { destructorOf } from '../model/entities';
 import type { Expression } from '../model/expressions';
@@ -158,7 +158,7 @@ const holds =
   };
 
 const callsNothing = (expression: Expression): boolean =>
-  expression.kind !== 'call' && expression.kind !== 'construct' && operandsOf(expression).every(callsNothing);
+  !someWithin(expression, ({ kind }) => kind === 'call' || kind === 'construct');
 
 function conversion({ scope, type, others: [to], at }: Question): Expression | undefined {
   if (type.kind === 'void' || to.kind === 'void') return type.kind === to.kind ? declval(NULLPTR, at) : undefined;

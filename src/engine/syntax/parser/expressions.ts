@@ -37,32 +37,54 @@ function binary(p: Parser, operator: string, left: ExpressionSyntax, right: Expr
 }
 
 /** throw-expression | conditional | operand assignment-operator initializer-clause */
-export function parseAssignment(p: Parser): ExpressionSyntax {
-  const first = p.token;
-  if (p.accept('throw')) {
-    const operand = ENDS_THROW.has(p.token.symbol) ? undefined : p.nested('expressions', parseAssignment);
-    return { kind: 'throw', at: p.spanFrom(first), operand };
-  }
-  const left = parseConditional(p);
+export const parseAssignment = (p: Parser): ExpressionSyntax =>
+  p.at('throw') ? parseThrow(p) : withAssignment(p, parseConditional(p));
+
+function parseThrow(p: Parser): ExpressionSyntax {
+  const first = p.advance();
+  const operand = ENDS_THROW.has(p.token.symbol) ? undefined : p.nested('expressions', parseAssignment);
+  return { kind: 'throw', at: p.spanFrom(first), operand };
+}
+
+function withAssignment(p: Parser, left: ExpressionSyntax): ExpressionSyntax {
   const operator = p.token.symbol;
   if (!ASSIGNMENTS.has(operator) || p.peek().symbol === '...') return left;
   p.advance();
   const right = p.nested('assignments', parseListOrValue);
-  return { kind: 'binary', at: p.spanFrom(first), operator: operator as BinaryOperator, left, right };
+  return { kind: 'binary', at: p.spanFrom(left.at), operator: operator as BinaryOperator, left, right };
 }
 
+/** A ladder, `a ? b : c ? d : e`, is read in a loop, since it can be long. */
 export function parseConditional(p: Parser): ExpressionSyntax {
-  const condition = parseBinary(p, 1);
-  if (!p.accept('?')) return condition;
-  return p.nested('conditional expressions', (): ExpressionSyntax => {
-    const { closesAngle } = p;
-    p.closesAngle = false;
-    const whenTrue = p.at(':') && p.hasGnuExtensions ? undefined : parseExpression(p);
-    p.closesAngle = closesAngle;
-    p.expect(':', "to go with the '?'");
-    const whenFalse = parseAssignment(p);
-    return { kind: 'conditional', at: p.spanFrom(condition.at), condition, whenTrue, whenFalse };
-  });
+  let last = parseBinary(p, 1);
+  if (!p.at('?')) return last;
+  const siblings = p.beginSubtree();
+  const rungs: { condition: ExpressionSyntax; whenTrue?: ExpressionSyntax }[] = [];
+  while (p.accept('?')) {
+    rungs.push({ condition: last, whenTrue: p.nested('conditional expressions', parseMiddleOperand) });
+    last = p.at('throw') ? parseThrow(p) : parseBinary(p, 1);
+  }
+  const ladder = rungs.reduceRight(
+    (whenFalse, rung): ExpressionSyntax => ({
+      kind: 'conditional',
+      at: p.spanFrom(rung.condition.at),
+      ...rung,
+      whenFalse,
+    }),
+    withAssignment(p, last),
+  );
+  p.grow(rungs.length);
+  p.endSubtree(siblings);
+  return ladder;
+}
+
+function parseMiddleOperand(p: Parser): ExpressionSyntax | undefined {
+  const { closesAngle } = p;
+  p.closesAngle = false;
+  const operand = p.at(':') && p.hasGnuExtensions ? undefined : parseExpression(p);
+  p.closesAngle = closesAngle;
+  p.expect(':', "to go with the '?'");
+  return operand;
 }
 
 /** The symbol at the cursor, with the halves of `>>` joined. */

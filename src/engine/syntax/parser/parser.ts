@@ -3,9 +3,8 @@
 import type { Dialect, Feature } from '../../profiles/profile';
 import { CompileFailure, fail, type Problem, type Span } from '../diagnostic';
 import { requireFeature } from '../features';
-import { exceedLimit, exceedNesting, MAX_NESTING, MAX_REREAD_TOKENS, MAX_TREE_HEIGHT } from '../limits';
+import { exceedChain, exceedLimit, exceedNesting, MAX_NESTING, MAX_REREAD_TOKENS, MAX_TREE_HEIGHT } from '../limits';
 import type { Warn } from '../literals';
-
 import { problemOf, spanOf, type Token } from '../token';
 import { explainUnexpected } from './messages';
 import type { Prepared } from './prepare';
@@ -205,12 +204,7 @@ export class Parser {
 
   grow(levels: number = 1): void {
     this.height += levels;
-    if (this.height > MAX_TREE_HEIGHT) {
-      exceedLimit(
-        this.previous,
-        "this chain of operators or branches is longer than Unwind's limit of about 1,000; split it up",
-      );
-    }
+    if (this.height > MAX_TREE_HEIGHT) exceedChain(this.previous);
   }
 
   endSubtree(siblings: number): void {
