@@ -2,6 +2,7 @@
 import type { Base, ClassEntity, Field, FunctionEntity, Variable } from '../semantics/model/entities';
 import type { Handler } from '../semantics/model/statements';
 import type { Type } from '../semantics/model/types';
+import { isInLibrary } from '../syntax/diagnostic';
 import type { ObjectRole } from '../trace/events';
 import type { Action } from './actions';
 
@@ -79,6 +80,11 @@ export interface TrySite {
 /** `silent` code is the user's but takes no steps; `steppable` code is the library's but is shown. */
 export type Visibility = 'user' | 'silent' | 'steppable' | 'library';
 
+export const attributeOf = ({ attributes }: FunctionEntity | ClassEntity, name: string): string | undefined => {
+  const found = attributes.find((attribute) => attribute.name === `unwind::${name}`);
+  return found && (found.argument ?? '');
+};
+
 const NO_INSTRUCTIONS = new Int32Array(0);
 
 export class Code {
@@ -108,6 +114,9 @@ export class Code {
   readonly isLibrary: boolean;
   readonly isAllocator: boolean;
   readonly isDeallocator: boolean;
+  /** It hands out storage, and has no use for it itself. */
+  readonly isRawAllocator: boolean;
+  readonly hook: string | undefined;
 
   constructor(
     readonly source: CodeSource,
@@ -119,6 +128,8 @@ export class Code {
     const name = this.function?.name ?? '';
     this.isAllocator = /^operator ?new\b/.test(name);
     this.isDeallocator = /^operator ?delete\b/.test(name);
+    this.isRawAllocator = this.isAllocator || /^(malloc|calloc|realloc|aligned_alloc|strdup)/.test(name);
+    this.hook = this.function && isInLibrary(this.function.at) ? attributeOf(this.function, 'hook') : undefined;
   }
 
   get function(): FunctionEntity | undefined {

@@ -267,5 +267,6 @@ export class Emitter {
     );
     code.stackSize = this.profile.platform.frameOverhead + locals;
     code.isCompiled = true;
+    this.image.mostRegisters = Math.max(this.image.mostRegisters, code.registerCount);
   }
 }

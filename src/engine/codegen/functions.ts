@@ -15,7 +15,7 @@ import { parameterRegisters, returnsInMemory, takesContext } from './calls';
 import type { Code, Home } from './code';
 import { Emitter, memoryAt, type Place } from './emitter';
 import { compileTry } from './handlers';
-import { hookOf, type Image } from './image';
+import type { Image } from './image';
 import { elidedVariables } from './named-returns';
 import { initialize, initializeAs, partSite, typeOfPart } from './objects';
 import { Op, Order } from './opcodes';
@@ -58,7 +58,7 @@ function compileFunction(emitter: Emitter, entity: FunctionEntity): void {
   if (returnsInMemory(type))
     for (const variable of elidedVariables(body, emitter.profile)) emitter.elided.set(variable, undefined);
   receiveParameters(emitter, body.parameters, first);
-  const hook = hookOf(entity);
+  const { hook } = emitter.code;
   if (hook) emitter.act({ kind: 'enter-hook', hook });
   // A destructor's start is told by the `destroy` event.
   if (emitter.code.visibility === 'user' && form !== 'destructor') emitter.step('call');

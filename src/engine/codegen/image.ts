@@ -17,21 +17,13 @@ import type { Target } from '../semantics/model/target';
 import { classType, integerRepresentation, type Type, unqualified, withoutReference } from '../semantics/model/types';
 import { CompileFailure, isInLibrary, type Span, USER_FILE } from '../syntax/diagnostic';
 import { type AddressSpace, addressSpaceOf, GAP } from './address-space';
-import { Code, type Visibility } from './code';
+import { attributeOf, Code, type Visibility } from './code';
 import { ConstantPool } from './constant-pool';
 import { integerScalar, Scalar } from './opcodes';
 import { Vtables } from './vtables';
 
 const FUNCTION_SPACING = 16;
 const PROGRAM_START: Span = { file: USER_FILE, line: 1, column: 1, endLine: 1, endColumn: 1 };
-
-export const attributeOf = ({ attributes }: FunctionEntity | ClassEntity, name: string): string | undefined => {
-  const found = attributes.find((attribute) => attribute.name === `unwind::${name}`);
-  return found && (found.argument ?? '');
-};
-
-export const hookOf = (entity: FunctionEntity): string | undefined =>
-  isInLibrary(entity.at) ? attributeOf(entity, 'hook') : undefined;
 
 function visibilityOf(entity: FunctionEntity): Visibility {
   // What a lambda's function pointer points to only passes the call on.
@@ -60,6 +52,8 @@ export class Image {
   /** A pointer to member function is a position here, from 1. */
   readonly methods: Method[] = [];
   staticsEnd: number;
+  /** Of any code compiled so far. */
+  mostRegisters = 1;
 
   private readonly codes = new Map<FunctionEntity, Code>();
   private readonly initializers = new Map<string, Code>();

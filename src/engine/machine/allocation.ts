@@ -1,27 +1,28 @@
 // Raw allocation, beneath malloc and operator new.
 import { copyBytes, markBytes } from './access';
+import { findFrame } from './activations';
 import { report, stop } from './endings';
 import { bytesText } from './faults';
 import { allocate, type Block, type Family, freedBlockAt, largestRequest, liveBlockAt, release, roomFor } from './heap';
-import { findFrame, type Machine } from './machine';
+import type { Machine } from './machine';
 import { Shadow } from './pages';
 import { allocatorFrame, noteFailure, noteSuccess, retriedRequest } from './requests';
 import { describeAddress } from './whereabouts';
 
 /** What the bookkeeping of one block counts as. */
 const BLOCK_WORK = 12;
-const RAW_ALLOCATORS = /^(operator ?new|malloc|calloc|realloc|aligned_alloc|strdup)/;
 
 export const blockId = ({ attempt }: Block): string => `block-${attempt}`;
 
 /** Whether the user's code reached the allocator through some other library function. */
 function isForLibrary(machine: Machine): boolean {
   const entry = findFrame(machine, ({ caller }) => !caller?.code.isLibrary);
-  return !RAW_ALLOCATORS.test(entry?.code.function?.name ?? '');
+  return !entry?.code.isRawAllocator;
 }
 
 export function attemptAllocation(machine: Machine, size: number, alignment: number, asked: Family): Block | undefined {
   const { state, settings } = machine;
+  const { heap } = state;
   const attempt = ++state.attempts;
   const allocator = allocatorFrame(machine);
   const retry = retriedRequest(machine, allocator)?.failures ?? 0;
@@ -33,11 +34,10 @@ export function attemptAllocation(machine: Machine, size: number, alignment: num
     step: machine.steps,
     isLibrarys: isForLibrary(machine),
   } as const;
-  const made = attempt === settings.failAlloc ? undefined : allocate(state.heap, size, alignment, origin);
+  const block = attempt === settings.failAlloc ? undefined : allocate(heap, size, alignment, origin);
   machine.work += BLOCK_WORK;
-  if (!made) {
+  if (!block) {
     noteFailure(machine, allocator, size);
-    const { heap } = state;
     const isExhausted = roomFor(heap, size, alignment) > heap.capacity - heap.used;
     const isInjected = attempt === settings.failAlloc;
     machine.emit(
@@ -51,8 +51,7 @@ export function attemptAllocation(machine: Machine, size: number, alignment: num
     );
     return undefined;
   }
-  const { heap, block } = made;
-  state.heap = heap;
+
   // The header, the padding and the next header may still be marked as an earlier block's.
   markBytes(machine, heap.base + block.start, block.address - heap.base - block.start, Shadow.unmapped);
   markBytes(
@@ -113,7 +112,7 @@ function checkFamily(machine: Machine, block: Block, family: Family): void {
 export function releaseBlock(machine: Machine, address: number, family: Family): void {
   const block = blockToFree(machine, address);
   checkFamily(machine, block, family);
-  machine.state.heap = release(machine.state.heap, block, machine.userLine());
+  release(machine.state.heap, block, machine.userLine());
   machine.work += BLOCK_WORK;
   markBytes(machine, address, block.size, Shadow.freed);
   machine.emit('free', () => {

@@ -8,7 +8,7 @@ const WORD = 2 ** 32;
 export function getInteger(machine: Machine, register: number): bigint {
   const value = machine.get(register);
   if (Number.isSafeInteger(value)) return BigInt(value);
-  return exactInteger(value, machine.lowWords[machine.frame.base + register]);
+  return exactInteger(value, machine.registers.lowWords[machine.frame.base + register]);
 }
 
 /** From a register's two halves. */
@@ -23,7 +23,7 @@ export const wrapped = (value: bigint, scalar: number): bigint =>
 
 export function setInteger(machine: Machine, register: number, value: bigint): void {
   machine.set(register, Number(value));
-  machine.lowWords[machine.frame.base + register] = Number(BigInt.asIntN(32, value));
+  machine.registers.lowWords[machine.frame.base + register] = Number(BigInt.asIntN(32, value));
 }
 
 export function wrapSlowly(machine: Machine, result: number, source: number, scalar: number): void {

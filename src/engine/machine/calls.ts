@@ -2,9 +2,9 @@
 import type { Code } from '../codegen/code';
 import { compileCode } from '../codegen/functions';
 import type { Vtable } from '../codegen/vtables';
-import { basePaths } from '../semantics/model/subobjects';
 import type { ClassEntity, FunctionEntity } from '../semantics/model/entities';
 import { alignUp } from '../semantics/model/layout';
+import { basePaths } from '../semantics/model/subobjects';
 import { qualifiedName } from '../semantics/model/type-names';
 import { VOID } from '../semantics/model/types';
 import { convertToBase, notAnObjectOf, vtableOf } from './classes';
@@ -41,7 +41,7 @@ export function enter(machine: Machine, code: Code, first: number, returnTo: num
   const stackUsed = caller.stackUsed + code.stackSize;
   if (stackUsed > machine.state.stackLimit) overflowStack(machine, code);
   const base = caller.base + first;
-  machine.reserveRegisters(base + code.registerCount);
+  machine.registers.reserve(base + code.registerCount);
   machine.frame = {
     code,
     caller,
@@ -63,7 +63,7 @@ export function enter(machine: Machine, code: Code, first: number, returnTo: num
 /** A call of the machine's own, in registers above all of the current frame's. */
 export function invoke(machine: Machine, code: Code, values: number[], returnTo: number, note?: FrameNote): void {
   const first = machine.frame.code.registerCount;
-  machine.reserveRegisters(machine.frame.base + first + values.length);
+  machine.registers.reserve(machine.frame.base + first + values.length);
   values.forEach((value, index) => machine.set(first + index, value));
   enter(machine, code, first, returnTo, note);
 }

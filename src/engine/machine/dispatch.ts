@@ -19,8 +19,7 @@ export function dispatch(machine: Machine): void {
   const { log, pauseAt } = machine;
   const stepWork = STEP_WORK;
   reload: for (;;) {
-    const r = machine.registers;
-    const low = machine.lowWords;
+    const { values: r, lowWords: low, reserved } = machine.registers;
     let { frame, pc } = machine;
     let { base } = frame;
     let words = frame.code.instructions;
@@ -41,11 +40,7 @@ export function dispatch(machine: Machine): void {
             takeStep(machine, a, b);
             continue;
           }
-          if (log !== undefined) {
-            const position = log.words.length - 2 * (log.capacity - steps);
-            log.words[position] = (b << 6) | a;
-            log.words[position + 1] = frame.depth;
-          }
+          if (log !== undefined) log.append(steps, a, b, frame.depth);
           machine.steps = steps + 1;
           machine.work = work + stepWork;
           continue;
@@ -106,7 +101,7 @@ export function dispatch(machine: Machine): void {
         case 13 satisfies Op['call']: {
           const code = frame.code.callees[c];
           const stackUsed = frame.stackUsed + code.stackSize;
-          if (!code.isCompiled || stackUsed > machine.state.stackLimit || base + b + code.registerCount > r.length) {
+          if (!code.isCompiled || stackUsed > machine.state.stackLimit || base + b + code.registerCount > reserved) {
             machine.at = pc - 4;
             enter(machine, code, b, pc);
             continue reload;

@@ -9,7 +9,7 @@ import { shownName } from './calls';
 import { convertToBase } from './classes';
 import { objectTask, pushCleanup } from './cleanups';
 import { endAsUndefined } from './endings';
-import { callTerminate, isHook } from './handlers';
+import { callTerminate } from './handlers';
 import { findItem, prepend } from './list';
 import type { Machine } from './machine';
 import type { Match } from './matching';
@@ -96,10 +96,11 @@ export function launch(machine: Machine, exception: number, isRethrow: boolean):
     tested: undefined,
     barrier: undefined,
     destination: undefined,
+    ruins: undefined,
   };
   state.flights = prepend(flight, state.flights);
   if (!isRethrow) noteThrowInRequest(machine, site.type);
-  const isSeen = !isRethrow || !isHook(frame, 'violation');
+  const isSeen = !isRethrow || frame.code.hook !== 'violation';
   if (isSeen)
     machine.emit(
       'throw',
@@ -121,8 +122,25 @@ export function currentFlight({ state }: Machine): Flight {
   return state.flights.item;
 }
 
-export function updateFlight(machine: Machine, change: Partial<Flight>): void {
-  machine.state.flights = prepend({ ...currentFlight(machine), ...change }, machine.state.flights?.rest);
+/** Spelled out, because a spread is several times slower. */
+export function updateFlight(
+  machine: Machine,
+  change: Partial<Omit<Flight, 'exception' | 'line' | 'step' | 'thrower'>>,
+): void {
+  const old = currentFlight(machine);
+  const flight: Flight = {
+    exception: old.exception,
+    line: old.line,
+    step: old.step,
+    thrower: old.thrower,
+    phase: change.phase ?? old.phase,
+    probe: change.probe ?? old.probe,
+    tested: change.tested ?? old.tested,
+    barrier: change.barrier ?? old.barrier,
+    destination: change.destination ?? old.destination,
+    ruins: change.ruins ?? old.ruins,
+  };
+  machine.state.flights = prepend(flight, machine.state.flights?.rest);
 }
 
 export function retain(machine: Machine, address: number, change: number): ExceptionObject {
@@ -181,7 +199,7 @@ export function beginCatch(machine: Machine, handler: Handler, level: number): v
   ) {
     state.stopped = state.chain = undefined;
   }
-  if (isHook(machine.frame, 'violation')) return;
+  if (machine.frame.code.hook === 'violation') return;
   machine.emit('catch', (namer) => ({
     kind: 'catch',
     exception: namer.exception(exception),
@@ -202,7 +220,7 @@ export function endCatch(
   if (
     handler &&
     (machine.frame.code.visibility !== 'library' || fate === 'destroyed') &&
-    !isHook(machine.frame, 'violation')
+    machine.frame.code.hook !== 'violation'
   ) {
     machine.emit('handler-end', (namer) => ({ kind: 'handler-end', exception: namer.exception(exception), fate }));
   }

@@ -1,14 +1,14 @@
 // The terminate, unexpected and new handlers. The library calls them; the machine keeps them, watches them and
 // tells the timeline when a link of the chain is entered.
-import { hookOf } from '../codegen/image';
 import type { ClassEntity } from '../semantics/model/entities';
 import { qualifiedName, typeName } from '../semantics/model/type-names';
 import { isInLibrary } from '../syntax/diagnostic';
 import type { HandlerSlot, TerminateCause } from '../trace/events';
+import { findFrame } from './activations';
 import { invokeHook, nameOf } from './calls';
 import { report } from './endings';
 import { prepend } from './list';
-import { findFrame, type Machine } from './machine';
+import type { Machine } from './machine';
 import { newHandlerReturned, updateRequest } from './requests';
 import { barrierText, SPECIFICATION_RULE } from './search';
 import type { ChainLink, ExceptionObject, Frame, FrameNote } from './state';
@@ -42,9 +42,6 @@ export function callTerminate(machine: Machine, cause: TerminateCause, rule?: st
   invokeHook(machine, 'terminate');
 }
 
-export const isHook = ({ code }: Frame, name: string): boolean =>
-  code.function !== undefined && hookOf(code.function) === name;
-
 export function enterHook(machine: Machine, hook: string): void {
   const { state, frame } = machine;
   if (hook === 'terminate') enterTerminate(machine);
@@ -53,7 +50,7 @@ export function enterHook(machine: Machine, hook: string): void {
     addLink(machine, 'abort', 'abort');
     machine.emit('abort', () => ({ kind: 'abort' }));
   } else if (hook === 'exit') {
-    const fromMain = frame.caller !== undefined && isHook(frame.caller, 'start');
+    const fromMain = frame.caller?.code.hook === 'start';
     const status = machine.get(0);
     if (!fromMain || state.chain) addLink(machine, 'exit', 'exit');
     machine.emit('exit', () => ({ kind: 'exit', status, fromMain }));
@@ -65,9 +62,14 @@ function enterTerminate(machine: Machine): void {
   // Only the library's own frames lie between a hook and the terminate that it calls.
   const origin = findFrame(
     machine,
-    (frame) => !frame.code.isLibrary || ['violation', 'unexpected', 'pure-virtual'].some((hook) => isHook(frame, hook)),
+    ({ code: { isLibrary, hook } }) =>
+      !isLibrary || hook === 'violation' || hook === 'unexpected' || hook === 'pure-virtual',
   );
-  const called = !origin?.code.isLibrary ? 'called' : isHook(origin, 'pure-virtual') ? 'pure-virtual' : 'unexpected';
+  const called = !origin?.code.isLibrary
+    ? 'called'
+    : origin.code.hook === 'pure-virtual'
+      ? 'pure-virtual'
+      : 'unexpected';
   const { cause, rule } = state.pendingTerminate ?? { cause: called };
   const exception = state.stopped?.exception ?? state.caught?.item;
   const isKnown = exception !== undefined && state.exceptions.has(exception);
@@ -106,8 +108,8 @@ function enterUnexpected(machine: Machine): void {
 function slotOfCall(machine: Machine, address: number): HandlerSlot | undefined {
   const { frame, state } = machine;
   if (frame.code.visibility === 'steppable') {
-    if (isHook(frame, 'terminate')) return 'terminate';
-    if (isHook(frame, 'unexpected')) return 'unexpected';
+    if (frame.code.hook === 'terminate') return 'terminate';
+    if (frame.code.hook === 'unexpected') return 'unexpected';
   }
   if (state.request?.phase !== 'failed') return undefined;
   if (address === state.handlers['mfc-new'].address) return 'mfc-new';

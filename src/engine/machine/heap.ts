@@ -1,15 +1,17 @@
-// The heap as an immutable value: first fit in one address range. A freed block waits a while before its room is used
-// again, so that a stale pointer to it is caught, but never at the cost of failing a request.
+// The heap: first fit in one address range. A freed block waits a while before its room is used again,
+// so that a stale pointer to it is caught, but never at the cost of failing a request.
 import { alignUp } from '../semantics/model/layout';
 import type { Type } from '../semantics/model/types';
+import { BlockTree } from './block-tree';
 import { findItem, type List, prepend } from './list';
-import { firstFit, largestGap, type Range, rangeBefore, type Ranges, withoutRange, withRange } from './ranges';
 
 /** `either` is from malloc inside a user's operator new. */
 export type Family = 'malloc' | 'operator-new' | 'either';
 
 /** `start` and `end` are offsets in the heap, and include the header and the padding. */
-export interface Block extends Range {
+export interface Block {
+  readonly start: number;
+  readonly end: number;
   readonly address: number;
   readonly size: number;
   readonly attempt: number;
@@ -30,14 +32,14 @@ export interface Heap {
   readonly span: number;
   /** The header's size, and what every block is rounded up to. */
   readonly granule: number;
-  readonly blocks: Ranges<Block>;
+  readonly blocks: BlockTree;
   /** Of live blocks. */
-  readonly used: number;
-  readonly count: number;
+  used: number;
+  count: number;
   /** Two generations of freed blocks. The older is let go when the newer is full. */
-  readonly newlyFreed: List<Block>;
-  readonly earlierFreed: List<Block>;
-  readonly newlyFreedWeight: number;
+  newlyFreed: List<Block>;
+  earlierFreed: List<Block>;
+  newlyFreedWeight: number;
 }
 
 /** Real allocators keep small blocks together, away from those that they map one by one. */
@@ -52,7 +54,7 @@ export function emptyHeap(base: number, capacity: number, granule: number, span 
     capacity,
     span,
     granule,
-    blocks: undefined,
+    blocks: new BlockTree(),
     used: 0,
     count: 0,
     newlyFreed: undefined,
@@ -61,6 +63,8 @@ export function emptyHeap(base: number, capacity: number, granule: number, span 
   };
 }
 
+export const copyHeap = (heap: Heap): Heap => ({ ...heap, blocks: heap.blocks.copy() });
+
 /** What a block takes from the heap. */
 export function roomFor({ granule }: Heap, size: number, alignment: number): number {
   return Math.max(granule, alignment) + alignUp(Math.max(size, 1), granule);
@@ -68,31 +72,15 @@ export function roomFor({ granule }: Heap, size: number, alignment: number): num
 
 export type BlockOrigin = Pick<Block, 'attempt' | 'family' | 'line' | 'step' | 'isLibrarys'>;
 
-export function allocate(
-  heap: Heap,
-  size: number,
-  alignment: number,
-  origin: BlockOrigin,
-): { heap: Heap; block: Block } | undefined {
-  const { base, capacity, span, granule } = heap;
+export function allocate(heap: Heap, size: number, alignment: number, origin: BlockOrigin): Block | undefined {
   const room = roomFor(heap, size, alignment);
-  if (room > capacity - heap.used) return undefined;
-  const smallRegion = alignUp(span * (1 - SMALL_BLOCKS_SHARE), granule);
-  const isKeptApart = span === capacity && room < SMALL_BLOCK && span - smallRegion >= SMALL_BLOCK;
-  let start =
-    (isKeptApart ? firstFit(heap.blocks, 0, span, room, smallRegion) : undefined) ??
-    firstFit(heap.blocks, 0, span, room);
-  if (start === undefined) {
-    heap = withoutWaitingBlocks(heap);
-    start = firstFit(heap.blocks, 0, span, room);
-    if (start === undefined) return undefined;
-  }
-  const address = alignUp(base + start + granule, Math.max(alignment, 1));
+  const start = findRoom(heap, room);
+  if (start === undefined) return undefined;
   const { attempt, family, line, step, isLibrarys } = origin;
   const block: Block = {
     start,
     end: start + room,
-    address,
+    address: alignUp(heap.base + start + heap.granule, Math.max(alignment, 1)),
     size,
     attempt,
     family,
@@ -102,41 +90,58 @@ export function allocate(
     contents: undefined,
     freedLine: undefined,
   };
-  return { heap: changed(heap, withRange(heap.blocks, block), room, 1), block };
+  heap.blocks.put(block);
+  heap.used += room;
+  heap.count++;
+  return block;
 }
 
-export function release(heap: Heap, block: Block, freedLine: number): Heap {
+function findRoom(heap: Heap, room: number): number | undefined {
+  const { blocks, capacity, span, granule } = heap;
+  if (room > capacity - heap.used) return undefined;
+  const smallRegion = alignUp(span * (1 - SMALL_BLOCKS_SHARE), granule);
+  const isKeptApart = span === capacity && room < SMALL_BLOCK && span - smallRegion >= SMALL_BLOCK;
+  const start = (isKeptApart ? blocks.firstFit(room, smallRegion, span) : undefined) ?? blocks.firstFit(room, 0, span);
+  if (start !== undefined || blocks.largestGap(span) < room) return start;
+  stopWaiting(heap, heap.earlierFreed);
+  stopWaiting(heap, heap.newlyFreed);
+  return blocks.firstFit(room, 0, span);
+}
+
+export function release(heap: Heap, block: Block, freedLine: number): void {
   const freed = amended(block, block.contents, block.line, block.isLibrarys, freedLine);
   const room = block.end - block.start;
   // What waits is a small share of the heap, so it cannot push live blocks far apart.
   const allowance = Math.min(GENERATION_BYTES, heap.span / 1024);
   const waits = room <= allowance;
-  let blocks = waits ? withRange(heap.blocks, freed) : withoutRange(heap.blocks, block.start);
-  let { newlyFreed, earlierFreed } = heap;
-  let newlyFreedWeight = heap.newlyFreedWeight + Math.max(waits ? room / allowance : 0, 1 / GENERATION_BLOCKS);
-  if (newlyFreedWeight > 1) {
-    blocks = withoutFreed(blocks, earlierFreed);
-    earlierFreed = newlyFreed;
-    newlyFreed = undefined;
-    newlyFreedWeight -= heap.newlyFreedWeight;
+  if (waits) heap.blocks.put(freed);
+  else heap.blocks.remove(block);
+  const weight = Math.max(waits ? room / allowance : 0, 1 / GENERATION_BLOCKS);
+  if (heap.newlyFreedWeight + weight > 1) {
+    stopWaiting(heap, heap.earlierFreed);
+    heap.earlierFreed = heap.newlyFreed;
+    heap.newlyFreed = undefined;
+    heap.newlyFreedWeight = 0;
   }
-  return {
-    ...changed(heap, blocks, -room, -1),
-    newlyFreed: prepend(freed, newlyFreed),
-    earlierFreed,
-    newlyFreedWeight,
-  };
+  heap.newlyFreed = prepend(freed, heap.newlyFreed);
+  heap.newlyFreedWeight += weight;
+  heap.used -= room;
+  heap.count--;
+}
+
+function stopWaiting({ blocks }: Heap, freed: List<Block>): void {
+  for (; freed; freed = freed.rest) if (blocks.before(freed.item.start) === freed.item) blocks.remove(freed.item);
 }
 
 /** Records what a new-expression has put in a block. */
-export function withContents(
+export function setContents(
   heap: Heap,
   block: Block,
   contents: Block['contents'],
   line: number,
   isLibrarys: boolean,
-): Heap {
-  return changed(heap, withRange(heap.blocks, amended(block, contents, line, isLibrarys, undefined)), 0, 0);
+): void {
+  heap.blocks.put(amended(block, contents, line, isLibrarys, undefined));
 }
 
 /** Spelled out, because a spread is several times slower. */
@@ -151,21 +156,15 @@ function amended(
   return { start, end, address, size, attempt, family, line, step, isLibrarys, contents, freedLine };
 }
 
-/** The same heap with all freed room ready for use. */
-export function withoutWaitingBlocks(heap: Heap): Heap {
-  return changed(heap, withoutFreed(withoutFreed(heap.blocks, heap.earlierFreed), heap.newlyFreed), 0, 0);
-}
-
 /** The largest request that would succeed. */
 export function largestRequest(heap: Heap): number {
-  const gap =
-    heap.span > heap.capacity ? heap.capacity - heap.used : largestGap(withoutWaitingBlocks(heap).blocks, 0, heap.span);
+  const gap = heap.span > heap.capacity ? heap.capacity - heap.used : heap.blocks.largestGap(heap.span);
   return Math.max(0, gap - (gap % heap.granule) - heap.granule);
 }
 
 /** The live block that the address is in, or just past. */
 export function liveBlockAt(heap: Heap, address: number): Block | undefined {
-  const block = rangeBefore(heap.blocks, address - heap.base - 1);
+  const block = heap.blocks.before(address - heap.base - 1);
   return block && block.freedLine === undefined && covers(block, address) ? block : undefined;
 }
 
@@ -176,26 +175,3 @@ export function freedBlockAt(heap: Heap, address: number): Block | undefined {
 
 const covers = (block: Block, address: number): boolean =>
   address >= block.address && address <= block.address + block.size;
-
-function changed(heap: Heap, blocks: Ranges<Block>, used: number, count: number): Heap {
-  const { base, capacity, span, granule, newlyFreed, earlierFreed, newlyFreedWeight } = heap;
-  return {
-    base,
-    capacity,
-    span,
-    granule,
-    blocks,
-    used: heap.used + used,
-    count: heap.count + count,
-    newlyFreed,
-    earlierFreed,
-    newlyFreedWeight,
-  };
-}
-
-function withoutFreed(blocks: Ranges<Block>, freed: List<Block>): Ranges<Block> {
-  for (; freed; freed = freed.rest) {
-    if (rangeBefore(blocks, freed.item.start) === freed.item) blocks = withoutRange(blocks, freed.item.start);
-  }
-  return blocks;
-}

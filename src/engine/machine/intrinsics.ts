@@ -74,7 +74,7 @@ function variadicArguments(machine: Machine): number {
   const { caller } = machine.frame;
   if (!caller?.code.function?.type.isVariadic)
     return stop(machine, 'out-of-bounds', 'va_start is used in a function without `...`.');
-  return machine.registers[
+  return machine.registers.values[
     caller.base + caller.code.firstParameter + parameterRegisters(caller.code.function.type) - 1
   ];
 }

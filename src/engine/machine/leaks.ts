@@ -2,14 +2,14 @@
 // conservative collector, so a block is never reported wrongly.
 import { INSTRUCTION_WORDS } from '../codegen/opcodes';
 import { typeName } from '../semantics/model/type-names';
+import { activationsOf } from './activations';
 import { frameAddress } from './calls';
 import { report } from './endings';
 import { bytesText } from './faults';
-import { type Block, type Heap, liveBlockAt } from './heap';
+import { type Block, liveBlockAt } from './heap';
 import { findItem } from './list';
-import { activationsOf, type Machine } from './machine';
+import type { Machine } from './machine';
 import { PAGE_SIZE, READABLE, UNIFORM } from './pages';
-import { forEachRange } from './ranges';
 
 /** Calls `visit` with each initialised word of the range that could be a pointer. */
 export function scanPointers(
@@ -28,14 +28,7 @@ export function scanPointers(
   });
 }
 
-export function liveBlocks({ blocks }: Heap): Block[] {
-  const live: Block[] = [];
-  forEachRange(blocks, (block) => {
-    if (block.freedLine === undefined) live.push(block);
-  });
-  return live;
-}
-
+/** Oldest first. */
 export function lostBlocks(machine: Machine): Block[] {
   const { state, image, registers } = machine;
   if (state.heap.count === 0) return [];
@@ -49,31 +42,34 @@ export function lostBlocks(machine: Machine): Block[] {
   };
 
   scanPointers(machine, image.space.statics.start, image.staticsEnd - image.space.statics.start, reach);
-  for (const { address, size } of liveBlocks(state.scratch)) scanPointers(machine, address, size, reach);
+  for (const { address, size } of state.scratch.blocks.liveBlocks()) scanPointers(machine, address, size, reach);
   for (const { frame, at, cleanups } of activationsOf(machine)) {
     const { code, base } = frame;
     // The registers of the runtime's outermost frames hold only what main left behind.
     const count = frame.depth === 0 ? 0 : (code.registersInUse[at / INSTRUCTION_WORDS] ?? 0);
-    for (let register = base; register < base + count; register++) reach(registers[register]);
+    for (let register = base; register < base + count; register++) reach(registers.values[register]);
     for (let cleanup = cleanups; cleanup; cleanup = cleanup.below)
       if (cleanup.task.kind === 'call') cleanup.task.values.forEach(reach);
     if (code.memorySize > 0) scanPointers(machine, frameAddress(machine, frame), code.memorySize, reach);
   }
   for (let block = pending.pop(); block; block = pending.pop()) scanPointers(machine, block.address, block.size, reach);
-  return liveBlocks(state.heap).filter((block) => !reached.has(block));
+  return state.heap.blocks
+    .liveBlocks()
+    .filter((block) => !reached.has(block))
+    .sort((a, b) => a.attempt - b.attempt);
 }
 
 /** One finding for each line that allocated lost blocks. */
 export function reportLeaks(machine: Machine): void {
   const { state } = machine;
-  const lost = lostBlocks(machine).sort((a, b) => a.attempt - b.attempt);
-  state.leaks = new Set(lost.map(({ address }) => address));
+  const lost = lostBlocks(machine);
+  state.leaks = new Set(lost);
   const byLine = new Map<number, Block[]>();
-  for (const block of lost)
-    byLine
-      .set(block.line, byLine.get(block.line) ?? [])
-      .get(block.line)
-      ?.push(block);
+  for (const block of lost) {
+    const others = byLine.get(block.line);
+    if (others) others.push(block);
+    else byLine.set(block.line, [block]);
+  }
   for (const [line, blocks] of byLine) {
     const [{ contents, step }] = blocks;
     const bytes = bytesText(blocks.reduce((sum, { size }) => sum + size, 0));

@@ -7,6 +7,12 @@ export function* itemsOf<Item>(list: List<Item>): Generator<Item> {
   for (; list; list = list.rest) yield list.item;
 }
 
+export function firstOf<Item>(items: Iterable<Item>, count: number): Item[] {
+  const first: Item[] = [];
+  for (const item of items) if (first.push(item) === count) break;
+  return first;
+}
+
 export function findItem<Item>(list: List<Item>, test: (item: Item) => boolean): Item | undefined {
   for (; list; list = list.rest) if (test(list.item)) return list.item;
   return undefined;

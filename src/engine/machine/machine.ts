@@ -5,13 +5,13 @@ import { INSTRUCTION_WORDS } from '../codegen/opcodes';
 import type { Profile } from '../profiles/profile';
 import type { Type } from '../semantics/model/types';
 import type { EventDetail, EventKind, ExceptionRef, ObjectRef, TraceEvent } from '../trace/events';
+import { findFrame } from './activations';
 import { endAtLimit, endOfMain } from './endings';
-import { emptyHeap } from './heap';
 import { STEP_WORK, WRITTEN_MEMORY_LIMIT } from './limits';
-import { NOTHING_RECENT } from './list';
 import { Memory, type MemoryCheckpoint } from './memory';
 import { PAGE_SIZE, Shadow } from './pages';
-import { type Cleanup, copyState, type Frame, type State } from './state';
+import { Registers, type SavedRegisters } from './registers';
+import { type Cleanup, copyState, type Frame, initialState, type State } from './state';
 import type { StepLog } from './step-log';
 
 export interface Settings {
@@ -41,8 +41,7 @@ export interface Checkpoint {
   pc: number;
   frame: Frame;
   cleanups: Cleanup | undefined;
-  registers: Float64Array;
-  lowWords: Int32Array;
+  registers: SavedRegisters;
   memory: MemoryCheckpoint;
   state: State;
 }
@@ -50,16 +49,12 @@ export interface Checkpoint {
 /** Thrown to abandon an instruction. The run goes on from `pc`, unless it has ended. */
 export class Interrupt {}
 
-const FIRST_REGISTERS = 512;
 const NEVER = 2 ** 30 - 1;
-const NO_HANDLER = { address: 0, line: 0 };
 
 export class Machine {
   readonly profile: Profile;
   readonly memory: Memory;
-  /** A 64-bit integer beyond 2^53 is its nearest double here, together with its low 32 bits in `lowWords`. */
-  registers: Float64Array = new Float64Array(FIRST_REGISTERS);
-  lowWords: Int32Array = new Int32Array(FIRST_REGISTERS);
+  readonly registers = new Registers();
   frame: Frame;
   cleanups: Cleanup | undefined = undefined;
   /** The instruction being executed, and the next. */
@@ -76,6 +71,7 @@ export class Machine {
   plainUntil = 0;
   log: StepLog | undefined = undefined;
   observer: Observer | undefined = undefined;
+  private framesAtSave = 0;
 
   constructor(
     readonly image: Image,
@@ -106,58 +102,15 @@ export class Machine {
       stackUsed: 0,
       note: undefined,
     };
-    const addresses = space.heap.end - space.heap.start;
-    const capacity = Math.min(settings.heap, addresses);
-    this.state = {
-      heap: emptyHeap(
-        space.heap.start,
-        capacity,
-        profile.allocation.alignment,
-        profile.allocation.needsOneGap ? capacity : addresses,
-      ),
-      scratch: emptyHeap(space.scratch.start, space.scratch.end - space.scratch.start, 16),
-      attempts: 0,
-      request: undefined,
-      statics: new Map(),
-      exitActions: undefined,
-      threadExitActions: undefined,
-      exceptions: new Map(),
-      exceptionCount: 0,
-      flights: undefined,
-      caught: undefined,
-      emptyRethrows: 0,
-      jumpTargets: new Map(),
-      stopped: undefined,
-      handlers: { terminate: NO_HANDLER, unexpected: NO_HANDLER, new: NO_HANDLER, 'mfc-new': NO_HANDLER },
-      chain: undefined,
-      terminateCause: undefined,
-      pendingTerminate: undefined,
-      catches: undefined,
-      deaths: NOTHING_RECENT,
-      placements: NOTHING_RECENT,
-      terminal: { chunks: undefined, unflushed: '', written: 0, inputRead: 0 },
-      dialog: undefined,
-      findings: [],
-      leaks: undefined,
-      quiet: 0,
-      stackLimit: profile.platform.stackSize,
-      ending: undefined,
-    };
+    this.state = initialState(image, settings.heap);
   }
 
   get(register: number): number {
-    return this.registers[this.frame.base + register];
+    return this.registers.values[this.frame.base + register];
   }
 
   set(register: number, value: number): void {
-    this.registers[this.frame.base + register] = value;
-  }
-
-  reserveRegisters(count: number): void {
-    if (count <= this.registers.length) return;
-    const { registers, lowWords } = this;
-    (this.registers = new Float64Array(2 * count)).set(registers);
-    (this.lowWords = new Int32Array(2 * count)).set(lowWords);
+    this.registers.values[this.frame.base + register] = value;
   }
 
   /** The line in the user's file: inside the library, the one that called in. */
@@ -202,7 +155,10 @@ export class Machine {
   /** Only between instructions. */
   save(): Checkpoint {
     const { steps, work, frameCount, pc, frame, cleanups } = this;
-    const [registers, lowWords] = [this.registers.slice(), this.lowWords.slice()];
+    // The callers of a frame that was there last time have not run since.
+    const survivor = findFrame(this, ({ id }) => id <= this.framesAtSave);
+    this.framesAtSave = frameCount;
+    const registers = this.registers.save(survivor?.base ?? 0, frame.base + this.image.mostRegisters);
     return {
       steps,
       work,
@@ -211,7 +167,6 @@ export class Machine {
       frame,
       cleanups,
       registers,
-      lowWords,
       memory: this.memory.save(),
       state: copyState(this.state),
     };
@@ -227,36 +182,10 @@ export class Machine {
       cleanups: this.cleanups,
     } = checkpoint);
     this.at = this.pc;
-    this.registers = checkpoint.registers.slice();
-    this.lowWords = checkpoint.lowWords.slice();
+    this.registers.restore(checkpoint.registers);
     this.memory.restore(checkpoint.memory);
     this.state = copyState(checkpoint.state);
   }
 }
 
 export const lineAt = (code: Code, word: number): number => code.lines[word / INSTRUCTION_WORDS] ?? 0;
-
-/** A frame together with what only its callee knows about it. */
-export interface Activation {
-  frame: Frame;
-  at: number;
-  cleanups: Cleanup | undefined;
-}
-
-/** Innermost first. */
-export function* activationsOf(machine: Machine): Generator<Activation> {
-  let { at, cleanups } = machine;
-  for (let frame: Frame | undefined = machine.frame; frame; frame = frame.caller) {
-    yield { frame, at, cleanups };
-    at = frame.calledAt;
-    cleanups = frame.callerCleanups;
-  }
-}
-
-/** The innermost frame that passes the test, among the nearest `reach`. */
-export function findFrame(machine: Machine, test: (frame: Frame) => boolean, reach = Infinity): Frame | undefined {
-  for (let frame: Frame | undefined = machine.frame; frame && reach-- > 0; frame = frame.caller) {
-    if (test(frame)) return frame;
-  }
-  return undefined;
-}

@@ -2,10 +2,13 @@
 import { contains, type Region } from '../codegen/address-space';
 import {
   type Directory,
+  DIRECTORY_BYTES,
   FAN_OUT,
+  forEachPageSince,
   LEVELS,
   newPage,
   type Page,
+  PAGE_BYTES,
   PAGE_SIZE,
   type PageNode,
   Shadow,
@@ -13,7 +16,6 @@ import {
   UNIFORM,
   uniformNode,
   WRITABLE,
-  writtenPages,
 } from './pages';
 
 export const CACHE_SLOTS = 256;
@@ -46,10 +48,12 @@ export class Memory {
 
   /** Pages that hold bytes of their own. */
   pageCount = 0;
-  /** Nodes replaced since the last checkpoint, which now only checkpoints keep alive. */
-  replacedNodes = 0;
+  /** Of the nodes replaced since the last checkpoint, which now only checkpoints keep alive. */
+  replacedBytes = 0;
   private root = uniformNode(LEVELS, 0, Shadow.unmapped) as Directory;
   private epoch = 0;
+  /** No checkpoint holds these. Each replay writes many of the pages, and new ones are slow to make. */
+  private readonly sparePages: Page[] = [];
   private readonly constantPages = new Map<number, Page>();
   private constantsLoaded = 0;
 
@@ -61,12 +65,13 @@ export class Memory {
 
   save(): MemoryCheckpoint {
     this.epoch++;
-    this.replacedNodes = 0;
+    this.replacedBytes = 0;
     this.writeTags.fill(-1);
     return { root: this.root, pageCount: this.pageCount };
   }
 
   restore({ root, pageCount }: MemoryCheckpoint): void {
+    forEachPageSince(this.root, this.epoch, (page) => this.sparePages.push(page));
     this.epoch++;
     this.root = root;
     this.pageCount = pageCount;
@@ -98,9 +103,9 @@ export class Memory {
     const index = childIndex(address, 1);
     let page = directory.children[index] as Page;
     if (page.epoch !== this.epoch) {
-      if (page.epoch !== UNIFORM) this.replacedNodes++;
+      if (page.epoch !== UNIFORM) this.replacedBytes += PAGE_BYTES;
       else if (++this.pageCount > this.pageLimit) this.onLimit();
-      page = directory.children[index] = newPage(this.epoch, page);
+      page = directory.children[index] = this.copyPage(page);
     }
     return this.remember(slot, base, page, true);
   }
@@ -232,8 +237,11 @@ export class Memory {
     shadow: number,
   ): PageNode {
     if (start <= base && base + SPANS[height] <= end) {
-      this.pageCount -= writtenPages(node, Infinity);
-      this.replacedNodes += writtenPages(node, this.epoch);
+      forEachPageSince(node, 0, (page) => {
+        this.pageCount--;
+        if (page.epoch === this.epoch) this.sparePages.push(page);
+        else this.replacedBytes += PAGE_BYTES;
+      });
       return uniformNode(height, value, shadow);
     }
     const directory = this.ownDirectory(node as Directory);
@@ -260,9 +268,16 @@ export class Memory {
     return SPANS[height] - (address % SPANS[height]);
   }
 
+  private copyPage({ bytes }: Page): Page {
+    const page = this.sparePages.pop() ?? newPage(this.epoch);
+    page.epoch = this.epoch;
+    page.bytes.set(bytes);
+    return page;
+  }
+
   private ownDirectory(directory: Directory): Directory {
     if (directory.epoch === this.epoch) return directory;
-    if (directory.epoch !== UNIFORM) this.replacedNodes++;
+    if (directory.epoch !== UNIFORM) this.replacedBytes += DIRECTORY_BYTES;
     return { epoch: this.epoch, children: directory.children.slice() };
   }
 

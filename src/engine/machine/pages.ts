@@ -30,10 +30,11 @@ export interface Directory {
 export type PageNode = Page | Directory;
 
 /** Unmapped shadow past the end makes an access that crosses pages fail its quick check. */
-const PAGE_BYTES = 2 * PAGE_SIZE + 8;
+export const PAGE_BYTES = 2 * PAGE_SIZE + 8;
+export const DIRECTORY_BYTES = 8 * FAN_OUT;
 
-export function newPage(epoch: number, from?: Page): Page {
-  const bytes = from ? from.bytes.slice() : new Uint8Array(PAGE_BYTES);
+export function newPage(epoch: number): Page {
+  const bytes = new Uint8Array(PAGE_BYTES);
   return { epoch, bytes, view: new DataView(bytes.buffer) };
 }
 
@@ -53,10 +54,9 @@ export function uniformNode(height: number, value: number, shadow: number): Page
   return node;
 }
 
-/** The pages under a node that hold bytes of their own, and were made before the epoch. */
-export function writtenPages(node: PageNode, before: number): number {
-  if (node.epoch === UNIFORM) return 0;
-  return 'children' in node
-    ? node.children.reduce((sum, child) => sum + writtenPages(child, before), 0)
-    : Number(node.epoch < before);
+/** Visits the pages under a node that hold bytes of their own, and were made in the epoch or later. */
+export function forEachPageSince(node: PageNode, epoch: number, visit: (page: Page) => void): void {
+  if (node.epoch < epoch) return;
+  if ('children' in node) for (const child of node.children) forEachPageSince(child, epoch, visit);
+  else visit(node);
 }

@@ -31,7 +31,7 @@ export function noteUnwoundFrame(machine: Machine, { code, base, note }: Frame):
   if (!isRecorded(machine) || !code.selfClass || code.function?.form !== 'constructor') return;
   const { state } = machine;
   for (const ruin of [...itemsOf(note?.ruins)].reverse()) add(machine, ruin);
-  const [address, type] = [machine.registers[base], classType(code.selfClass)];
+  const [address, type] = [machine.registers.values[base], classType(code.selfClass)];
   add(machine, { address, type, life: 'failed' });
   const placed = recentItems(state.placements).find((each) => each.address === address);
   if (placed?.isAlive && placed.type.key === type.key)

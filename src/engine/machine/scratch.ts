@@ -19,19 +19,18 @@ export function allocateScratch(machine: Machine, size: number, alignment: numbe
     step: machine.steps,
     isLibrarys: false,
   } as const;
-  const made = allocate(state.scratch, size, alignment, origin);
-  if (!made) return endAtLimit(machine, 'The exception objects that are alive have used up the room for them.');
-  state.scratch = made.heap;
+  const block = allocate(state.scratch, size, alignment, origin);
+  if (!block) return endAtLimit(machine, 'The exception objects that are alive have used up the room for them.');
   machine.work += SCRATCH_WORK;
-  markBytes(machine, made.block.address, size, Shadow.uninitialized);
-  return made.block.address;
+  markBytes(machine, block.address, size, Shadow.uninitialized);
+  return block.address;
 }
 
 export function releaseScratch(machine: Machine, address: number, stackBytes: number): void {
   const { state } = machine;
   const block = liveBlockAt(state.scratch, address);
   if (!block) return;
-  state.scratch = release(state.scratch, block, machine.userLine());
+  release(state.scratch, block, machine.userLine());
   state.exceptions.delete(address);
   state.stackLimit += stackBytes;
   markBytes(machine, address, block.size, Shadow.dead);

@@ -3,11 +3,12 @@ import type { Code, TrySite } from '../codegen/code';
 import type { ExceptionSpecification } from '../semantics/model/entities';
 import { typeName } from '../semantics/model/type-names';
 import type { TerminateCause } from '../trace/events';
+import { type Activation, activationsOf, findFrame } from './activations';
 import { shownName } from './calls';
 import { bindingOf, currentFlight, exceptionAt, handlerText, updateFlight } from './exceptions';
-import { checkHandlerThrow, isHook } from './handlers';
+import { checkHandlerThrow } from './handlers';
 import { prepend } from './list';
-import { type Activation, activationsOf, findFrame, lineAt, type Machine } from './machine';
+import { lineAt, type Machine } from './machine';
 import { matchHandler, specificationAllows } from './matching';
 import type { Destination, ExceptionObject, Frame } from './state';
 
@@ -125,7 +126,7 @@ class Search {
     for (const [index, { handler }] of site.handlers.entries()) {
       const match = matchHandler(handler.type, exception.site.type);
       const { matches, reason } = match;
-      if (frame.caller && isHook(frame, 'violation')) this.recheck(frame.caller);
+      if (frame.caller && frame.code.hook === 'violation') this.recheck(frame.caller);
       else if (this.probe(frame, matches)) {
         updateFlight(machine, {
           tested: prepend({ frame: frame.id, handler, reason, matches }, currentFlight(machine).tested),

@@ -2,13 +2,14 @@
 // so a checkpoint is a shallow copy.
 import type { Group } from '../codegen/actions';
 import type { Code, ObjectSite, TrySite } from '../codegen/code';
+import type { Image } from '../codegen/image';
 import type { FunctionEntity } from '../semantics/model/entities';
 import type { Handler } from '../semantics/model/statements';
 import type { Type } from '../semantics/model/types';
 import type { HandlerSlot, MatchReason, TerminateCause } from '../trace/events';
 import type { Dialog, Ending, Finding } from '../trace/result';
-import type { Block, Heap } from './heap';
-import type { List, Recent } from './list';
+import { type Block, copyHeap, emptyHeap, type Heap } from './heap';
+import { type List, NOTHING_RECENT, type Recent } from './list';
 import type { Machine } from './machine';
 
 export interface Frame {
@@ -127,7 +128,7 @@ export interface Flight {
   /** The frame whose specification stopped it. */
   readonly barrier: number | undefined;
   readonly destination: Destination | undefined;
-  readonly ruins?: List<Ruin>;
+  readonly ruins: List<Ruin>;
 }
 
 /** An allocation that has failed at least once. */
@@ -206,8 +207,8 @@ export interface State {
   terminal: Terminal;
   dialog: Dialog | undefined;
   findings: readonly Finding[];
-  /** The addresses of the blocks that were lost, once the program has ended. */
-  leaks: ReadonlySet<number> | undefined;
+  /** The blocks that were lost, oldest first, once the program has ended. */
+  leaks: ReadonlySet<Block> | undefined;
   /** Above zero, code takes no steps. */
   quiet: number;
   /** What is left for frames, after variable-length arrays. */
@@ -217,6 +218,50 @@ export interface State {
 
 export const copyState = (state: State): State => ({
   ...state,
+  heap: copyHeap(state.heap),
+  scratch: copyHeap(state.scratch),
   statics: new Map(state.statics),
   exceptions: new Map(state.exceptions),
 });
+
+const NO_HANDLER = { address: 0, line: 0 };
+
+export function initialState({ profile, space }: Image, heapSize: number): State {
+  const addresses = space.heap.end - space.heap.start;
+  const capacity = Math.min(heapSize, addresses);
+  return {
+    heap: emptyHeap(
+      space.heap.start,
+      capacity,
+      profile.allocation.alignment,
+      profile.allocation.needsOneGap ? capacity : addresses,
+    ),
+    scratch: emptyHeap(space.scratch.start, space.scratch.end - space.scratch.start, 16),
+    attempts: 0,
+    request: undefined,
+    statics: new Map(),
+    exitActions: undefined,
+    threadExitActions: undefined,
+    exceptions: new Map(),
+    exceptionCount: 0,
+    flights: undefined,
+    caught: undefined,
+    emptyRethrows: 0,
+    jumpTargets: new Map(),
+    stopped: undefined,
+    handlers: { terminate: NO_HANDLER, unexpected: NO_HANDLER, new: NO_HANDLER, 'mfc-new': NO_HANDLER },
+    chain: undefined,
+    terminateCause: undefined,
+    pendingTerminate: undefined,
+    catches: undefined,
+    deaths: NOTHING_RECENT,
+    placements: NOTHING_RECENT,
+    terminal: { chunks: undefined, unflushed: '', written: 0, inputRead: 0 },
+    dialog: undefined,
+    findings: [],
+    leaks: undefined,
+    quiet: 0,
+    stackLimit: profile.platform.stackSize,
+    ending: undefined,
+  };
+}

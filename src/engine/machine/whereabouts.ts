@@ -3,9 +3,9 @@ import { contains } from '../codegen/address-space';
 import type { ObjectSite } from '../codegen/code';
 import { isInLibrary } from '../syntax/diagnostic';
 import type { Finding } from '../trace/result';
+import { activationsOf } from './activations';
 import type { Heap } from './heap';
-import { activationsOf, type Machine } from './machine';
-import { rangeBefore } from './ranges';
+import type { Machine } from './machine';
 
 export interface Whereabouts {
   name: string;
@@ -27,7 +27,7 @@ function* heapCandidates(
   verb: string,
 ): Generator<Whereabouts> {
   for (const position of [address - reach, address, address + reach]) {
-    const block = rangeBefore(heap.blocks, position - heap.base);
+    const block = heap.blocks.before(position - heap.base);
     if (block && block.freedLine === undefined)
       yield {
         name,

@@ -1,10 +1,11 @@
 // The call stack as the panel shows it, with the library's own frames folded away.
 import type { Link, LinkSubject } from '../codegen/code';
+import { type Activation, findFrame, StackIndex } from '../machine/activations';
 import { nameOf } from '../machine/calls';
 import { exceptionAt, handlerText } from '../machine/exceptions';
 import { liveBlockAt } from '../machine/heap';
-import { findItem, itemsOf } from '../machine/list';
-import { type Activation, lineAt, type Machine } from '../machine/machine';
+import { findItem, firstOf, itemsOf, type List } from '../machine/list';
+import { lineAt, type Machine } from '../machine/machine';
 import { specificationAllows } from '../machine/matching';
 import { barrierText } from '../machine/search';
 import type { Flight, Frame, ObjectTask } from '../machine/state';
@@ -29,47 +30,37 @@ export const frameId = ({ id }: Frame): string => `frame-${id}`;
 export const isShown = ({ code }: Frame): boolean => code.visibility !== 'library';
 
 export interface Shown extends Activation {
-  /** The frame that it has called. */
-  callee: Frame | undefined;
   omittedBefore: number;
 }
 
 /** The throws whose marks are on the stack, newest first. */
 export function markedFlights({ state }: Machine): Flight[] {
-  return [...[...itemsOf(state.flights)].slice(0, MOST_FLIGHTS), ...(state.stopped ? [state.stopped] : [])];
+  return [...firstOf(itemsOf(state.flights), MOST_FLIGHTS), ...(state.stopped ? [state.stopped] : [])];
 }
 
 /** Innermost first. Deep recursion keeps its two ends, and the frames that an exception is heading for. */
-export function chooseFrames(machine: Machine, all: Activation[], event: TraceEvent): Shown[] {
+export function chooseFrames(machine: Machine, stack: StackIndex, event: TraceEvent): Shown[] {
   // An allocation that succeeds at once has nothing to show in the library's operator new.
   const isRoutine = event.kind === 'allocate' && event.retry === 0;
-  const activations = isRoutine
-    ? all.slice(
-        Math.max(
-          0,
-          all.findIndex(({ frame }) => !frame.code.isLibrary),
-        ),
-      )
-    : all;
-  const wanted = new Set(markedFlights(machine).map(({ probe }) => probe));
-  const total = activations.reduce((count, { frame }) => count + Number(isShown(frame)), 0);
-  const chosen: Shown[] = [];
-  let position = 0;
-  activations.forEach((activation, index) => {
-    if (!isShown(activation.frame)) return;
-    const isKept = position < INNERMOST_SHOWN || position >= total - OUTERMOST_SHOWN || wanted.has(activation.frame.id);
-    position++;
-    if (isKept)
-      chosen.push({ ...activation, callee: all[index + all.length - activations.length - 1]?.frame, omittedBefore: 0 });
-    else chosen[chosen.length - 1].omittedBefore++;
+  const innermost = (isRoutine ? findFrame(machine, ({ code }) => !code.isLibrary) : undefined) ?? machine.frame;
+  const depths = [
+    ...Array.from({ length: INNERMOST_SHOWN }, (_, index) => innermost.depth - index),
+    ...Array.from({ length: OUTERMOST_SHOWN }, (_, index) => index + 1),
+    ...markedFlights(machine).map(({ probe }) => stack.find(({ id }) => id <= probe)?.frame.depth ?? 0),
+  ];
+  const chosen = [...new Set(depths)].filter((depth) => depth > 0 && depth <= innermost.depth).sort((a, b) => b - a);
+  // Only a shown frame is deeper than its caller.
+  return chosen.flatMap((depth, index) => {
+    const activation = stack.find(({ caller }) => (caller?.depth ?? 0) < depth);
+    return activation ? { ...activation, omittedBefore: depth - 1 - (chosen[index + 1] ?? 0) } : [];
   });
-  return chosen;
 }
 
 export class FrameViews {
   /** A parameter or a result is one object in two frames. It is shown in the inner one. */
   private readonly seen = new Set<string>();
   private readonly flights: Flight[];
+  private remainingFlights: List<Flight>;
 
   constructor(
     private readonly machine: Machine,
@@ -78,6 +69,7 @@ export class FrameViews {
     private readonly abandonedBelow: number,
   ) {
     this.flights = markedFlights(machine);
+    this.remainingFlights = machine.state.flights;
   }
 
   /** To be called from the innermost frame outwards. */
@@ -88,11 +80,7 @@ export class FrameViews {
     const flight = this.flights.find(
       ({ thrower, probe, phase }) => phase !== 'thrown' && frame.id <= thrower && frame.id >= probe,
     );
-    const isUnwinding =
-      findItem(
-        this.machine.state.flights,
-        ({ thrower, phase }) => phase === 'unwinding' && frame.id <= thrower && (!callee || callee.id > thrower),
-      ) !== undefined;
+    const isUnwinding = this.isUnwinding(shown);
     const calledName = callee && !isShown(callee) && callee.code.function ? publicName(nameOf(callee.code)) : undefined;
     const parameters = entity
       ? [...entity.type.parameters.map(shownType), ...(entity.type.isVariadic ? ['...'] : [])]
@@ -113,8 +101,9 @@ export class FrameViews {
     const barrier = this.barrierOf(frame, view.search);
     if (barrier) view.barrier = barrier;
     if (selfClass) {
-      const isBase = this.machine.image.hasVirtualBases(selfClass) && this.machine.registers[frame.base + 1] !== 0;
-      const self = { address: this.machine.registers[frame.base], type: classType(selfClass), isBase };
+      const isBase =
+        this.machine.image.hasVirtualBases(selfClass) && this.machine.registers.values[frame.base + 1] !== 0;
+      const self = { address: this.machine.registers.values[frame.base], type: classType(selfClass), isBase };
       view.self = this.objects.ofObject(
         { ...self, name: '*this', role: 'local', line: selfClass.at.line, path: '' },
         'alive',
@@ -122,6 +111,16 @@ export class FrameViews {
       );
     }
     return view;
+  }
+
+  private isUnwinding({ frame, callee }: Shown): boolean {
+    // Frames come innermost first and throws newest first, so each throw is passed over only once.
+    let flights = this.remainingFlights;
+    while (callee && flights && flights.item.thrower >= callee.id) flights = flights.rest;
+    this.remainingFlights = flights;
+    for (; flights && flights.item.thrower >= frame.id; flights = flights.rest)
+      if (flights.item.phase === 'unwinding') return true;
+    return false;
   }
 
   private barrierOf(frame: Frame, search: FrameView['search']): FrameView['barrier'] {

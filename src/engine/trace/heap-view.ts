@@ -1,8 +1,10 @@
 // The heap as the panel shows it. With thousands of blocks, the largest, the newest and the lost ones stand for the rest.
 import { blockId } from '../machine/allocation';
 import { type Block, type Heap, largestRequest } from '../machine/heap';
-import { liveBlocks, lostBlocks } from '../machine/leaks';
+import { lostBlocks } from '../machine/leaks';
+import { firstOf } from '../machine/list';
 import type { Machine } from '../machine/machine';
+import { PAGE_SIZE } from '../machine/pages';
 import type { Request } from '../machine/state';
 import type { TraceEvent } from './events';
 import type { ObjectViews } from './object-views';
@@ -12,52 +14,55 @@ import type { BlockView, HeapView, ObjectView, RequestView } from './snapshot';
 const SHOWN_OF_EACH = 24;
 /** Ranges closer than this share of the heap are drawn as one. */
 const RESOLUTION = 1 / 2000;
-/** With more blocks, or more memory to search, leaks are looked for only at the end. */
-const LEAK_SEARCH_BLOCKS = 5000;
-const LEAK_SEARCH_PAGES = 500;
+/** With more blocks, frames or memory to search, leaks are looked for only at the end. */
+const LEAK_SEARCH = { blocks: 5000, depth: 5000, bytes: 2_000_000 };
 
-function leakTest(machine: Machine): (block: Block) => boolean {
-  const { state, memory } = machine;
-  const { leaks } = state;
-  if (leaks) return ({ address }) => leaks.has(address);
-  if (state.heap.count > LEAK_SEARCH_BLOCKS || memory.pageCount > LEAK_SEARCH_PAGES) return () => false;
-  const lost = new Set(lostBlocks(machine));
+/** Oldest first. */
+function leakedBlocks(machine: Machine): ReadonlySet<Block> {
+  const { state, memory, frame } = machine;
+  if (state.leaks) return state.leaks;
+  const { blocks, depth, bytes } = LEAK_SEARCH;
+  if (state.heap.count > blocks || frame.depth > depth || memory.pageCount * PAGE_SIZE > bytes) return new Set();
   // The newest block's address may not have reached the program yet.
-  return (block) => lost.has(block) && block.step < machine.steps;
+  return new Set(lostBlocks(machine).filter(({ step }) => step < machine.steps));
 }
 
-function best(blocks: Block[], score: (block: Block) => number): Block[] {
-  let kept: Block[] = [];
-  let floor = -Infinity;
-  const trim = (): Block[] => kept.sort((a, b) => score(b) - score(a)).slice(0, SHOWN_OF_EACH);
-  for (let index = blocks.length - 1; index >= 0; index--) {
-    if (score(blocks[index]) <= floor || kept.push(blocks[index]) < 8 * SHOWN_OF_EACH) continue;
-    kept = trim();
-    floor = score(kept[kept.length - 1]);
-  }
-  return trim();
+function chooseBlocks({ blocks, count }: Heap, leaked: ReadonlySet<Block>): Block[] {
+  if (count <= 2 * SHOWN_OF_EACH) return blocks.liveBlocks();
+  const [largest, newest] = [blocks.highest('size', SHOWN_OF_EACH), blocks.highest('attempt', SHOWN_OF_EACH)];
+  return [...new Set([...largest, ...newest, ...firstOf(leaked, SHOWN_OF_EACH)])];
+}
+
+interface HeapMap {
+  offsetOf: (block: Block) => number;
+  ranges: { start: number; end: number }[];
 }
 
 /** Where gaps cannot fail a request, they are not drawn: each block starts where the one before it ends. */
-function mapOf(
-  { capacity, span }: Heap,
-  blocks: Block[],
-  shown: Set<Block>,
-): { offsets: Map<Block, number>; occupied: HeapView['occupied'] } {
-  const offsets = new Map<Block, number>();
+function packedMap({ blocks, used }: Heap, freed: Block | undefined): HeapMap {
+  const hole = freed ? freed.end - freed.start : 0;
+  const offsetOf = ({ start }: Block): number => blocks.roomBefore(start) + (freed && freed.start < start ? hole : 0);
+  const split = freed ? offsetOf(freed) : used;
+  const ranges = [
+    { start: 0, end: split },
+    { start: split + hole, end: used + hole },
+  ];
+  return { offsetOf, ranges: ranges.filter(({ start, end }) => end > start) };
+}
+
+const trueMap = ({ blocks, capacity }: Heap): HeapMap => ({
+  offsetOf: ({ start }) => start,
+  ranges: blocks.clusters(capacity * RESOLUTION),
+});
+
+function merged(ranges: HeapMap['ranges'], resolution: number): HeapView['occupied'] {
   const occupied: HeapView['occupied'] = [];
-  let packed = 0;
-  for (const block of blocks) {
-    const size = block.end - block.start;
-    const offset = span > capacity ? packed : block.start;
-    packed += size;
-    if (shown.has(block)) offsets.set(block, offset);
-    if (block.freedLine !== undefined) continue;
+  for (const { start, end } of ranges) {
     const last = occupied.at(-1);
-    if (last && offset - last.offset - last.size < capacity * RESOLUTION) last.size = offset + size - last.offset;
-    else occupied.push({ offset, size });
+    if (last && start - last.offset - last.size < resolution) last.size = end - last.offset;
+    else occupied.push({ offset: start, size: end - start });
   }
-  return { offsets, occupied };
+  return occupied;
 }
 
 function requestView({ size, line, failures, phase, usedAtFirst, result }: Request, used: number): RequestView {
@@ -95,39 +100,27 @@ function objectIn(objects: ObjectViews, { address, size, line, contents, isLibra
 
 export function heapView(machine: Machine, objects: ObjectViews, event: TraceEvent): HeapView {
   const { heap, request } = machine.state;
-  const live = liveBlocks(heap);
-  const isLeaked = leakTest(machine);
-  const chosen = new Set(
-    live.length <= 2 * SHOWN_OF_EACH
-      ? live
-      : [
-          ...best(live, ({ size }) => size),
-          ...best(live, ({ attempt }) => attempt),
-          ...best(live.filter(isLeaked), ({ attempt }) => -attempt),
-        ],
-  );
-  const omittedBlocks = live.length - chosen.size;
+  const leaked = leakedBlocks(machine);
+  const live = chooseBlocks(heap, leaked);
   const freed = event.kind === 'free' ? heap.newlyFreed?.item : undefined;
-  if (freed) chosen.add(freed);
-  const all = freed ? live.toSpliced(live.findLastIndex(({ start }) => start < freed.start) + 1, 0, freed) : live;
-  const { offsets, occupied } = mapOf(heap, all, chosen);
+  const { offsetOf, ranges } = heap.span > heap.capacity ? packedMap(heap, freed) : trueMap(heap);
 
   // The objects come first, because making their views is what finds the owners.
-  const shown = [...chosen]
-    .sort((a, b) => a.start - b.start)
+  const shown = (freed ? [...live, freed] : live)
+    .toSorted((a, b) => a.start - b.start)
     .map((block) => ({ block, object: block.freedLine === undefined ? objectIn(objects, block) : undefined }));
   const blocks = shown.map(({ block, object }): BlockView => {
-    const { start, address, size, line, attempt, contents, isLibrarys, family, freedLine } = block;
+    const { address, size, line, attempt, contents, isLibrarys, family, freedLine } = block;
     return {
       id: blockId(block),
-      offset: offsets.get(block) ?? start,
+      offset: offsetOf(block),
       address,
       size,
       line,
       attempt,
       type: contents && !isLibrarys ? shownType(contents.type) : '',
       by: isLibrarys ? 'library' : contents?.isArray ? 'new[]' : contents || family !== 'malloc' ? 'new' : 'malloc',
-      state: freedLine !== undefined ? 'freed' : isLeaked(block) ? 'leaked' : 'live',
+      state: freedLine !== undefined ? 'freed' : leaked.has(block) ? 'leaked' : 'live',
       owners: objects.owners.get(block) ?? [],
       ...(object ? { object } : {}),
     };
@@ -137,8 +130,8 @@ export function heapView(machine: Machine, objects: ObjectViews, event: TraceEve
     used: heap.used,
     largestGap: largestRequest(heap),
     blocks,
-    omittedBlocks,
-    occupied,
+    omittedBlocks: heap.count - live.length,
+    occupied: merged(ranges, heap.capacity * RESOLUTION),
     ...(request ? { request: requestView(request, heap.used) } : {}),
   };
 }

@@ -3,9 +3,10 @@
 import { contains } from '../codegen/address-space';
 import type { Home, Link } from '../codegen/code';
 import { INSTRUCTION_WORDS } from '../codegen/opcodes';
+import { type Activation, activationsOf, StackIndex } from '../machine/activations';
 import { liveBlockAt } from '../machine/heap';
-import { recentItems } from '../machine/list';
-import { type Activation, activationsOf, findFrame, type Machine, type Namer } from '../machine/machine';
+import { firstOf, recentItems } from '../machine/list';
+import type { Machine, Namer } from '../machine/machine';
 import type { Frame, Placement } from '../machine/state';
 import { classType, sameUnqualified, type Type, unqualified } from '../semantics/model/types';
 import type { ExceptionRef, ObjectRef, ObjectRole } from './events';
@@ -31,11 +32,15 @@ export function linksOf({ frame, at }: Activation): Link[] {
 }
 
 export function addressAt({ registers }: Machine, frame: Frame, home: Extract<Home, { kind: 'memory' }>): number {
-  return registers[frame.base + home.base] + home.offset;
+  return registers.values[frame.base + home.base] + home.offset;
 }
 
 export class Identities implements Namer {
-  constructor(private readonly machine: Machine) {}
+  readonly stack: StackIndex;
+
+  constructor(private readonly machine: Machine) {
+    this.stack = new StackIndex(machine);
+  }
 
   idOf({ address, type, bits }: Located): string {
     return `${this.storageOf(address)}:${address.toString(36)}${bits ? `.${bits.start}` : ''}:${unqualified(type).key}`;
@@ -83,7 +88,7 @@ export class Identities implements Namer {
       (each) => each.address >= address && each.address < address + size,
     );
     if (inRange.length === 0) return [];
-    const [since, frame] = [liveBlockAt(state.heap, address)?.step ?? 0, this.ownerFrame(address)?.id ?? 0];
+    const [since, frame] = [liveBlockAt(state.heap, address)?.step ?? 0, this.ownerOf(address)?.frame.id ?? 0];
     const current = inRange.filter((each) => each.step >= since && each.frame >= frame);
     return current
       .filter((each) => current.find((other) => other.address === each.address) === each)
@@ -97,7 +102,7 @@ export class Identities implements Namer {
       const { selfClass, isLibrary } = frame.code;
       if (!selfClass || isLibrary) continue;
       const self: Named = {
-        address: this.machine.registers[frame.base],
+        address: this.machine.registers.values[frame.base],
         type: classType(selfClass),
         name: '',
         role: 'local',
@@ -124,13 +129,13 @@ export class Identities implements Namer {
     if (contains(image.space.statics, address)) {
       for (const [{ name, type }, start] of image.statics) yield { address: start, type, name, role: 'static' };
     }
-    const owner = this.ownerFrame(address);
+    const owner = this.ownerOf(address);
     if (!owner) return;
-    let reach = NAMING_REACH;
-    for (const activation of activationsOf(machine)) {
-      if (activation.frame === owner || reach-- > 0) yield* this.objectsOf(activation);
-      if (activation.frame === owner) return;
+    for (const activation of firstOf(activationsOf(machine), NAMING_REACH)) {
+      if (activation.frame === owner.frame) break;
+      yield* this.objectsOf(activation);
     }
+    yield* this.objectsOf(owner);
   }
 
   private *objectsOf(activation: Activation): Generator<Named> {
@@ -181,15 +186,15 @@ export class Identities implements Namer {
     return this.placementsIn(address, 1).length > 0 ? 'element' : 'temporary';
   }
 
-  private ownerFrame(address: number): Frame | undefined {
+  private ownerOf(address: number): Activation | undefined {
     const { stack, libraryStack } = this.machine.image.space;
     const region = [stack, libraryStack].find((each) => contains(each, address));
-    return region && findFrame(this.machine, ({ caller }) => region.end - address > (caller?.memoryUsed ?? 0));
+    return region && this.stack.find(({ caller }) => region.end - address > (caller?.memoryUsed ?? 0));
   }
 
   private storageOf(address: number): string {
     const { heap, scratch } = this.machine.state;
     const block = liveBlockAt(heap, address) ?? liveBlockAt(scratch, address);
-    return block ? `b${block.step}` : `f${this.ownerFrame(address)?.id ?? ''}`;
+    return block ? `b${block.step}` : `f${this.ownerOf(address)?.frame.id ?? ''}`;
   }
 }

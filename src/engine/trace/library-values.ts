@@ -1,6 +1,6 @@
 // Library classes are shown as values. Each says how with `[[unwind::view("kind role=path …")]]`, where a path is field
 // names joined by dots, and `type=N` or `mapped=N` picks a template argument. A derived class inherits the attribute.
-import { attributeOf } from '../codegen/image';
+import { attributeOf } from '../codegen/code';
 import type { Machine } from '../machine/machine';
 import type { ClassEntity, TemplateArgument } from '../semantics/model/entities';
 import { alignUp } from '../semantics/model/layout';

@@ -1,8 +1,9 @@
 // How far each object's life has come, read off the frames' cleanups and the constructors and destructors that are running.
 import { typeOfPart } from '../codegen/objects';
+import type { Activation } from '../machine/activations';
 import { liveBlockAt } from '../machine/heap';
-import { itemsOf, type List } from '../machine/list';
-import type { Activation, Machine } from '../machine/machine';
+import { firstOf, itemsOf, type List } from '../machine/list';
+import type { Machine } from '../machine/machine';
 import type { ObjectTask, Ruin } from '../machine/state';
 import { destructorOf } from '../semantics/model/entities';
 import { classType, innermostElement, type Type, unqualified } from '../semantics/model/types';
@@ -26,7 +27,7 @@ export class Lives {
     activations: Activation[],
   ) {
     const { flights, stopped, terminateCause } = machine.state;
-    const throws = [...itemsOf(flights), ...(stopped && terminateCause ? [stopped] : [])];
+    const throws = [...firstOf(itemsOf(flights), activations.length), ...(stopped && terminateCause ? [stopped] : [])];
     // A throw's ruins outrank the frames that it came through, but not newer ones, which may reuse the addresses.
     for (const activation of activations.toReversed()) {
       while (throws.length > 0 && throws[throws.length - 1].thrower < activation.frame.id)
@@ -38,7 +39,7 @@ export class Lives {
     for (const { frame } of activations) {
       const { selfClass, function: entity } = frame.code;
       if (!selfClass) continue;
-      const key = keyOf(machine.registers[frame.base], classType(selfClass));
+      const key = keyOf(machine.registers.values[frame.base], classType(selfClass));
       const isFinished = frame === machine.frame && event.kind === 'constructed';
       if (entity?.form === 'destructor') this.known.set(key, 'destroying');
       else if (frame.note?.ruins) continue;
@@ -56,12 +57,14 @@ export class Lives {
   }
 
   private addParts(activation: Activation): void {
-    const self = this.machine.registers[activation.frame.base];
+    const self = this.machine.registers.values[activation.frame.base];
     for (const { subject } of activation.frame.code.selfClass ? linksOf(activation) : []) {
       if (subject.kind !== 'part') continue;
       const type = typeOfPart(subject.part);
       const isOthers =
-        !('kind' in subject.part) && subject.part.isVirtual && this.machine.registers[activation.frame.base + 1] !== 0;
+        !('kind' in subject.part) &&
+        subject.part.isVirtual &&
+        this.machine.registers.values[activation.frame.base + 1] !== 0;
       if (!isOthers) this.known.set(keyOf(self + subject.offset, type), destructorOf(type) ? 'destroyed' : 'alive');
     }
     for (let cleanup = activation.cleanups; cleanup; cleanup = cleanup.below) {

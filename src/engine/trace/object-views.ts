@@ -70,9 +70,10 @@ export class ObjectViews {
     const { machine } = this;
     const { name, type, storage, at } = variable;
     const id = `v${frame.id}:${variable.id}`;
-    const value = machine.registers[frame.base + register];
+    const value = machine.registers.values[frame.base + register];
     const isSet = value !== UNSET;
-    const exact = type.kind === 'float' ? value : exactInteger(value, machine.lowWords[frame.base + register]);
+    const exact =
+      type.kind === 'float' ? value : exactInteger(value, machine.registers.lowWords[frame.base + register]);
     const referent = type.kind === 'reference' ? completeObject(machine, { address: value, type: type.to }) : undefined;
     return {
       id,

@@ -108,3 +108,39 @@ test('a program that does not compile has no steps, and a missing standard gets 
     { severity: 'note', message: expect.stringContaining('C++98') },
   ]);
 });
+
+// Each level has values of its own, which must come back when the stack does.
+const DEEP: RunRequest = {
+  compiler: 'gcc',
+  source: `long down(int n, long mark) {
+  long mine = mark * 31 % 1000003;
+  if (n == 0) return mine;
+  long below = down(n - 1, mine);
+  return (mine + below) % 1000003;
+}
+int main() { long sum = 0; for (int round = 1; round <= 4; round++) sum += down(9000 / round, round); return sum % 200; }`,
+};
+
+test('a deep stack is the same from a checkpoint as from the start', () => {
+  const deep = recordProgram(DEEP);
+  expect(deep.result).toEqual(runProgram(DEEP));
+  for (const maxSteps of [110_000, 20_000, 90_000, 50_000, 70_000]) {
+    const short = recordProgram({ ...DEEP, maxSteps });
+    const step = short.result.steps - 1;
+    expect(deep.snapshotAt(step - 1).frames).toEqual(short.snapshotAt(step - 1).frames);
+  }
+  expect(deep.eventsBetween(60_000, Infinity).at(-1)).toMatchObject({ ending: { status: deep.result.exitCode } });
+  expect(deep.eventsBetween(30_000, Infinity).at(-1)).toMatchObject({ ending: { status: deep.result.exitCode } });
+});
+
+test('stepping over and out of a call passes thousands of frames', () => {
+  const deep = recordProgram(DEEP);
+  const depthAt = (step: number) => deep.snapshotAt(step).frames.reduce((sum, each) => sum + 1 + each.omittedBefore, 0);
+  const call = deep.findStep(0, 1, { kind: 'breakpoint', lines: [4] });
+  expect(deep.eventsBetween(deep.findStep(call, 1, { kind: 'over' }), Infinity)[0]).toEqual({
+    kind: 'statement',
+    line: 5,
+  });
+  expect(depthAt(deep.findStep(call, 1, { kind: 'over' }))).toBe(2);
+  expect(depthAt(deep.findStep(20_000, 1, { kind: 'out' }))).toBe(depthAt(20_000) - 1);
+});

@@ -1,8 +1,9 @@
 // A recording is the log of steps and some checkpoints. The machine is deterministic, so everything else about a step
 // is found by running again from the checkpoint before it.
-import type { Checkpoint, Machine, Namer } from '../machine/machine';
+import type { Machine, Namer } from '../machine/machine';
 import { run, SeenEnough } from '../machine/run';
 import { StepLog } from '../machine/step-log';
+import { runWithCheckpoints } from './checkpoints';
 import type { TraceEvent } from './events';
 import { Identities } from './identities';
 import { findStep, markersOf } from './navigation';
@@ -13,38 +14,8 @@ import { withPublicNames } from './shown-names';
 import type { Snapshot } from './snapshot';
 import { takeSnapshot } from './take-snapshot';
 
-/** In units of work: a few milliseconds of replay. */
-const FIRST_INTERVAL = 60_000;
-const CHECKPOINT_BYTES = 120_000_000;
-const MOST_CHECKPOINTS = 1000;
-/** The log takes eight bytes a step. */
+/** The log takes four bytes a step. */
 const MOST_RECORDED_STEPS = 30_000_000;
-
-const NODE_BYTES = 8400;
-const REGISTER_BYTES = 12;
-const ENTRY_BYTES = 40;
-/** A checkpoint copies each entry, which must not take longer than the run between two of them. */
-const WORK_PER_ENTRY = 30;
-
-function runWithCheckpoints(machine: Machine): Checkpoint[] {
-  let kept: { checkpoint: Checkpoint; bytes: number }[] = [];
-  let interval = FIRST_INTERVAL;
-  let total = 0;
-  while (!machine.state.ending) {
-    const entries = machine.state.statics.size + machine.state.exceptions.size;
-    const bytes =
-      machine.memory.replacedNodes * NODE_BYTES + machine.registers.length * REGISTER_BYTES + entries * ENTRY_BYTES;
-    kept.push({ checkpoint: machine.save(), bytes });
-    total += bytes;
-    if (kept.length > 2 && (total > CHECKPOINT_BYTES || kept.length > MOST_CHECKPOINTS)) {
-      kept = kept.filter((_, index) => index % 2 === 0);
-      total = kept.reduce((sum, each) => sum + each.bytes, 0);
-      interval *= 2;
-    }
-    run(machine, machine.work + Math.max(interval, entries * WORK_PER_ENTRY));
-  }
-  return kept.map(({ checkpoint }) => checkpoint);
-}
 
 export function record(machine: Machine, diagnostics: Diagnostic[]): Recording {
   const log = (machine.log = new StepLog());

@@ -1,9 +1,10 @@
 // The whole picture, read from a machine that is in the middle of telling an event.
 import { hasDynamicWork } from '../codegen/variables';
-import { handlerName, isHook, SLOTS } from '../machine/handlers';
-import { findItem, itemsOf } from '../machine/list';
-import { type Activation, activationsOf, type Machine } from '../machine/machine';
-import type { ExceptionObject } from '../machine/state';
+import { activationsOf, findFrame } from '../machine/activations';
+import { handlerName, SLOTS } from '../machine/handlers';
+import { findItem, firstOf, itemsOf } from '../machine/list';
+import type { Machine } from '../machine/machine';
+import type { ExceptionObject, Frame } from '../machine/state';
 import { decodeText } from '../machine/terminal';
 import { qualifiedName } from '../semantics/model/type-names';
 import { isInLibrary } from '../syntax/diagnostic';
@@ -24,16 +25,13 @@ const LIFE_REACH = 400;
 
 export function takeSnapshot(machine: Machine, event: TraceEvent): Snapshot {
   const { state } = machine;
-  const activations = [...activationsOf(machine)];
-  const shown = chooseFrames(machine, activations, event);
   const identities = new Identities(machine);
-  const deepest = activations.at(LIFE_REACH)?.frame.id ?? -1;
-  const lives = new Lives(machine, identities, event, [
-    ...activations.slice(0, LIFE_REACH),
-    ...shown.filter(({ frame }) => frame.id <= deepest),
-  ]);
+  const shown = chooseFrames(machine, identities.stack, event);
+  const nearest = firstOf(activationsOf(machine), LIFE_REACH);
+  const further = shown.filter(({ frame }) => frame.id < nearest[nearest.length - 1].frame.id);
+  const lives = new Lives(machine, identities, event, [...nearest, ...further]);
   const objects = new ObjectViews(machine, identities, lives);
-  const frameViews = new FrameViews(machine, objects, abandonedBelow(activations, event));
+  const frameViews = new FrameViews(machine, objects, abandonedBelow(machine, event));
   const frames = shown.map((each) => frameViews.viewOf(each)).reverse();
   const statics = staticViews(machine, objects);
   const exceptions = [...state.exceptions.values()].slice(-MOST_EXCEPTIONS).map((exception): ExceptionView => {
@@ -50,7 +48,7 @@ export function takeSnapshot(machine: Machine, event: TraceEvent): Snapshot {
     frames,
     statics,
     exceptions,
-    handlers: handlersView(machine, activations, event),
+    handlers: handlersView(machine, event),
     heap: heapView(machine, objects, event),
     console: consoleView(machine),
     findings: [...state.findings],
@@ -59,14 +57,12 @@ export function takeSnapshot(machine: Machine, event: TraceEvent): Snapshot {
 }
 
 /** The id below which frames will never be unwound. */
-function abandonedBelow(activations: Activation[], event: TraceEvent): number {
+function abandonedBelow(machine: Machine, event: TraceEvent): number {
   if (event.kind === 'no-handler' && !event.unwinds) return Infinity;
   if (event.kind === 'end')
     return event.ending.outcome === 'limit' || event.ending.outcome === 'undefined-behavior' ? 0 : Infinity;
   return (
-    activations.find(
-      ({ frame }) => frame.code.isLibrary && ['terminate', 'abort', 'exit'].some((hook) => isHook(frame, hook)),
-    )?.frame.id ?? 0
+    findFrame(machine, ({ code: { hook } }) => hook === 'terminate' || hook === 'abort' || hook === 'exit')?.id ?? 0
   );
 }
 
@@ -116,18 +112,22 @@ function whereIs(
   };
 }
 
-function handlersView(machine: Machine, activations: Activation[], event: TraceEvent): HandlersView {
+function handlersView(machine: Machine, event: TraceEvent): HandlersView {
   const { profile, state, image } = machine;
   const has = (slot: HandlerSlot): boolean => {
     if (slot === 'mfc-new') return profile.library.hasMfc;
     return slot !== 'unexpected' || image.target.dialect.year < 2017 || profile.exceptions.keepsUnexpectedInCpp17;
   };
+  const running = new Set([event.kind === 'call-handler' ? event.slot : undefined]);
+  for (let frame: Frame | undefined = machine.frame; frame; frame = frame.caller)
+    if (frame.note) running.add(frame.note.handlerSlot);
   const installed = SLOTS.filter(has).map((slot) => {
     const { address, line } = state.handlers[slot];
-    const isRunning =
-      (event.kind === 'call-handler' && event.slot === slot) ||
-      activations.some(({ frame }) => frame.note?.handlerSlot === slot);
-    return { slot, ...(address === 0 ? {} : { handler: handlerName(machine, address), line }), isRunning };
+    return {
+      slot,
+      ...(address === 0 ? {} : { handler: handlerName(machine, address), line }),
+      isRunning: running.has(slot),
+    };
   });
   return {
     installed,

@@ -1,0 +1,68 @@
+// Walking the call stack, which can be half a million frames deep.
+import { Machine } from './machine';
+import type { Cleanup, Frame } from './state';
+
+/** A frame together with what only its callee knows about it. */
+export interface Activation {
+  frame: Frame;
+  at: number;
+  cleanups: Cleanup | undefined;
+  callee: Frame | undefined;
+}
+
+export const runningActivation = ({ frame, at, cleanups }: Machine): Activation => ({
+  frame,
+  at,
+  cleanups,
+  callee: undefined,
+});
+
+export function callerOf(callee: Frame): Activation | undefined {
+  const { caller, calledAt, callerCleanups } = callee;
+  return caller && { frame: caller, at: calledAt, cleanups: callerCleanups, callee };
+}
+
+export function* outwardsFrom(start: Activation | undefined): Generator<Activation> {
+  for (let activation = start; activation; activation = callerOf(activation.frame)) yield activation;
+}
+
+/** Innermost first. */
+export const activationsOf = (machine: Machine): Generator<Activation> => outwardsFrom(runningActivation(machine));
+
+/** The innermost frame that passes the test, among the nearest `reach`. */
+export function findFrame(machine: Machine, test: (frame: Frame) => boolean, reach = Infinity): Frame | undefined {
+  for (let frame: Frame | undefined = machine.frame; frame && reach-- > 0; frame = frame.caller) {
+    if (test(frame)) return frame;
+  }
+  return undefined;
+}
+
+const LANDMARK_SPACING = 256;
+
+/** For many searches of a stack that stands still. It is walked once, and only as far as they need. */
+export class StackIndex {
+  private readonly landmarks: Frame[];
+
+  constructor(private readonly machine: Machine) {
+    this.landmarks = [machine.frame];
+  }
+
+  /** The innermost frame that passes a test which all of its callers pass too. */
+  find(test: (frame: Frame) => boolean): Activation | undefined {
+    if (test(this.machine.frame)) return runningActivation(this.machine);
+    let index = 0;
+    for (let next = this.landmark(1); next && !test(next); next = this.landmark(index + 1)) index++;
+    let callee = this.landmarks[index];
+    while (callee.caller && !test(callee.caller)) callee = callee.caller;
+    return callerOf(callee);
+  }
+
+  private landmark(index: number): Frame | undefined {
+    const { landmarks } = this;
+    if (index < landmarks.length) return landmarks[index];
+    let frame: Frame | undefined = landmarks[index - 1];
+    for (let count = 0; frame && count < LANDMARK_SPACING; count++) frame = frame.caller;
+    if (frame) landmarks.push(frame);
+    return frame;
+  }
+}

@@ -1,0 +1,38 @@
+// Runs a program and keeps checkpoints, as closely spaced as their memory allows.
+import { type Checkpoint, Machine } from '../machine/machine';
+import { REGISTER_CHUNK_BYTES } from '../machine/registers';
+import { run } from '../machine/run';
+
+/** In units of work: a few milliseconds of replay. */
+const FIRST_INTERVAL = 40_000;
+const MOST_BYTES = 80_000_000;
+const MOST_CHECKPOINTS = 1000;
+
+/** What a checkpoint keeps alive for each thing that changes after it. */
+const BLOCK_NODE_BYTES = 400;
+const MAP_ENTRY_BYTES = 40;
+/** A checkpoint copies its maps whole, which must not take longer than the run between two of them. */
+const WORK_PER_MAP_ENTRY = 2;
+
+export function runWithCheckpoints(machine: Machine): Checkpoint[] {
+  let kept: { checkpoint: Checkpoint; bytes: number }[] = [];
+  let interval = FIRST_INTERVAL;
+  let total = 0;
+  while (!machine.state.ending) {
+    const { memory, registers, state } = machine;
+    const entries = state.statics.size + state.exceptions.size;
+    const blockNodes = state.heap.blocks.replacedNodes + state.scratch.blocks.replacedNodes;
+    const changed = memory.replacedBytes + blockNodes * BLOCK_NODE_BYTES + entries * MAP_ENTRY_BYTES;
+    const checkpoint = machine.save();
+    const bytes = changed + registers.replacedChunks * REGISTER_CHUNK_BYTES;
+    kept.push({ checkpoint, bytes });
+    total += bytes;
+    if (kept.length > 2 && (total > MOST_BYTES || kept.length > MOST_CHECKPOINTS)) {
+      kept = kept.filter((_, index) => index % 2 === 0);
+      total = kept.reduce((sum, each) => sum + each.bytes, 0);
+      interval *= 2;
+    }
+    run(machine, machine.work + Math.max(interval, entries * WORK_PER_MAP_ENTRY));
+  }
+  return kept.map(({ checkpoint }) => checkpoint);
+}
