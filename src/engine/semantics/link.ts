@@ -3,12 +3,13 @@ import { CompileFailure, fail, isInLibrary, type Span } from '../syntax/diagnost
 import { DEFAULT_PRIORITY } from './declarations/attributes';
 import { defineFunction } from './declarations/bodies';
 import { exceptionsOf, initializeVariable, want } from './declarations/uses';
+import { canDefer, deferBody } from './deferred-bodies';
+import { isInStd } from './model/spelling';
 import { qualifiedName, signatureOf, typeName } from './model/type-names';
 import { entriesIn } from './names/shelves';
+import { windowsHint } from './names/windows-names';
 import type { FunctionSymbol, Use, VariableSymbol } from './symbols';
 import { instantiating, recovering, report, type Unit } from './unit';
-import { canDefer, deferBody } from './deferred-bodies';
-import { windowsHint } from './names/windows-names';
 
 function defineWanted(unit: Unit, symbol: FunctionSymbol | VariableSymbol, origin: Span): void {
   if (symbol.kind === 'variable') {
@@ -36,32 +37,36 @@ export function instantiateWanted(unit: Unit): void {
   unit.instantiationDepth = 0;
 }
 
-function undefinedReference({ symbol, at, needsStorage }: Use): CompileFailure | undefined {
-  if (symbol.kind === 'variable') {
-    const name = qualifiedName(symbol);
-    const hint =
-      symbol.parent?.kind === 'class'
-        ? `. A static member is defined outside its class: '${typeName(symbol.type)} ${name};'`
-        : '';
-    return symbol.isDefined && !(needsStorage && symbol.lacksStorage)
-      ? undefined
-      : new CompileFailure(at, `undefined reference: '${name}' is declared but never defined${hint}`);
-  }
-  if (symbol.definition || symbol.body || symbol.name.startsWith('__unwind_')) return undefined;
-  if (
+/** Whether a real program might find the definition in a library or another file. */
+function mayBeDefinedElsewhere(symbol: Use['symbol']): boolean {
+  if (isInStd(symbol) || (symbol.parent?.kind === 'class' && isInStd(symbol.parent))) return true;
+  if (symbol.kind === 'variable') return false;
+  return (
     isInLibrary(symbol.at) ||
     symbol.isExternC ||
     symbol.attributes.some(({ name }) => name === 'asm' || name === 'weak')
-  )
-    return new CompileFailure(
-      at,
-      `Unwind does not support '${qualifiedName(symbol)}', which has no definition here`,
-      'unsupported',
-    );
-  return new CompileFailure(
-    symbol.isVirtual ? symbol.at : at,
-    `undefined reference: '${signatureOf(symbol)}' is declared but never defined`,
   );
+}
+
+function undefinedReference({ symbol, at, needsStorage }: Use): CompileFailure | undefined {
+  const isDefined =
+    symbol.kind === 'variable'
+      ? symbol.isDefined && !(needsStorage && symbol.lacksStorage)
+      : symbol.definition || symbol.body || symbol.name.startsWith('__unwind_');
+  if (isDefined) return undefined;
+  const name = qualifiedName(symbol);
+  if (mayBeDefinedElsewhere(symbol))
+    return new CompileFailure(at, `Unwind does not support '${name}', which has no definition here`, 'unsupported');
+  if (symbol.kind === 'function')
+    return new CompileFailure(
+      symbol.isVirtual ? symbol.at : at,
+      `undefined reference: '${signatureOf(symbol)}' is declared but never defined`,
+    );
+  const hint =
+    symbol.parent?.kind === 'class'
+      ? `. A static member is defined outside its class: '${typeName(symbol.type)} ${name};'`
+      : '';
+  return new CompileFailure(at, `undefined reference: '${name}' is declared but never defined${hint}`);
 }
 
 /** Only what can be reached needs a definition: an inline function that nothing calls is never emitted. */

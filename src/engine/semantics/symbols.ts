@@ -21,6 +21,7 @@ import type {
   Field,
   FunctionEntity,
   NamespaceEntity,
+  Owner,
   TemplateArgument,
   TemplateEntity,
   Variable,
@@ -279,6 +280,11 @@ export const asVariable = (entity: Variable): VariableSymbol => entity as Variab
 export const asTemplate = (entity: TemplateEntity): TemplateSymbol => entity as TemplateSymbol;
 export const classOf = (type: Type): ClassSymbol | undefined =>
   type.kind === 'class' ? asClass(type.entity) : undefined;
+
+export const ownerAsClass = (owner: Owner | undefined): ClassSymbol | undefined =>
+  owner?.kind === 'class' ? asClass(owner) : undefined;
+
+export const isAllocationName = (name: string): boolean => /^operator (new|delete)/.test(name);
 
 export const isCallable = (named: Named): named is FunctionSymbol | TemplateSymbol =>
   named.kind === 'function' || (named.kind === 'template' && named.form === 'function');

@@ -2,13 +2,13 @@
 import type { Dialect, Feature } from '../profiles/profile';
 import { CompileFailure, isInLibrary, type Problem, type Span } from '../syntax/diagnostic';
 import { requireFeature } from '../syntax/features';
+import { exceedLimit, MAX_ERRORS } from '../syntax/limits';
 import type { DeclarationSyntax } from '../syntax/tree';
 import type { ConstantContext } from './constants';
 import type { Target } from './model/target';
 import type { Scope } from './names/scope';
 import type { FunctionSymbol, Use, VariableSymbol } from './symbols';
 
-const MAX_ERRORS = 20;
 const MAX_INSTANTIATION_DEPTH = 256;
 const MAX_INSTANTIATIONS = 60_000;
 
@@ -129,11 +129,11 @@ export function instantiating<T>(unit: Unit, at: Span, action: () => T): T {
   const { origin, instantiationDepth } = unit;
   if (instantiationDepth >= MAX_INSTANTIATION_DEPTH) {
     const message = `template instances are nested more than ${MAX_INSTANTIATION_DEPTH} deep, which is the limit`;
-    throw new CompileFailure(originOf(unit, at), message, 'limit');
+    exceedLimit(originOf(unit, at), message);
   }
   if (++unit.instantiationCount > MAX_INSTANTIATIONS) {
     const message = `the program needs more than ${MAX_INSTANTIATIONS} template instances, which is the limit`;
-    throw new CompileFailure(originOf(unit, at), message, 'limit');
+    exceedLimit(originOf(unit, at), message);
   }
   unit.origin = originOf(unit, at);
   unit.instantiationDepth++;

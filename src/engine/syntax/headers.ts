@@ -12,7 +12,7 @@ import { LibraryScopes, Symbols } from './parser/symbols';
 import { type MacroChanges, PredefinedMacros } from './preprocessor/macros';
 import { type IncludeHost, type Inclusion, Preprocessor } from './preprocessor/preprocessor';
 import { isError, problemOf, type Token } from './token';
-import { isBuiltinName } from './traits';
+import { isBuiltinName, isCompilerProvided } from './traits';
 import type { DeclarationSyntax, Header, TranslationUnit } from './tree';
 
 export interface LibraryFiles {
@@ -155,6 +155,13 @@ export class FileReader implements IncludeHost {
     if (library.source(name) === undefined)
       return library.explainMissing(name, false, dialect).refusal === 'unsupported';
     return this.cache.load(name)?.failure?.refusal !== 'compile-error';
+  }
+
+  hasBuiltin(name: string): boolean {
+    const { library, dialect } = this.cache;
+    if (name.startsWith('__builtin_operator_')) return dialect.profile.language.hasAllocationBuiltins;
+    const isInHeader = (): boolean => textOf(library, '__builtins')?.tokens.some(({ text }) => text === name) ?? false;
+    return isCompilerProvided(name) || (isBuiltinName(name) && isInHeader());
   }
 
   /** On Windows, file names ignore case and may use backslashes. */

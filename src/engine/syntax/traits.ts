@@ -68,3 +68,30 @@ export type TraitName = (typeof TRAIT_NAMES)[number];
 
 /** The functions that need no declaration. */
 export const isBuiltinName = (name: string): boolean => /^__(?:builtin|sync|atomic)_/.test(name);
+
+/** The builtin functions that cannot be written in C++, by what follows `__builtin_`. The rest are in the header `__builtins`. */
+export const INTRINSIC_NAMES = [
+  'addressof',
+  'offsetof',
+  'launder',
+  'expect',
+  'assume',
+  'constant_p',
+  'is_constant_evaluated',
+  'trap',
+  'unreachable',
+  'alloca',
+  'va_start',
+  'va_copy',
+  'va_end',
+  'operator_new',
+  'operator_delete',
+  'LINE',
+  'FILE',
+  'FUNCTION',
+] as const;
+
+export type IntrinsicName = (typeof INTRINSIC_NAMES)[number];
+
+export const isCompilerProvided = (name: string): boolean =>
+  TRAIT_NAMES.some((trait) => trait === name) || INTRINSIC_NAMES.some((intrinsic) => `__builtin_${intrinsic}` === name);

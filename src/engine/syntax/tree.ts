@@ -155,8 +155,6 @@ export interface LambdaSyntax {
   /** Its result is `auto` when none is written, and it is const unless the lambda is `mutable`. */
   signature: FunctionTypeSyntax;
   body: BlockSyntax;
-  /** Every identifier in the body, in order of first use: a generic lambda captures before its body is analysed. */
-  mentions: string[];
 }
 
 export type ExpressionSyntax = { at: Span } &

@@ -94,7 +94,7 @@ function* invoke(
       yield* evaluate(run, value);
       continue;
     }
-    requireLiteral(variable.type, value);
+    requireLiteral(run, variable.type, value);
     const place = run.create(variable.type, { kind: 'variable', variable }, run.temporaries);
     frame.locals.set(variable, place);
     yield* initialize(run, place, value);

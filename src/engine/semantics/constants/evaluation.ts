@@ -77,14 +77,14 @@ export class Evaluation {
   count(at: Span, steps = 1): void {
     this.steps += steps;
     if ((this.context.spentSteps += steps) > MAX_TOTAL_STEPS && this.steps > STEPS_WHEN_SPENT)
-      throw new NotConstant(at, `the program's constants exceed the limit of ${MAX_TOTAL_STEPS} steps in all`, true);
+      throw new NotConstant(at, `the program's constants exceed the limit of ${MAX_TOTAL_STEPS} steps in all`, 'limit');
     if (this.steps > this.maxSteps)
-      throw new NotConstant(at, `its evaluation exceeds the limit of ${this.maxSteps} steps`, true);
+      throw new NotConstant(at, `its evaluation exceeds the limit of ${this.maxSteps} steps`, 'limit');
   }
 
   descend(at: Span): void {
     if (++this.depth > MAX_DEPTH)
-      throw new NotConstant(at, `its evaluation exceeds the limit of ${MAX_DEPTH} nested calls`, true);
+      throw new NotConstant(at, `its evaluation exceeds the limit of ${MAX_DEPTH} nested calls`, 'limit');
   }
 
   create(type: Type, origin: Storage['origin'], lifetime?: Storage[]): Place {

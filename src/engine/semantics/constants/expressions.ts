@@ -1,5 +1,6 @@
 // Follows the rules at the head of model/expressions.ts: a glvalue gives an address, a scalar its value, and a class
 // or array prvalue fills in `into`.
+import { isInLibrary } from '../../syntax/diagnostic';
 import { destructorOf, type Field, type Variable } from '../model/entities';
 import type { Expression, ExpressionOf } from '../model/expressions';
 import { layoutOf } from '../model/layout';
@@ -23,15 +24,19 @@ import {
 } from './pointers';
 import { statementExpression } from './statements';
 import { functionPlace, literalPlace, variablePlace } from './statics';
-import { addressOf, integer, NULL, type Place, refuse, type Scalar, truth } from './values';
+import { addressOf, integer, NULL, type Place, refuse, refuseUnlessCpp20, type Scalar, truth } from './values';
 
 /** The result of what has none. */
 export const NOTHING = NULL;
 
 const pointee = (type: Type): Type => (type.kind === 'pointer' ? type.to : type);
 
-export function requireLiteral(type: Type, { at }: Expression | Variable): void {
-  if (destructorOf(type)) refuse(at, `${typeName(type)} has a destructor that is not trivial`);
+export function requireLiteral(run: Evaluation, type: Type, { at }: Expression | Variable): void {
+  const destructor = destructorOf(type);
+  if (!destructor) return;
+  const reason = `${typeName(type)} has a destructor that is not trivial`;
+  if (destructor.isConstexpr || isInLibrary(destructor.at)) refuseUnlessCpp20(run.context, at, reason);
+  refuse(at, reason);
 }
 
 /** Of an object, or of a reference, which holds an address. */
@@ -244,7 +249,7 @@ function* other(run: Evaluation, node: Expression, into?: Place): Task<Scalar> {
       return yield* evaluate(run, node.right, into);
     case 'materialize': {
       const { extendedBy } = node;
-      requireLiteral(type, node);
+      requireLiteral(run, type, node);
       const place = run.create(type, { kind: 'temporary', extendedBy }, extendedBy ? run.locals : run.temporaries);
       yield* initialize(run, place, node.operand);
       return addressOf(place);
@@ -258,7 +263,7 @@ function* other(run: Evaluation, node: Expression, into?: Place): Task<Scalar> {
       return refuse(at, 'it throws an exception');
     case 'new':
     case 'delete':
-      return refuse(at, `it uses '${node.kind}'`);
+      return refuseUnlessCpp20(run.context, at, `it uses '${node.kind}'`);
     default:
       return leaf(run, node, into) ?? refuse(at, 'this cannot be done at compile time');
   }

@@ -1,5 +1,5 @@
 // Constant expressions [expr.const], evaluated on the typed tree.
-import { isInLibrary, type Span } from '../../syntax/diagnostic';
+import { isInLibrary, type Refusal, type Span } from '../../syntax/diagnostic';
 import type { Variable } from '../model/entities';
 import type { Expression } from '../model/expressions';
 import { CONST, referenceTo } from '../model/types';
@@ -12,7 +12,7 @@ import { type ConstantContext, type ConstantValue, type Place, refuse } from './
 export { type ConstantContext, constantKey, type ConstantValue } from './values';
 
 export type ConstantResult =
-  { ok: true; value: ConstantValue } | { ok: false; at: Span; reason: string; isLimit: boolean };
+  { ok: true; value: ConstantValue } | { ok: false; at: Span; reason: string; refusal: Refusal };
 
 function valueIn(place: Place, at: Span): ConstantValue {
   if (place.type.kind === 'void') return { kind: 'void' };

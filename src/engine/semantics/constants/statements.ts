@@ -28,7 +28,7 @@ function* declare(run: Evaluation, variable: Variable): Task<void> {
     if (!variable.isConstant) refuse(variable.at, `it defines the static variable '${variable.name}'`);
     return;
   }
-  requireLiteral(variable.type, variable);
+  requireLiteral(run, variable.type, variable);
   const place = run.declare(variable);
   if (variable.initializer) yield* initializeFully(run, place, variable.initializer);
 }

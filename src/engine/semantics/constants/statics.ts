@@ -56,7 +56,7 @@ export function attempt<Result>(at: Span, action: () => Result): Result | NotCon
     return action();
   } catch (error) {
     if (error instanceof NotConstant) return error;
-    if (error instanceof RangeError) return new NotConstant(at, 'it is nested too deeply', true);
+    if (error instanceof RangeError) return new NotConstant(at, 'it is nested too deeply', 'limit');
     throw error;
   }
 }
@@ -99,5 +99,5 @@ export function readStatic(variable: Variable, context: ConstantContext, at: Spa
   if (!variable.isConstant) refuse(at, `the value of '${variable.name}' is not constant`);
   const failure = settle(variable, context);
   if (failure)
-    throw new NotConstant(at, `the value of '${variable.name}' is not constant: ${failure.reason}`, failure.isLimit);
+    throw new NotConstant(at, `the value of '${variable.name}' is not constant: ${failure.reason}`, failure.refusal);
 }

@@ -1,4 +1,4 @@
-import type { Span } from '../../syntax/diagnostic';
+import type { Refusal, Span } from '../../syntax/diagnostic';
 import type { ClassEntity, Field, FunctionEntity, Variable } from '../model/entities';
 import type { Target } from '../model/target';
 import type { Type } from '../model/types';
@@ -77,7 +77,7 @@ export class NotConstant {
   constructor(
     readonly at: Span,
     readonly reason: string,
-    readonly isLimit = false,
+    readonly refusal: Refusal = 'compile-error',
   ) {}
 }
 
@@ -131,4 +131,10 @@ export function constantKey(value: ConstantValue): string {
     case 'aggregate':
       return `{${contentKey(value.place)}}`;
   }
+}
+
+/** For what is constant from C++20 on, and cannot be evaluated here. */
+export function refuseUnlessCpp20({ target }: ConstantContext, at: Span, reason: string): never {
+  if (target.dialect.year < 2020) refuse(at, reason);
+  throw new NotConstant(at, `${reason}, which Unwind does not support in a constant`, 'unsupported');
 }

@@ -151,41 +151,38 @@ export function copyInitialize(scope: Scope, type: Type, operand: Operand): Expr
   return conversion.via && type.kind === 'class' ? elided(scope, converted) : converted;
 }
 
+/** The prvalue of the very class that a conversion function or a braced list made for a copy or move constructor. */
+function convertedSource(type: Type, argument: Expression | undefined, written: Operand): Expression | undefined {
+  const source = argument?.kind === 'materialize' ? argument.operand : undefined;
+  return source && source !== written && isPrvalueOf(type, source) ? source : undefined;
+}
+
+function directInitializeClass(scope: Scope, cls: ClassSymbol, operands: Operand[], at: Span): Expression {
+  const { type } = cls;
+  const [first] = operands;
+  const mayElide = !scope.initializesBase;
+  if (mayElide && operands.length === 1 && isPrvalueOf(type, first)) return elided(scope, first);
+  requireComplete(scope, type, at, 'create an object of');
+  const mayBeAggregate = hasFeature(scope, 'parenthesized-aggregates', at) && isAggregate(type);
+  if (mayBeAggregate && !chooseOverload(scope, constructorsOf(cls, at), { operands, at, constructs: cls }).best)
+    return aggregateFrom(scope, type, { kind: 'braced', elements: operands, at });
+  const candidate = chooseConstructor(scope, type, operands, at);
+  if (!mayElide || !candidate.function?.special) return constructWith(scope, type, candidate, operands, at);
+  // From C++17 the result of a conversion function is the object itself, even if it could not be moved.
+  const [argument] = candidate.conversions;
+  const needsNoConstructor = argument?.via?.isConversion && hasFeature(scope, 'guaranteed-elision', at);
+  const converted = needsNoConstructor ? convertedSource(type, argument.apply(), first) : undefined;
+  if (converted) return converted;
+  const built = constructWith(scope, type, candidate, operands, at);
+  const copied = built.kind === 'construct' ? built.values[0] : built.kind === 'load' ? built.operand : undefined;
+  return convertedSource(type, copied, first) ?? built;
+}
+
 export function directInitialize(scope: Scope, type: Type, operands: Operand[], at: Span): Expression {
   const [first] = operands;
   if (!first) return valueInitialize(scope, type, at);
   const cls = classOf(type);
-  if (cls) {
-    if (operands.length === 1 && isPrvalueOf(type, first) && !scope.initializesBase) return elided(scope, first);
-    requireComplete(scope, type, at, 'create an object of');
-    const mayBeAggregate = hasFeature(scope, 'parenthesized-aggregates', at) && isAggregate(type);
-    if (mayBeAggregate && !chooseOverload(scope, constructorsOf(cls, at), { operands, at, constructs: cls }).best) {
-      return aggregateFrom(scope, type, { kind: 'braced', elements: operands, at });
-    }
-    const candidate = chooseConstructor(scope, type, operands, at);
-    const [argument] = candidate.conversions;
-    if (
-      candidate.function?.special &&
-      argument?.via?.isConversion &&
-      sameUnqualified(argument.via.type.result, type) &&
-      !scope.initializesBase &&
-      hasFeature(scope, 'guaranteed-elision', at)
-    ) {
-      const converted = argument.apply();
-      if (converted.kind === 'materialize') return converted.operand;
-    }
-    const built = constructWith(scope, type, candidate, operands, at);
-    // A conversion function or a braced list that makes the very class makes the object itself.
-    const copied = candidate.function?.special
-      ? built.kind === 'construct'
-        ? built.values[0]
-        : built.kind === 'load'
-          ? built.operand
-          : undefined
-      : undefined;
-    const isConverted = copied?.kind === 'materialize' && copied.operand !== first && isPrvalueOf(type, copied.operand);
-    return isConverted && !scope.initializesBase ? copied.operand : built;
-  }
+  if (cls) return directInitializeClass(scope, cls, operands, at);
   if (operands.length > 1) fail(at, `'${typeName(type)}' is initialised with one value, not ${operands.length}`);
   if (first.kind === 'braced' || type.kind === 'array') return copyInitialize(scope, type, first);
   return (implicitConversion(scope, first, type, { isDirect: true }) ?? failConversion(first, type)).apply();

@@ -1,6 +1,7 @@
 // List-initialisation [dcl.init.list] [over.match.list] [over.ics.list].
 import { fail, isInLibrary } from '../../syntax/diagnostic';
 import { evaluateConstant } from '../constants';
+import type { ConstantValue } from '../constants/values';
 import { bitWidthOf, convert, integer, make, materialize, toPrvalue, zero } from '../expressions/build';
 import type { Braced, Operand } from '../expressions/operands';
 import type { Expression } from '../model/expressions';
@@ -10,8 +11,8 @@ import { type Scope, unevaluated } from '../names/scope';
 import { asEnum, classOf, type ClassSymbol, type Entry } from '../symbols';
 import { patternOf } from '../templates/substitution';
 import { fits, isNumeric, rangeOf } from '../types/arithmetic';
-import { checkedArrayOf } from '../types/resolve';
 import { completeClass, requireComplete } from '../types/completeness';
+import { checkedArrayOf } from '../types/resolve';
 import { initializerListElement } from '../types/standard-types';
 import { attempt, liftedRule, warn } from '../unit';
 import { aggregateFrom, isAggregate, stringInitializer } from './aggregates';
@@ -42,24 +43,21 @@ function mayNarrow(source: Expression, to: Type): boolean {
   return !values.every((value) => fits(value, wide)) && (bitWidthOf(source) ?? 64) >= wide.bytes * 8;
 }
 
+/** An integer must keep its value exactly, and a floating-point number must only stay in range. */
+function survives(constant: ConstantValue, to: Type): boolean {
+  const rounded = (value: number): number => (to.kind === 'float' && to.bytes === 4 ? Math.fround(value) : value);
+  if (constant.kind === 'float')
+    return to.kind === 'float' && Number.isFinite(rounded(constant.value)) === Number.isFinite(constant.value);
+  if (constant.kind !== 'integer') return false;
+  return to.kind === 'integer' ? fits(constant.value, to) : BigInt(rounded(Number(constant.value))) === constant.value;
+}
+
 export function checkNarrowing(scope: Scope, source: Operand, target: Type): void {
   const to = unqualified(withoutReference(target));
   if (!('type' in source) || scope.unit.dialect.year < 2011 || !mayNarrow(source, to)) return;
   if (isInLibrary(source.at) && !scope.isUnevaluated) return;
   const constant = evaluateConstant(toPrvalue(scope, source), scope.unit.constants);
-  if (constant.ok && constant.value.kind === 'integer') {
-    const { value } = constant.value;
-    if (
-      to.kind === 'integer'
-        ? fits(value, to)
-        : BigInt(to.kind === 'float' && to.bytes === 4 ? Math.fround(Number(value)) : Number(value)) === value
-    )
-      return;
-  }
-  if (constant.ok && constant.value.kind === 'float' && to.kind === 'float') {
-    if (Number.isFinite(Math.fround(constant.value.value)) || to.bytes > 4 || !Number.isFinite(constant.value.value))
-      return;
-  }
+  if (constant.ok && survives(constant.value, to)) return;
   const message = `braces do not allow narrowing from '${typeName(unqualified(source.type))}' to '${typeName(to)}'. Use a cast if it is meant`;
   if (constant.ok || scope.isUnevaluated || scope.unit.dialect.profile.language.narrowingIsError)
     fail(source.at, message);

@@ -4,6 +4,7 @@ import { exceedLimit } from '../../syntax/limits';
 import { materialize, toBase } from '../expressions/build';
 import { promoteVariadic } from '../expressions/calls';
 import { describeAll, type Operand } from '../expressions/operands';
+import { isDerivedFrom } from '../model/base-graph';
 import type { Expression } from '../model/expressions';
 import { signatureOf } from '../model/type-names';
 import { addCv, CONST, sameUnqualified, type Type, VOID, withoutReference } from '../model/types';
@@ -191,11 +192,14 @@ function isBetter(a: Candidate, b: Candidate): boolean {
     ours.parent?.kind === 'class' &&
     theirs.parent?.kind === 'class'
   ) {
+    // Constructors are compared only as far as there are arguments.
+    const compared = ({ type, form }: FunctionSymbol): Type[] =>
+      type.parameters.slice(0, form === 'constructor' ? count : undefined);
     return (
       !a.after &&
       !b.after &&
-      isSameOrDerived(asClass(ours.parent).type, asClass(theirs.parent).type, ours.at) &&
-      sameParameters(ours.type.parameters, theirs.type.parameters)
+      isDerivedFrom(ours.parent, theirs.parent) &&
+      sameParameters(compared(ours), compared(theirs))
     );
   }
   return isGuide(ours) && !isGuide(theirs);

@@ -1,7 +1,7 @@
 // Standard conversions [conv].
 import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import { foldInteger } from '../constants';
-import { bitWidthOf, convert, make, toPrvalue, zero } from '../expressions/build';
+import { bitWidthOf, comma, convert, make, toPrvalue, zero } from '../expressions/build';
 import type { Expression } from '../model/expressions';
 import { isDerivedFrom } from '../model/subobjects';
 import {
@@ -159,7 +159,7 @@ function stepBetween(scope: Scope, source: Expression, from: Type, to: Type, isD
     const nothing = zero(to, source.at);
     return {
       rank: CONVERSION,
-      apply: (left) => (isPure ? nothing : make({ kind: 'comma', left, right: nothing }, to, source.at)),
+      apply: (left) => (isPure ? nothing : comma(left, nothing, source.at)),
     };
   }
   if (from.kind === 'pointer' && to.kind === 'pointer') return pointerStep(scope, source, from, to);

@@ -1,7 +1,7 @@
 // Conversions by constructor or conversion function [over.match.copy] [over.match.conv] [over.match.ref].
 import type { Span } from '../../syntax/diagnostic';
 import { resultOf } from '../declarations/uses';
-import { resultExpression } from '../expressions/build';
+import { standIn } from '../expressions/build';
 import { finishCall } from '../expressions/calls';
 import { describe, type Operand } from '../expressions/operands';
 import { isDerivedFrom } from '../model/base-graph';
@@ -50,7 +50,7 @@ function conversionCandidates(
     const fn = entry.named.kind === 'template' ? instanceForConversion(scope, entry.named, target, at) : entry.named;
     if (fn?.kind !== 'function' || (fn.isExplicit && !isDirect)) return [];
     const object = objectConversion(scope, source, fn, cls);
-    const after = object && finish(resultExpression({ kind: 'uninitialized' }, resultOf(fn, at), at), fn);
+    const after = object && finish(standIn(resultOf(fn, at), at), fn);
     // An explicit conversion function must give the very type that is wanted.
     return after && (!fn.isExplicit || after.rank === EXACT)
       ? [{ function: fn, entry, conversions: [object], hasObject: true, after }]

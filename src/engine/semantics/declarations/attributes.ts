@@ -1,19 +1,18 @@
 // The GNU attributes that change what a program does.
-import { fail, type Span, unsupported } from '../../syntax/diagnostic';
+import { fail, unsupported } from '../../syntax/diagnostic';
 import type { Attribute, Declarator } from '../../syntax/tree';
 import { analyzeExpression } from '../expressions/analyze';
-import { addressOf, boolean, make, toPrvalue, variableAt } from '../expressions/build';
+import { addressOf, boolean, comma, functionAsValue, toPrvalue, variableAt } from '../expressions/build';
 import { callRuntime } from '../expressions/builtins';
-import { callOperand } from '../expressions/calls';
+import { callOperand } from '../expressions/callees';
 import { constantInteger } from '../expressions/constant';
-import type { Expression } from '../model/expressions';
 import type { Type } from '../model/types';
 import { type Scope, unevaluated } from '../names/scope';
 import type { FunctionSymbol, VariableSymbol } from '../symbols';
 import { resolveType } from '../types/resolve';
 import { recovering, type Unit } from '../unit';
 import { alignmentOf } from './classes';
-import { createVariable } from './create';
+import { createHidden } from './create';
 import { useDestructor, useFunction } from './uses';
 
 /** Also the highest that can be written. */
@@ -49,15 +48,6 @@ export function applyVariableAttributes(
   if (priority) variable.priority = priorityOf(scope, priority);
 }
 
-function hiddenVariable(
-  scope: Scope,
-  storage: 'automatic' | 'static',
-  initializer: Expression,
-  at: Span,
-): VariableSymbol {
-  return Object.assign(createVariable(scope, '', initializer.type, storage, at), { initializer, isHidden: true });
-}
-
 export function cleanupOf(scope: Scope, variable: VariableSymbol, declarator: Declarator): VariableSymbol | undefined {
   const written = attributeOf(declarator, 'cleanup')?.value;
   if (!written) return undefined;
@@ -68,7 +58,7 @@ export function cleanupOf(scope: Scope, variable: VariableSymbol, declarator: De
   callOperand(unevaluated(scope), action, [address], written.at);
   const guard = callRuntime(scope, '__clean_up_with', [action, address], at);
   useDestructor(scope, guard.type, at);
-  return hiddenVariable(scope, 'automatic', guard, at);
+  return createHidden(scope, guard.type, at, guard);
 }
 
 /**
@@ -81,13 +71,13 @@ function startupCall(unit: Unit, fn: FunctionSymbol, attribute: Attribute): Vari
   if (fn.form !== 'free' || type.parameters.length > 0 || type.result.kind === 'class')
     unsupported(at, `the attribute '${attribute.name}' on a function of this type`);
   useFunction(global, fn, at);
-  const pointer = toPrvalue(global, make({ kind: 'function', function: fn }, type, at, 'lvalue'));
+  const pointer = toPrvalue(global, functionAsValue(fn, at));
   const isConstructor = attribute.name === 'constructor';
   const left = isConstructor
     ? callOperand(global, pointer, [], at)
     : callRuntime(global, '__call_at_exit', [pointer], at);
-  const right = boolean(global, true, at);
-  const variable = hiddenVariable(global, 'static', make({ kind: 'comma', left, right }, right.type, at), at);
+  const call = comma(left, boolean(global, true, at), at);
+  const variable = createHidden(global, call.type, at, call, 'static');
   // Its frame is shown as "initialiser of the program".
   variable.name = 'the program';
   variable.priority = priorityOf(fn.scope, attribute) - (isConstructor ? 0.5 : DEFAULT_PRIORITY + 1);

@@ -1,4 +1,5 @@
 // Structured bindings [dcl.struct.bind].
+import { integerSyntax, valueArgumentSyntax } from '../../syntax/build';
 import { fail, type Span } from '../../syntax/diagnostic';
 import type { Declarator, SimpleDeclaration } from '../../syntax/tree';
 import { analyzeInitializer } from '../expressions/analyze';
@@ -16,13 +17,14 @@ import { withArgumentLookup } from '../names/argument-lookup';
 import { lookupMember, lookupStandard } from '../names/lookup';
 import { addName, declaringScope, type Scope } from '../names/scope';
 import { classOf, type ClassSymbol, type Named, type VariableSymbol } from '../symbols';
-import type { WrittenArgument } from '../templates/arguments';
 import { classInstance } from '../templates/instances';
 import { integerArgument, typeArgument } from '../templates/patterns';
 import { completeClass, requireComplete } from '../types/completeness';
 import { createVariable } from './create';
+import { setInitializer } from './initial-values';
 import { copyOfMember } from './memberwise';
-import { checkNameIsFree, placeholderType, setInitializer } from './variables';
+import { placeholderType } from './variable-types';
+import { checkNameIsFree } from './variables';
 
 /** A member of `std::tuple_size<T>` or `std::tuple_element<I, T>`, if that class is defined. */
 function traitMember(
@@ -40,18 +42,7 @@ function traitMember(
 function callGet(scope: Scope, whole: VariableSymbol, index: number, at: Span): Expression {
   const named = variableAt(whole, at);
   const object = whole.type.kind === 'reference' && !whole.type.isRvalue ? named : asXvalue(named);
-  const literal = {
-    kind: 'integer',
-    at,
-    value: BigInt(index),
-    isDecimal: true,
-    isUnsigned: false,
-    longs: 0,
-    spelling: String(index),
-  } as const;
-  const templateArguments: WrittenArgument[] = [
-    { scope, isExpansion: false, syntax: { kind: 'expression', expression: literal, isExpansion: false } },
-  ];
+  const templateArguments = [{ scope, isExpansion: false, syntax: valueArgumentSyntax(integerSyntax(index, at)) }];
   const set: OverloadSet = {
     kind: 'overloads',
     at,
@@ -102,7 +93,9 @@ export function declareBindings(
   const initializer =
     given ?? analyzeInitializer(scope, declarator.initializer ?? fail(at, 'a structured binding needs a value'));
   const storage = home.kind === 'block' && !specifiers.includes('static') ? 'automatic' : 'static';
-  const [source] = initializer.operands;
+  const [first] = initializer.operands;
+  const source = initializer.style === 'list' && first.kind === 'braced' ? first.elements[0] : first;
+  if (!source) fail(at, 'a structured binding needs a value');
   const array = syntax.kind !== 'reference' && 'type' in source && source.type.kind === 'array' ? source : undefined;
   const whole = createVariable(
     home,

@@ -15,9 +15,10 @@ import {
   DESTRUCTOR,
   type FunctionDefinition,
   type FunctionSymbol,
+  ownerAsClass,
   type VariableSymbol,
 } from '../symbols';
-import { bindAll } from '../templates/arguments';
+import { bindAll } from '../templates/binding';
 import { applyOutOfLineMembers } from '../templates/out-of-line';
 import { requireConcrete } from '../types/completeness';
 import { declareParameters } from '../types/signatures';
@@ -29,7 +30,7 @@ import { exceptionsOf, useDestructor, useFunction } from './uses';
 
 function bodyScope(fn: FunctionSymbol, outer: Scope): Scope {
   const scope = childScope(outer, 'block', fn);
-  const cls = fn.parent?.kind === 'class' ? asClass(fn.parent) : undefined;
+  const cls = ownerAsClass(fn.parent);
   const closure = fn.name === 'operator()' ? cls?.closure : undefined;
   scope.body = createContext(fn, closure);
   scope.self = closure
@@ -118,7 +119,7 @@ function analyzeBody(fn: FunctionSymbol, definition: FunctionDefinition): void {
     if (unit.dialect.profile.language.parametersDestroyedBy === 'callee') useDestructor(scope, type, place);
   }
   if (fn.type.result.kind === 'class') requireConcrete(scope, fn.type.result, at, 'return');
-  const cls = fn.parent?.kind === 'class' ? asClass(fn.parent) : undefined;
+  const cls = ownerAsClass(fn.parent);
   const initializers =
     cls && fn.form === 'constructor'
       ? recovering(unit, () => writtenInitializers(scope, cls, syntax.initializers, at))

@@ -8,8 +8,8 @@ import { entriesIn } from '../names/shelves';
 import { classOf, type ClassSymbol, CONSTRUCTORS, type FunctionSymbol, type SpecialMember } from '../symbols';
 import { hasFeature, recovering } from '../unit';
 import { declareImplicitEquality } from './defaulted-comparisons';
-import { declareDestructor } from './special-members';
-import { inheritedVirtuals } from './virtuals';
+import { declareDestructor, declareImplicitMembers } from './special-members';
+import { inheritedVirtuals, linkOverrides } from './virtuals';
 
 /** Initialisers and traits visit each, and two members of the class before doubles their number. */
 const MAX_NESTED_PARTS = 50_000;
@@ -58,6 +58,13 @@ function checkMemberNames(cls: ClassSymbol): void {
   if (namesake && cls.name) fail(namesake.at, `this member cannot have the name of its class, '${cls.name}'`);
 }
 
+/** An implicit `operator=` overrides a virtual one that takes the derived class. */
+function linkImplicitAssignments(cls: ClassSymbol): void {
+  if (!inheritedVirtuals(cls).some(({ name }) => name === 'operator=')) return;
+  declareImplicitMembers(cls);
+  for (const fn of ownFunctions(cls, 'operator=')) if (fn.at === cls.at) linkOverrides(cls, fn);
+}
+
 export function finishClass(cls: ClassSymbol): void {
   const { scope } = cls;
   // A library function that overrides without saying `virtual` is still on its shelf.
@@ -87,6 +94,7 @@ export function finishClass(cls: ClassSymbol): void {
     !provides('operator=', 'copy-assign');
   cls.isBeingDefined = false;
   cls.isComplete = true;
+  if (cls.isPolymorphic) linkImplicitAssignments(cls);
   const [ambiguous] = cls.bases.length > 1 && cls.isPolymorphic ? ambiguousOverriders(cls) : [];
   if (ambiguous)
     recovering(scope.unit, () =>

@@ -3,8 +3,7 @@ import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import { exceedLimit, exceedNesting, MAX_NESTING } from '../../syntax/limits';
 import type { BaseSyntax, ClassSyntax, TemplateArgumentSyntax } from '../../syntax/tree';
 import { constantInteger } from '../expressions/constant';
-import { sizedType } from '../expressions/type-queries';
-import { alignOf } from '../model/layout';
+import { alignmentOfType } from '../expressions/type-queries';
 import { typeName } from '../model/type-names';
 import { addName, childScope, classOfScope, type Scope } from '../names/scope';
 import { shelfOf, shelve } from '../names/shelves';
@@ -23,7 +22,7 @@ export function alignmentOf(outer: Scope, list: TemplateArgumentSyntax[]): numbe
   const values = writtenArguments(outer, list).map(({ scope, syntax }) => {
     const at = spanOfArgument(syntax);
     const type = typeWrittenAs(scope, syntax);
-    if (type) return alignOf(sizedType(scope, type, at), scope.unit.target);
+    if (type) return alignmentOfType(scope, type, at);
     const value = constantInteger(
       scope,
       asExpressionSyntax(syntax) ?? fail(at, 'expected an alignment'),

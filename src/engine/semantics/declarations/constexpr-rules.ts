@@ -26,7 +26,7 @@ function checkCalls(expression: Expression, name: string): void {
 }
 
 /** Why no constant expression can make an object of the type, if that is so [basic.types]. */
-function whyNotLiteral(type: Type): string | undefined {
+export function whyNotLiteral(type: Type): string | undefined {
   if (destructorOf(type)) return `a '${typeName(type)}' has a destructor`;
   const cls = classOf(type);
   if (
@@ -45,18 +45,22 @@ function whyNotLiteral(type: Type): string | undefined {
   return canBuild ? undefined : `a '${typeName(type)}' has no constexpr constructor`;
 }
 
+function statementsWithin(outermost: Statement[]): Statement[] {
+  const all = [...outermost];
+  // The list grows while it is read.
+  for (const statement of all) {
+    if (statement.kind === 'block') for (const inner of statement.statements) all.push(inner);
+    if (statement.kind === 'if') all.push(statement.whenTrue, ...(statement.whenFalse ? [statement.whenFalse] : []));
+    if (statement.kind === 'loop' || statement.kind === 'switch') all.push(statement.body);
+  }
+  return all;
+}
+
 function checkStatement(statement: Statement, fn: FunctionSymbol): void {
   const { name, scope } = fn;
   const { year } = scope.unit.dialect;
   if (statement.kind === 'goto' || (statement.kind === 'try' && year < 2017))
     fail(statement.at, `'${statement.kind}' is not allowed in the constexpr function '${name}'`);
-  if (statement.kind === 'block') for (const inner of statement.statements) checkStatement(inner, fn);
-  for (const inner of statement.kind === 'if'
-    ? [statement.whenTrue, statement.whenFalse]
-    : statement.kind === 'loop'
-      ? [statement.body]
-      : [])
-    if (inner) checkStatement(inner, fn);
   if (statement.kind !== 'declare') return;
   const { variable } = statement;
   if (variable.storage === 'static')
@@ -90,7 +94,7 @@ export function checkConstexprBody(fn: FunctionSymbol, { block: { statements }, 
   const extra = statements.find(({ kind }, index) => kind !== 'return' || index > 0);
   if (extra && year < 2014)
     liftedRule(scope, extra.at, `in C++11 the constexpr function '${name}' can hold only one 'return'`);
-  for (const statement of statements) checkStatement(statement, fn);
+  for (const statement of statementsWithin(statements)) checkStatement(statement, fn);
   for (const { value } of initializers) checkCalls(value, name);
   const [first] = statements;
   const always = first?.kind === 'return' ? first.value : first?.kind === 'expression' ? first.expression : undefined;

@@ -8,7 +8,7 @@ import type { Expression } from '../model/expressions';
 import type { MemberInitializer } from '../model/statements';
 import { virtualBasesOf } from '../model/subobjects';
 import { typeName } from '../model/type-names';
-import { CONST, innermostElement } from '../model/types';
+import { CONST } from '../model/types';
 import { lookupMember } from '../names/lookup';
 import { childScope, type Scope } from '../names/scope';
 import { asClass, classOf, type ClassSymbol, type FieldSymbol } from '../symbols';
@@ -16,6 +16,7 @@ import { scopesOf } from '../templates/packs';
 import { isAbstract } from '../types/completeness';
 import { resolveType, resolveTypeName } from '../types/resolve';
 import { needFeature } from '../unit';
+import { initializesItself } from './initial-values';
 import { useDestructor } from './uses';
 
 /** What a constructor says about a base or a member, if anything. `scope` is the one to initialise it in. */
@@ -62,7 +63,7 @@ function fieldInitializers(
     if (!given && !field.initializer) {
       if (isUnion || isVariant || !field.name) return [];
       const needsValue =
-        field.type.kind === 'reference' || (field.type.cv & CONST && innermostElement(field.type).kind !== 'class');
+        field.type.kind === 'reference' || (field.type.cv & CONST && !initializesItself(field.type, at));
       if (needsValue)
         fail(
           at,

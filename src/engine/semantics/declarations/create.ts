@@ -1,6 +1,7 @@
 // New symbols, with nothing yet known about them.
 import type { Span } from '../../syntax/diagnostic';
 import type { Access, ClassTag } from '../../syntax/tree';
+import type { Expression } from '../model/expressions';
 import { classType, type ClassType, type FunctionType, type Type } from '../model/types';
 import { childScope, type Scope } from '../names/scope';
 import type { ClassSymbol, FieldSymbol, FunctionSymbol, VariableSymbol } from '../symbols';
@@ -109,4 +110,15 @@ export function nextOrdinal(scope: Scope, name: string): number {
   const ordinal = ordinals.get(key) ?? 0;
   ordinals.set(key, ordinal + 1);
   return ordinal;
+}
+
+/** A variable that the compiler makes for itself. */
+export function createHidden(
+  scope: Scope,
+  type: Type,
+  at: Span,
+  initializer?: Expression,
+  storage: VariableSymbol['storage'] = 'automatic',
+): VariableSymbol {
+  return Object.assign(createVariable(scope, '', type, storage, at), { initializer, isHidden: true });
 }

@@ -58,13 +58,15 @@ export function declareEnum(scope: Scope, syntax: EnumSyntax, access: Access): E
   const entity = createEnum(scope, syntax, access);
   const constants: ConstantSymbol[] = [];
   let next = 0n;
+  let own: IntegerType | undefined;
   for (const { name, value: written, at } of syntax.enumerators ?? []) {
     const expression = written && toIntegral(entity.scope, analyzeExpression(entity.scope, written), 'an enumerator');
     const value = expression ? integerValue(entity.scope, expression, 'an enumerator') : next;
     if (entity.hasFixedType && !fits(value, entity.underlying))
       fail(at, `${value} does not fit the enumeration's type '${typeName(entity.underlying)}'`);
     // Until the closing brace an enumerator is an integer.
-    const own = expression?.type.kind === 'integer' ? integerRepresentation(expression.type) : undefined;
+    if (expression) own = integerRepresentation(expression.type);
+    if (own && !fits(value, own)) own = undefined;
     const type: Type = entity.hasFixedType ? entity.underlying : (own ?? smallestHolding(scope.unit.target, [value]));
     const constant: ConstantSymbol = { kind: 'constant', value: integerArgument(type, value) };
     for (const home of entity.isScoped ? [entity.scope] : [entity.scope, declaringScope(scope)]) {

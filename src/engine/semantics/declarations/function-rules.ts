@@ -10,7 +10,7 @@ import type { Expression } from '../model/expressions';
 import { signatureOf, typeName } from '../model/type-names';
 import { pointerTo, sameUnqualified, VOID, withoutReference } from '../model/types';
 import { declaringScope, enclosing, type Scope, unevaluated } from '../names/scope';
-import { asClass, type FunctionSymbol } from '../symbols';
+import { type FunctionSymbol, isAllocationName, ownerAsClass } from '../symbols';
 import { failWithNotes, slip } from '../unit';
 import { exceptionsOf } from './uses';
 
@@ -53,8 +53,8 @@ function checkOperator({ name, type, form, at, defaults, parent }: FunctionSymbo
 
 export function checkDeclaration(fn: FunctionSymbol, { specifiers }: SimpleDeclaration): void {
   const { name, at, form, type, parent } = fn;
-  const cls = parent?.kind === 'class' ? asClass(parent) : undefined;
-  if (/^operator (new|delete)/.test(name)) checkAllocationFunction(fn);
+  const cls = ownerAsClass(parent);
+  if (isAllocationName(name)) checkAllocationFunction(fn);
   else if (/^operator[^\w "]/.test(name)) checkOperator(fn);
   if (specifiers.includes('virtual') && form !== 'method' && form !== 'destructor')
     fail(

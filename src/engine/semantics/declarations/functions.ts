@@ -6,7 +6,7 @@ import { sameParameters } from '../conversions/overloads';
 import { constantCondition } from '../expressions/constant';
 import type { Owner } from '../model/entities';
 import { signatureOf, typeName } from '../model/type-names';
-import { CONST, functionType } from '../model/types';
+import { addCv, CONST, functionType } from '../model/types';
 import { homeOf } from '../names/qualified';
 import {
   addEntry,
@@ -21,7 +21,6 @@ import {
 import { entriesIn, keyOf } from '../names/shelves';
 import { warnOfIgnoredSpecification } from '../statements/warnings';
 import {
-  asClass,
   type ClassSymbol,
   CONSTRUCTORS,
   CONVERSIONS,
@@ -29,12 +28,14 @@ import {
   DESTRUCTOR,
   friendKey,
   type FunctionSymbol,
+  isAllocationName,
   isCallable,
+  ownerAsClass,
 } from '../symbols';
 import { dependsOnPattern, mentionsOf } from '../templates/mentions';
 import { hasPlaceholder } from '../templates/patterns';
 import { resolveType } from '../types/resolve';
-import { type Parameter, resolveExceptions, resolveSignature, type Signature } from '../types/signatures';
+import { objectCvOf, type Parameter, resolveExceptions, resolveSignature, type Signature } from '../types/signatures';
 import { failWithNotes } from '../unit';
 import { isStartupAttribute } from './attributes';
 import { defineFunction } from './bodies';
@@ -52,8 +53,6 @@ import {
 import { implicitExceptions, makeDefaulted, specialKindOf } from './special-members';
 import { linkOverrides } from './virtuals';
 
-export const isAllocationName = (name: string): boolean => /^operator (new|delete)/.test(name);
-
 /** `resultScope` is for a member defined outside its class, whose result comes before the class is named. */
 export function signatureOfDeclarator(
   scope: Scope,
@@ -67,8 +66,8 @@ export function signatureOfDeclarator(
       ? { type, parameters: [], prototype: childScope(scope, 'prototype') }
       : fail(at, `'${typeName(type)}' is not a function type`);
   }
-  const cls = parent?.kind === 'class' ? asClass(parent) : undefined;
-  const self = cls?.closure ? cls.closure.enclosing.self : cls?.type;
+  const cls = ownerAsClass(parent);
+  const self = cls?.closure ? cls.closure.enclosing.self : cls && addCv(cls.type, objectCvOf(syntax));
   const converted = name?.last.type;
   if (!cls && name && !isInLibrary(at)) {
     scope = resultScope = Object.assign(childScope(scope, 'prototype'), { signatureOf: name.last.text });
@@ -116,7 +115,7 @@ export function buildFunction(
   const { specifiers, isExternC } = declaration;
   const attributes = declarator.decorations?.attributes ?? [];
   const { at, type: syntax, body } = declarator;
-  const cls = parent?.kind === 'class' ? asClass(parent) : undefined;
+  const cls = ownerAsClass(parent);
   const { type, parameters, prototype } = signatureOfDeclarator(scope, declarator, parent, resultScope);
   const key = keyOf(declarator);
   const isConversion = key === CONVERSIONS;
@@ -289,6 +288,8 @@ export function declareFunction(
   const isHiddenFriend = befriender !== undefined && isInLibrary(at) && body !== undefined;
   const old = isHiddenFriend ? undefined : earlierDeclaration(home, key, fresh);
   if (qualifier && (!old || (old.isImplicit && !old.isDefaulted))) failNoSuchMember(home, key, fresh);
+  // The definition for every instance of a class gives way to one for this instance [temp.expl.spec].
+  if (old?.isSpecialization && qualifier && !befriender) return old;
   if (qualifier && !befriender && !isInLibrary(at))
     checkQualifiedDeclaration(scope, qualifier, declaration, declarator);
   if (old && cls && !qualifier)

@@ -6,10 +6,9 @@ import { checkAccess } from '../names/access';
 import { homeOf, requireName } from '../names/qualified';
 import { addName, childScope, classOfScope, declaringScope, type Scope } from '../names/scope';
 import { entriesIn, shelfOf, shelve, whenDeclared } from '../names/shelves';
-import { asEnum, type ClassSymbol, isCallable, type NamespaceSymbol } from '../symbols';
+import { asEnum, type ClassSymbol, isCallable, isTypeName, type Named, type NamespaceSymbol } from '../symbols';
 import { scopesOf } from '../templates/packs';
 import { resolveTypeName } from '../types/resolve';
-
 import { liftedRule } from '../unit';
 import { declareAll } from './declare';
 import { checkNameIsFree } from './variables';
@@ -17,7 +16,12 @@ import { checkNameIsFree } from './variables';
 type SyntaxOf<Kind> = DeclarationSyntax & { kind: Kind };
 
 function openNamespace(scope: Scope, { name = '', isInline, at }: SyntaxOf<'namespace'>): NamespaceSymbol {
-  const old = scope.names.get(name)?.find((entry) => entry.named.kind === 'namespace' || !isInLibrary(entry.at))?.named;
+  const declaredIn = ({ names }: Scope): Named | undefined =>
+    names.get(name)?.find((entry) => entry.named.kind === 'namespace' || !isInLibrary(entry.at))?.named;
+  const inlined = name
+    ? scope.inlineNamespaces?.map(declaredIn).find((named) => named?.kind === 'namespace')
+    : undefined;
+  const old = declaredIn(scope) ?? inlined;
   if (old && old.kind !== 'namespace') fail(at, `'${name}' is already declared as something else`);
   if (old) {
     if (isInline && !old.isInline) fail(at, `'${name}' was first declared without 'inline'`);
@@ -99,6 +103,10 @@ function importName(scope: Scope, name: Name, access: Access): void {
       fail(name.at, `'${text}' is already declared here`);
     addName(home, text, entry.named, name.at, access);
   }
+  // A class that the name hides comes with it.
+  if (isInLibrary(name.at) || !prefix || isTypeName(entries[0].named)) return;
+  for (const { named } of entriesIn(prefix, text))
+    if (named.kind === 'class' || named.kind === 'enum') addName(home, text, named, name.at, access);
 }
 
 /** [namespace.udecl] */

@@ -1,6 +1,7 @@
 // The members that the compiler writes [special]. Whether one is deleted, trivial or noexcept is found by writing it
 // once without evaluating it: if that fails it is deleted, and what it would call says the rest.
 import { CompileFailure, fail, isInLibrary } from '../../syntax/diagnostic';
+import { deallocatorOf } from '../expressions/new-delete';
 import { canThrow, functionCanThrow } from '../expressions/throwing';
 import type { ExceptionSpecification } from '../model/entities';
 import type { Expression } from '../model/expressions';
@@ -80,25 +81,33 @@ function trialExpressions(fn: FunctionSymbol): Expression[] {
   ];
 }
 
-function settle(fn: FunctionSymbol, isFirst: boolean): void {
-  const cls = classOfMember(fn);
-  fn.settle = undefined;
+/** A function that the compiler cannot write is deleted. */
+export function deleteOnFailure(fn: FunctionSymbol, write: () => void): void {
   try {
-    checkVariantMembers(fn, cls);
-    const steps = trialExpressions(fn);
-    if (fn.special === 'destructor') return;
-    const isPlain = steps.every(
-      ({ kind }) =>
-        kind === 'uninitialized' || (fn.special !== 'default' && ['load', 'assign', 'field'].includes(kind)),
-    );
-    fn.isTrivial = isFirst && isPlain && !isDynamic(cls);
-    if (isFirst && !fn.hasWrittenExceptions && !steps.some(canThrow))
-      fn.exceptions = { kind: 'noexcept', written: 'implicit' };
+    write();
   } catch (error) {
-    if (!(error instanceof CompileFailure) || error.refusal !== 'compile-error' || !isFirst) throw error;
+    if (!(error instanceof CompileFailure) || error.refusal !== 'compile-error') throw error;
     fn.isDeleted = true;
     fn.whyDeleted = `it is deleted because ${error.message}`;
   }
+}
+
+function settle(fn: FunctionSymbol, isFirst: boolean): void {
+  const cls = classOfMember(fn);
+  fn.settle = undefined;
+  checkVariantMembers(fn, cls);
+  const steps = trialExpressions(fn);
+  if (fn.special === 'destructor') {
+    if (fn.isVirtual && deallocatorOf(cls, fn.at)?.isDeleted !== false)
+      fail(fn.at, "the class has no 'operator delete' that it can use");
+    return;
+  }
+  const isPlain = steps.every(
+    ({ kind }) => kind === 'uninitialized' || (fn.special !== 'default' && ['load', 'assign', 'field'].includes(kind)),
+  );
+  fn.isTrivial = isFirst && isPlain && !isDynamic(cls);
+  if (isFirst && !fn.hasWrittenExceptions && !steps.some(canThrow))
+    fn.exceptions = { kind: 'noexcept', written: 'implicit' };
 }
 
 /** Of a destructor or an `operator delete` that does not say [except.spec]. */
@@ -124,7 +133,7 @@ export function makeDefaulted(fn: FunctionSymbol, isFirst: boolean): void {
   if (fn.form === 'method' && fn.type.result.key !== referenceTo(classOfMember(fn).type).key)
     fail(fn.at, `an 'operator=' that is '= default' must return '${classOfMember(fn).name}&'`);
   fn.synthesize = () => synthesizedBody(fn, (scope, parameters, body) => writeBody(fn, scope, parameters, body));
-  fn.settle = () => settle(fn, isFirst);
+  fn.settle = () => (isFirst ? deleteOnFailure(fn, () => settle(fn, true)) : settle(fn, false));
   if (fn.special === 'destructor' || fn.hasWrittenExceptions) return;
   fn.pendingExceptions = () => {
     fn.settle?.();

@@ -15,12 +15,12 @@ import {
 } from '../names/scope';
 import { entriesIn } from '../names/shelves';
 import type { ClassSymbol, Entry, EnumSymbol } from '../symbols';
-
 import { resolveTypeName } from '../types/resolve';
 import { failQuietly, failWithNotes } from '../unit';
 import { defineClass } from './classes';
 import { createClass, nextOrdinal } from './create';
 import { declareEnum } from './enums';
+import { restateClass } from './restatements';
 
 type Elaborated = TypeSyntax & { kind: 'elaborated' };
 
@@ -91,6 +91,11 @@ export function declareTag(
     return entity;
   }
   if (name?.last.templateArguments) fail(name.at, `a specialisation of '${name.last.text}' starts with 'template <>'`);
+  const restated = name && !qualifier ? restateClass(home, name.last, syntax) : undefined;
+  if (restated) {
+    definitions.set(syntax, restated.type);
+    return restated;
+  }
   const cls =
     qualifier && name
       ? qualifiedClass(qualifier, name)
@@ -114,7 +119,8 @@ export function definedType(scope: Scope, definition: ClassSyntax | EnumSyntax):
 export function forwardDeclare(scope: Scope, syntax: Elaborated, access: Access): void {
   const { name, tag } = syntax;
   if (tag === 'enum' || name.qualifiers.length > 0 || name.last.templateArguments) declareElaborated(scope, syntax);
-  else classIn(scope, declaringScope(scope), name.last.text, tag, name.at, access);
+  else if (!restateClass(declaringScope(scope), name.last))
+    classIn(scope, declaringScope(scope), name.last.text, tag, name.at, access);
 }
 
 /** `struct S` inside another declaration declares the class if it is new. */

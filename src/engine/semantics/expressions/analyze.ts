@@ -7,7 +7,7 @@ import { NULLPTR } from '../model/types';
 import type { Scope } from '../names/scope';
 import { analyzeStatementExpression } from '../statements/statements';
 import { expand } from '../templates/packs';
-import { resolveType } from '../types/resolve';
+import { resolveType, whereOnlyTypesStand } from '../types/resolve';
 import { evaluateTrait } from '../types/traits';
 import { boolean, make, zero } from './build';
 import { analyzeCallByName } from './calls';
@@ -93,7 +93,7 @@ function analyzeFirst(scope: Scope, syntax: Exclude<ExpressionSyntax, Link>): Op
       return analyzeCast(
         scope,
         syntax.style,
-        resolveType(scope, syntax.type),
+        resolveType(whereOnlyTypesStand(scope), syntax.type),
         analyzeOperand(scope, syntax.operand),
         at,
       );

@@ -2,7 +2,7 @@
 import type { Span } from '../../syntax/diagnostic';
 import { foldInteger } from '../constants';
 import { useDestructor } from '../declarations/uses';
-import type { Field, Variable } from '../model/entities';
+import type { Field, FunctionEntity, Variable } from '../model/entities';
 import type { Category, Expression, ExpressionNode, ScalarConversion } from '../model/expressions';
 import {
   addCv,
@@ -44,6 +44,14 @@ export const variableAt = (variable: Variable, at: Span): Expression =>
   make({ kind: 'variable', variable }, withoutReference(variable.type), at, 'lvalue');
 export const addressOf = (operand: Expression): Expression =>
   make({ kind: 'address', operand }, pointerTo(operand.type), operand.at);
+
+export const functionAsValue = (fn: FunctionEntity, at: Span, type: Type = fn.type): Expression =>
+  make({ kind: 'function', function: fn }, type, at, 'lvalue');
+export const comma = (left: Expression, right: Expression, at: Span): Expression =>
+  make({ kind: 'comma', left, right }, right.type, at, right.category);
+
+/** A value that is only asked about and never computed, as `std::declval` gives. */
+export const standIn = (type: Type, at: Span): Expression => resultExpression({ kind: 'uninitialized' }, type, at);
 
 export function dereference(operand: Expression, at: Span = operand.at): Expression {
   return make({ kind: 'dereference', operand }, operand.type.kind === 'pointer' ? operand.type.to : VOID, at, 'lvalue');

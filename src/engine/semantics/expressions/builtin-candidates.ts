@@ -4,9 +4,11 @@ import type { Span } from '../../syntax/diagnostic';
 import { implicitConversion } from '../conversions/implicit';
 import type { Candidate } from '../conversions/overloads';
 import { convertibleTypes } from '../conversions/user-defined';
-import { CONST, decayed, isScalar, referenceTo, type Type, withoutReference } from '../model/types';
+import { CONST, decayed, isArithmetic, isScalar, referenceTo, type Type, withoutReference } from '../model/types';
 import type { Scope } from '../names/scope';
 import { INTEGRAL_ONLY, isIntegral, isNumeric, promoted } from '../types/arithmetic';
+import { standIn } from './build';
+import { compositePointer } from './builtin-operators';
 import type { Operand } from './operands';
 import { isAssignment } from './operators';
 
@@ -47,13 +49,9 @@ function parameterLists(scope: Scope, operator: string, [left, right]: Operand[]
     if (operator === '=' && 'type' in left && left.type.kind === 'class') return [];
     return modifiableTypes(left, at).flatMap((type) => {
       const own = decayed(withoutReference(type));
-      return (
-        operator === '='
-          ? [own]
-          : own.kind === 'pointer'
-            ? [target.differenceType]
-            : numbers(rights, operator.slice(0, -1))
-      ).map((other) => [type, other]);
+      if (operator === '=') return [[type, own]];
+      const others = own.kind === 'pointer' ? [target.differenceType] : numbers(rights, operator.slice(0, -1));
+      return others.map((other) => [type, other]);
     });
   }
   if (operator === ',' || operator === '.*') return [];
@@ -66,10 +64,12 @@ function parameterLists(scope: Scope, operator: string, [left, right]: Operand[]
   if (operator === '+' || operator === '[]')
     lists.push(...pointers(rights).map((type) => [target.differenceType, type]));
   if (operator === '-') lists.push(...pointers(lefts).map((type) => [type, type]));
-  if (COMPARISONS.has(operator))
-    lists.push(
-      ...[...lefts, ...rights].filter(({ kind }) => kind !== 'integer' && kind !== 'float').map((type) => [type, type]),
+  if (COMPARISONS.has(operator)) {
+    const composites = pointers(lefts).flatMap((a) =>
+      pointers(rights).flatMap((b) => compositePointer(scope, standIn(a, at), standIn(b, at)) ?? []),
     );
+    for (const type of [...lefts, ...rights, ...composites]) if (!isArithmetic(type)) lists.push([type, type]);
+  }
   return lists;
 }
 

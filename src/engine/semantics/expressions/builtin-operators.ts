@@ -26,6 +26,7 @@ import { slip } from '../unit';
 import {
   asXvalue,
   bitWidthOf,
+  comma,
   convert,
   dereference,
   discarded,
@@ -273,7 +274,7 @@ export function builtinBinary(
   const right = toExpression(scope, operand);
   switch (operator) {
     case ',':
-      return make({ kind: 'comma', left: discarded(scope, left), right }, right.type, at, right.category);
+      return comma(discarded(scope, left), right, at);
     case '&&':
     case '||':
       return make(

@@ -1,6 +1,7 @@
 // Functions that the compiler itself provides, and library functions that are only casts.
 import { fail, isInLibrary, type Span, unsupported } from '../../syntax/diagnostic';
-import type { ExpressionSyntax, Name, TypeSyntax } from '../../syntax/tree';
+import type { IntrinsicName } from '../../syntax/traits';
+import type { ExpressionSyntax, Name } from '../../syntax/tree';
 import { foldInteger } from '../constants';
 import { copyInitialize } from '../conversions/initialization';
 import { synthesizedBody } from '../declarations/bodies';
@@ -13,11 +14,12 @@ import { type Scope, unevaluated } from '../names/scope';
 import { type FunctionSymbol, isCallable } from '../symbols';
 import { analyzeExpression, analyzeOperands } from './analyze';
 import { addressOf, boolean, convert, integer, make, resultExpression, toPrvalue, toVoid } from './build';
-import { callExpression, callOperand, callOverloads } from './calls';
-import { integerValue } from './constant';
+import { callOperand } from './callees';
+import { callExpression, callOverloads } from './calls';
 import { functionName } from './function-names';
 import { analyzeName, overloadSet } from './identifiers';
 import { textLiteral } from './literals';
+import { offsetOf } from './offsetof';
 import type { Operand } from './operands';
 import { binaryExpression } from './operators';
 
@@ -47,31 +49,6 @@ function isConstantEvaluated(scope: Scope, name: string, at: Span): Expression {
   fn.exceptions = { kind: 'noexcept', written: 'implicit' };
   synthesizedBody(fn, () => [{ kind: 'return', at, value: boolean(scope, false, at) }]);
   return callExpression(scope, { kind: 'direct', function: fn }, signature, [], { at });
-}
-
-/** The designator `a.b[2]` with `(*object).` before it. */
-function designatedMember(object: ExpressionSyntax, designator: ExpressionSyntax): ExpressionSyntax {
-  const { at } = designator;
-  if (designator.kind === 'name') return { kind: 'member', at, object, isArrow: true, name: designator.name };
-  if (designator.kind !== 'member' && designator.kind !== 'subscript')
-    fail(at, "'offsetof' needs the name of a member");
-  return { ...designator, object: designatedMember(object, designator.object) };
-}
-
-function offsetOf(scope: Scope, type: ExpressionSyntax, designator: ExpressionSyntax): Expression {
-  const { at } = type;
-  if (type.kind !== 'name') fail(at, "'offsetof' needs the name of a class");
-  const to: TypeSyntax = { kind: 'named', at, name: type.name, hasTypename: true };
-  const object: ExpressionSyntax = {
-    kind: 'cast',
-    at,
-    style: 'static_cast',
-    type: { kind: 'pointer', at, to },
-    operand: { kind: 'nullptr', at },
-  };
-  const address = addressOf(analyzeExpression(scope, designatedMember(object, designator)));
-  const { sizeType } = scope.unit.target;
-  return integer(sizeType, integerValue(scope, convert('reinterpret', address, sizeType), 'an offset'), at);
 }
 
 /** A call of a library function, whatever the program includes. */
@@ -137,7 +114,6 @@ function isKnownConstant({ scope, values, at }: BuiltinCall): Expression {
   return integer(scope.unit.target.integers.int, BigInt(isConstant), at);
 }
 
-/** Those that cannot be written in C++, by what follows `__builtin_`. The rest are in the header `__builtins`. */
 const BUILTINS = new Map<string, (call: BuiltinCall) => Expression>(
   Object.entries({
     addressof: ({ argument }) => addressOf(argument(0)),
@@ -159,7 +135,7 @@ const BUILTINS = new Map<string, (call: BuiltinCall) => Expression>(
     LINE: (call) => integer(call.scope.unit.target.integers.int, BigInt(placeOfCall(call).at.line), call.at),
     FILE: (call) => textPointer(call, placeOfCall(call).at.file),
     FUNCTION: (call) => textPointer(call, functionName(placeOfCall(call).scope, '__func__') ?? ''),
-  } satisfies Record<string, (call: BuiltinCall) => Expression>),
+  } satisfies Record<IntrinsicName, (call: BuiltinCall) => Expression>),
 );
 
 /** `inf`, `inff`, `nanl` and so on. */

@@ -1,45 +1,41 @@
 // Function calls [expr.call].
+import { bareType } from '../../syntax/build';
 import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import { isBuiltinName } from '../../syntax/traits';
 import type { ExpressionSyntax, Name } from '../../syntax/tree';
 import type { Conversion } from '../conversions/conversion';
-import { implicitConversion } from '../conversions/implicit';
 import { copyInitialize } from '../conversions/initialization';
 import {
-  bestOf,
   type Call,
   type Candidate,
-  candidatesFor,
   type Choice,
   chooseOverload,
   failOverload,
   objectConversion,
-  variadicConversion,
 } from '../conversions/overloads';
 import { isSameOrDerived } from '../conversions/standard';
-import { convertibleTypes } from '../conversions/user-defined';
 import { useDestructor, useFunction } from '../declarations/uses';
 import type { Callee, EvaluationOrder, Expression } from '../model/expressions';
 import { signatureOf, typeName } from '../model/type-names';
-import { CONST, decayed, type FunctionType, type Type, unqualified, withoutReference } from '../model/types';
+import { CONST, type FunctionType, referenceTo, unqualified } from '../model/types';
 import { checkAccess } from '../names/access';
 import { withArgumentLookup } from '../names/argument-lookup';
-import { lookupMember } from '../names/lookup';
 import { meaningOf } from '../names/qualified';
 import { type Scope, unevaluated } from '../names/scope';
-import { classOf, type ClassSymbol, type Entry, type FunctionSymbol, isCallable, isTypeName } from '../symbols';
+import { warnOfWindowsCommand } from '../statements/warnings';
+import { classOf, type ClassSymbol, type FunctionSymbol, isCallable, isTypeName } from '../symbols';
 import { mayDepend } from '../templates/mentions';
 import { requireComplete } from '../types/completeness';
 import { failWithNotes } from '../unit';
 import { analyzeOperand, analyzeOperands } from './analyze';
-import { dereference, discarded, make, materialize, resultExpression, toBase, toPrvalue } from './build';
+import { comma, dereference, discarded, make, materialize, resultExpression, standIn, toBase } from './build';
 import { asDefaultArgument, builtinCall, inlinedCall } from './builtins';
+import { callOperand } from './callees';
 import { analyzeConstruction } from './casts';
-import { toAccepted, toPromoted, toType } from './contextual';
+import { toPromoted, toType } from './contextual';
 import { analyzeName, findValueName, overloadSet, thisPointer } from './identifiers';
-import { analyzeDestructorCall, callMember } from './members';
+import { analyzeDestructorCall } from './members';
 import { type Operand, type OverloadSet, toExpression } from './operands';
-import { warnOfWindowsCommand } from '../statements/warnings';
 
 export interface CallSite {
   at: Span;
@@ -58,7 +54,7 @@ export function promoteVariadic(scope: Scope, operand: Operand): Expression {
   return type.kind === 'float' && type.name === 'float' ? toType(promoted, scope.unit.target.floats.double) : promoted;
 }
 
-function passed(scope: Scope, value: Expression): Expression {
+export function passed(scope: Scope, value: Expression): Expression {
   if (value.category === 'prvalue') useDestructor(scope, value.type, value.at);
   return value;
 }
@@ -163,7 +159,7 @@ export function callOverloads(scope: Scope, set: OverloadSet, operands: Operand[
   const { self } = scope;
   const usesThis = !set.object && self && namingClass && isSameOrDerived(self, namingClass.type, at);
   // `this` is captured only if the chosen function needs it, so a stand-in takes part in the choice.
-  const given = set.object ?? (usesThis ? make({ kind: 'uninitialized' }, self, at, 'lvalue') : undefined);
+  const given = set.object ?? (usesThis ? standIn(referenceTo(self), at) : undefined);
   const call: Call = { at, operands, object: given, templateArguments };
   const choice = chooseOverload(scope, set.entries, call);
   const { best } = choice;
@@ -172,94 +168,13 @@ export function callOverloads(scope: Scope, set: OverloadSet, operands: Operand[
   const fn = best.function;
   if (fn.form !== 'method' || !given) {
     const right = finishCall(scope, best, operands, site);
-    return set.object && set.object.kind !== 'variable'
-      ? make({ kind: 'comma', left: discarded(scope, set.object), right }, right.type, at, right.category)
-      : right;
+    return set.object && set.object.kind !== 'variable' ? comma(discarded(scope, set.object), right, at) : right;
   }
   const whole = materialize(scope, set.object ?? dereference(thisPointer(scope, at)));
   const object = isQualified && namingClass ? toBase(scope, whole, namingClass.type) : whole;
   const conversion =
     objectConversion(scope, object, fn, best.entry?.holder) ?? failCall(scope, set, call, { rivals: [] });
   return finishCall(scope, { ...best, conversions: [conversion, ...best.conversions.slice(1)] }, [whole], site);
-}
-
-function indirectCall(
-  scope: Scope,
-  callee: Callee,
-  signature: FunctionType,
-  operands: Operand[],
-  at: Span,
-): Expression {
-  const { parameters, isVariadic } = signature;
-  if (operands.length < parameters.length || (operands.length > parameters.length && !isVariadic)) {
-    fail(at, `a '${typeName(signature)}' takes ${parameters.length} arguments, not ${operands.length}`);
-  }
-  const values = operands.map((operand, index) =>
-    passed(
-      scope,
-      parameters[index] ? copyInitialize(scope, parameters[index], operand) : promoteVariadic(scope, operand),
-    ),
-  );
-  return callExpression(scope, callee, signature, values, { at });
-}
-
-const isFunctionPointer = (type: Type): boolean => type.kind === 'pointer' && type.to.kind === 'function';
-
-/** The function pointer that the object converts to, if that suits the call better than its operators [over.call.object]. */
-function chooseSurrogate(
-  scope: Scope,
-  object: Expression,
-  operators: Entry[],
-  operands: Operand[],
-  at: Span,
-): Expression | undefined {
-  // A closure's function pointer never beats its operator, and asking for it would instantiate a generic one.
-  const cls = classOf(object.type);
-  const isClosure = cls?.isClosure || cls?.bases.some((base) => base.entity.isClosure);
-  const types = isClosure ? [] : convertibleTypes(object.type, at);
-  const surrogates = types.flatMap((type): Candidate[] => {
-    const pointer = decayed(withoutReference(type));
-    if (pointer.kind !== 'pointer' || pointer.to.kind !== 'function') return [];
-    const { parameters, isVariadic } = pointer.to;
-    if (isVariadic ? operands.length < parameters.length : operands.length !== parameters.length) return [];
-    const conversions = [
-      implicitConversion(scope, object, type),
-      ...operands.map((operand, index) =>
-        parameters[index] ? implicitConversion(scope, operand, parameters[index]) : variadicConversion(scope, operand),
-      ),
-    ];
-    return conversions.includes(undefined) ? [] : [{ conversions, hasObject: true }];
-  });
-  if (surrogates.length === 0) return undefined;
-  const { best } = bestOf([...surrogates, ...candidatesFor(scope, operators, { at, object, operands })]);
-  const converted = best && !best.function ? best.conversions[0]?.apply() : undefined;
-  return converted && toPrvalue(scope, converted);
-}
-
-export function callOperand(scope: Scope, callee: Operand, operands: Operand[], at: Span): Expression {
-  if (callee.kind === 'overloads') return callOverloads(scope, callee, operands, at);
-  if (callee.kind === 'bound') {
-    const { object, pointer } = callee;
-    const signature = pointer.type.kind === 'member-pointer' ? pointer.type.to : undefined;
-    const wrongQualifier =
-      object.category === 'lvalue' ? '&&' : signature?.kind === 'function' && signature.objectCv !== CONST && '&';
-    if (
-      signature?.kind !== 'function' ||
-      (object.type.cv & ~signature.objectCv) !== 0 ||
-      signature.refQualifier === wrongQualifier
-    )
-      fail(at, `this member function cannot be called on a '${typeName(object.type)}'`);
-    return indirectCall(scope, { kind: 'member-pointer', pointer, object }, signature, operands, at);
-  }
-  const value = toExpression(scope, callee);
-  const cls = classOf(value.type);
-  const operators = cls ? lookupMember(cls, 'operator()', at).entries : [];
-  const surrogate = cls && chooseSurrogate(scope, value, operators, operands, at);
-  if (!surrogate && operators.length > 0) return callMember(scope, value, 'operator()', operands, at);
-  const pointer = surrogate ?? toAccepted(scope, value, isFunctionPointer);
-  if (pointer?.type.kind !== 'pointer' || pointer.type.to.kind !== 'function')
-    fail(at, `'${typeName(value.type)}' is not a function, so it cannot be called`);
-  return indirectCall(scope, { kind: 'pointer', pointer }, pointer.type.to, operands, at);
 }
 
 function callByName(scope: Scope, name: Name, syntax: ExpressionSyntax & { kind: 'call' }): Expression {
@@ -272,12 +187,7 @@ function callByName(scope: Scope, name: Name, syntax: ExpressionSyntax & { kind:
   if (builtin) return builtin;
   const operands = analyzeOperands(scope, syntax.values);
   if (named && isTypeName(named))
-    return analyzeConstruction(
-      scope,
-      { kind: 'named', at: name.at, name, hasTypename: false },
-      { style: 'parenthesized', operands },
-      at,
-    );
+    return analyzeConstruction(scope, bareType(name), { style: 'parenthesized', operands }, at);
   if (!found.prefix && !found.namingClass && (!named || isCallable(named)) && !entry?.isLocal) {
     // Only a dependent call waits for the functions that are declared after its template [temp.nondep].
     const seesLater = isInLibrary(at) || mayDepend(scope, [last, syntax.values], at);

@@ -1,5 +1,5 @@
 // Explicit conversions [expr.cast] [expr.static.cast] [expr.reinterpret.cast] [expr.const.cast] [expr.dynamic.cast].
-import { CompileFailure, fail, type Span } from '../../syntax/diagnostic';
+import { fail, type Span, unsupported } from '../../syntax/diagnostic';
 import type { CastStyle, TypeSyntax } from '../../syntax/tree';
 import { implicitConversion } from '../conversions/implicit';
 import { directInitialize, initialize } from '../conversions/initialization';
@@ -24,7 +24,17 @@ import { deduceClass, deducedTemplate } from '../templates/class-deduction';
 import { requireComplete } from '../types/completeness';
 import { resolveType } from '../types/resolve';
 import { slip } from '../unit';
-import { addressOf, boolean, convert, make, materialize, resultExpression, toPrvalue, toVoid } from './build';
+import {
+  addressOf,
+  boolean,
+  convert,
+  functionAsValue,
+  make,
+  materialize,
+  resultExpression,
+  toPrvalue,
+  toVoid,
+} from './build';
 import { describe, type Initializer, type Operand, toExpression } from './operands';
 
 type Cast = (scope: Scope, type: Type, operand: Expression, at: Span, isCStyle: boolean) => Expression | undefined;
@@ -138,17 +148,13 @@ const reinterpretCast: Cast = (scope, type, operand, at, isCStyle) => {
   const sides = indirection(scope, type, operand);
   if (sides) return isCStyle || !dropsQualifiers(sides.from, sides.to) ? asType(sides.value, type, at) : undefined;
   const from = decayed(operand.type);
-  if ((from.kind === 'pointer' || from.kind === 'nullptr') && type.kind === 'integer') {
-    if (type.bytes < sizeOf(from, scope.unit.target))
-      fail(at, `a pointer does not fit in '${typeName(type)}'. Use 'std::intptr_t'`);
-  } else if (
-    type.kind === 'pointer'
-      ? !integerRepresentation(from)
-      : from.kind === 'class' ||
-        (from.key !== unqualified(type).key && (from.kind !== 'member-pointer' || type.kind !== from.kind))
-  )
-    return undefined;
-  return asType(toPrvalue(scope, operand), type, at);
+  const isToInteger = (from.kind === 'pointer' || from.kind === 'nullptr') && type.kind === 'integer';
+  if (isToInteger && type.bytes < sizeOf(from, scope.unit.target))
+    fail(at, `a pointer does not fit in '${typeName(type)}'. Use 'std::intptr_t'`);
+  const isFromInteger = type.kind === 'pointer' && integerRepresentation(from) !== undefined;
+  const keepsKind =
+    from.kind === 'member-pointer' ? type.kind === from.kind : from.kind !== 'class' && sameUnqualified(from, type);
+  return isToInteger || isFromInteger || keepsKind ? asType(toPrvalue(scope, operand), type, at) : undefined;
 };
 
 const dynamicCast: Cast = (scope, type, operand, at) => {
@@ -186,22 +192,10 @@ const CASTS: Record<CastStyle, Cast[]> = {
 /** GNU: a member function as a plain one, whose first parameter is `this`. */
 function functionBehind(scope: Scope, type: Type, pointer: Expression, at: Span): Expression {
   slip(scope, at, `a pointer to a member function is not an address, and cannot become '${typeName(type)}'`);
-  if (
-    pointer.kind !== 'member-address' ||
-    pointer.member.kind !== 'function' ||
-    pointer.member.isVirtual ||
-    pointer.member.type.result.kind === 'class'
-  )
-    throw new CompileFailure(
-      at,
-      'Unwind does not support taking the function out of this pointer to member',
-      'unsupported',
-    );
-  return asType(
-    addressOf(make({ kind: 'function', function: pointer.member }, pointer.member.type, at, 'lvalue')),
-    type,
-    at,
-  );
+  const fn = pointer.kind === 'member-address' ? pointer.member : undefined;
+  if (fn?.kind !== 'function' || fn.isVirtual || fn.type.result.kind === 'class')
+    unsupported(at, 'taking the function out of this pointer to member');
+  return asType(addressOf(functionAsValue(fn, at)), type, at);
 }
 
 export function analyzeCast(scope: Scope, style: CastStyle, type: Type, operand: Operand, at: Span): Expression {

@@ -3,7 +3,7 @@ import type { ExpressionSyntax } from '../../syntax/tree';
 import { countOfUses, markOnlyWhen } from '../dead-code';
 import type { Scope } from '../names/scope';
 import { analyzeOperand, analyzeOperands } from './analyze';
-import { callOperand } from './calls';
+import { callOperand } from './callees';
 import { analyzeDestructorCall, analyzeMember } from './members';
 import { type Operand, toExpression } from './operands';
 import { binaryOperation, postfixOperation, subscript } from './operators';
@@ -39,12 +39,13 @@ export function leftOf(link: Link): ExpressionSyntax {
   }
 }
 
-function analyzeBinary(scope: Scope, { operator, right: syntax, at }: SyntaxOf<'binary'>, left: Operand): Operand {
+function analyzeBinary(scope: Scope, syntax: SyntaxOf<'binary'>, left: Operand): Operand {
+  const { operator, at } = syntax;
   const start = countOfUses(scope);
-  const right = analyzeOperand(scope, syntax);
+  const right = analyzeOperand(scope, syntax.right);
   if ((operator === '&&' || operator === '||') && 'category' in left)
     markOnlyWhen(scope, start, left, operator === '&&');
-  return binaryOperation(scope, operator, left, right, at);
+  return binaryOperation(scope, operator, left, right, at, syntax);
 }
 
 export function analyzeLink(scope: Scope, link: Link, left: Operand): Operand {

@@ -2,7 +2,7 @@
 import { fail, type Span } from '../../syntax/diagnostic';
 import type { BinaryOperator } from '../../syntax/tree';
 import { copyInitialize } from '../conversions/initialization';
-import { createVariable } from '../declarations/create';
+import { createHidden } from '../declarations/create';
 import type { Expression } from '../model/expressions';
 import type { Statement } from '../model/statements';
 import { addCv, CONST, type Type, unqualified } from '../model/types';
@@ -32,12 +32,8 @@ function ordering(scope: Scope, type: Type, text: string, at: Span): Expression 
   return copyInitialize(scope, type, valueOfNamed(scope, entry.named, { at, text }, at));
 }
 
-function hidden(scope: Scope, initializer: Expression): VariableSymbol {
-  return Object.assign(createVariable(scope, '', unqualified(initializer.type), 'automatic', initializer.at), {
-    initializer,
-    isHidden: true,
-  });
-}
+const hidden = (scope: Scope, value: Expression): VariableSymbol =>
+  createHidden(scope, unqualified(value.type), value.at, value);
 
 export function builtinThreeWay(scope: Scope, left: Expression, right: Expression, at: Span): Expression {
   const variables = comparedOperands(scope, '<=>', left, right, at).map((operand) => hidden(scope, operand));

@@ -7,7 +7,7 @@ import { copyInitialize } from '../conversions/initialization';
 import { derivesFrom, isSameOrDerived } from '../conversions/standard';
 import { bindThroughConversionFunction } from '../conversions/user-defined';
 import { countOfUses, markOnlyWhen } from '../dead-code';
-import { createVariable } from '../declarations/create';
+import { createHidden } from '../declarations/create';
 import type { Expression } from '../model/expressions';
 import { typeName } from '../model/type-names';
 import { addCv, decayed, isScalar, referenceTo, sameUnqualified, type Type, unqualified } from '../model/types';
@@ -69,7 +69,7 @@ function withSharedOperand(scope: Scope, shared: Expression, otherwise: Expressi
   const isValue = isScalar(shared.type) && (shared.category === 'prvalue' || bitWidthOf(shared) !== undefined);
   const initializer = isValue ? toPrvalue(scope, shared) : materialize(scope, shared);
   const type = isValue ? initializer.type : referenceTo(shared.type);
-  const variable = Object.assign(createVariable(scope, '', type, 'automatic', at), { initializer, isHidden: true });
+  const variable = createHidden(scope, type, at, initializer);
   const held = variableAt(variable, at);
   const isKept = !isValue && shared.category !== 'prvalue';
   const first = isKept ? relabel(held, held.type, shared.category) : copyInitialize(scope, decayed(held.type), held);

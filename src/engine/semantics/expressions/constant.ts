@@ -12,11 +12,7 @@ export function requireConstant(scope: Scope, expression: Expression, subject: s
   if (expression.kind === 'integer') return { kind: 'integer', value: expression.value };
   const result = evaluateConstant(expression, scope.unit.constants);
   if (result.ok) return result.value;
-  throw new CompileFailure(
-    expression.at,
-    `${subject} must be a constant, but ${result.reason}`,
-    result.isLimit ? 'limit' : 'compile-error',
-  );
+  throw new CompileFailure(expression.at, `${subject} must be a constant, but ${result.reason}`, result.refusal);
 }
 
 export function integerValue(scope: Scope, expression: Expression, subject: string): bigint {

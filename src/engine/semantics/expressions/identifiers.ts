@@ -4,20 +4,21 @@ import type { Name, NamePart } from '../../syntax/tree';
 import { isSameOrDerived } from '../conversions/standard';
 import { useVariable } from '../declarations/uses';
 import type { Expression } from '../model/expressions';
-import { pointerTo } from '../model/types';
+import { pointerTo, referenceTo } from '../model/types';
 import { checkAccess } from '../names/access';
 import { failUndeclared } from '../names/hints';
 import type { Found } from '../names/lookup';
 import { findName, isInUnknownClass, meaningOf, type Resolved } from '../names/qualified';
 import type { Scope } from '../names/scope';
 import { asClass, isCallable, type Named, type VariableSymbol } from '../symbols';
-import { expressionOfArgument, writtenArguments } from '../templates/arguments';
+import { writtenArguments } from '../templates/arguments';
 import { variableInstance } from '../templates/instances';
-import { addressOf, dereference, integer, make, variableAt } from './build';
+import { expressionOfArgument } from '../templates/value-arguments';
+import { addressOf, dereference, integer, make, standIn, variableAt } from './build';
 import { capturedSelf, localVariable } from './captures';
 import { functionName } from './function-names';
 import { textLiteral } from './literals';
-import { memberOf, selectFunctions } from './members';
+import { conversionsNamed, memberOf } from './members';
 import type { Operand, OverloadSet } from './operands';
 
 export function thisPointer(scope: Scope, at: Span): Expression {
@@ -47,7 +48,7 @@ export function overloadSet(
     kind: 'overloads',
     at,
     name: part.text,
-    entries: selectFunctions(scope, entries, part),
+    entries: part.type && namingClass ? conversionsNamed(scope, namingClass, part.type) : entries,
     namingClass,
     templateArguments,
     isQualified,
@@ -102,5 +103,5 @@ export function analyzeName(scope: Scope, name: Name, found: Resolved = findValu
     return memberOf(scope, dereference(thisPointer(scope, at)), entry, owner, last, at);
   if (!scope.isUnevaluated)
     fail(at, `'${last.text}' belongs to each object of '${owner.name}', and there is no object here`);
-  return memberOf(scope, make({ kind: 'uninitialized' }, owner.type, at, 'lvalue'), entry, owner, last, at);
+  return memberOf(scope, standIn(referenceTo(owner.type), at), entry, owner, last, at);
 }

@@ -1,13 +1,7 @@
 // A lambda is an object of a class that the compiler writes [expr.prim.lambda].
+import { autoType, functionDeclaration, plainName } from '../../syntax/build';
 import { fail, type Span } from '../../syntax/diagnostic';
-import type {
-  CaptureSyntax,
-  Declarator,
-  FunctionTypeSyntax,
-  LambdaSyntax,
-  SimpleDeclaration,
-  TypeSyntax,
-} from '../../syntax/tree';
+import type { CaptureSyntax, FunctionBodySyntax, FunctionTypeSyntax, LambdaSyntax } from '../../syntax/tree';
 import { initialize } from '../conversions/initialization';
 import { defineFunction, synthesizedBody } from '../declarations/bodies';
 import { finishClass } from '../declarations/class-completion';
@@ -15,38 +9,39 @@ import { createClass, createFunction, createVariable, nextOrdinal } from '../dec
 import { declareFunction } from '../declarations/functions';
 import { forwarded } from '../declarations/memberwise';
 import { exceptionsOf, resultOf, useFunction } from '../declarations/uses';
-import { placeholderType } from '../declarations/variables';
+import { placeholderType } from '../declarations/variable-types';
 import type { Expression } from '../model/expressions';
 import { CONST, functionType, pointerTo } from '../model/types';
 import { lookup } from '../names/lookup';
-import { meaningOf } from '../names/qualified';
+import { findName, meaningOf } from '../names/qualified';
 import { addName, childScope, type Scope } from '../names/scope';
 import { entriesIn } from '../names/shelves';
 import {
   type ClassSymbol,
   type Closure,
   CONVERSIONS,
+  type Entry,
   type FunctionSymbol,
   type Named,
   type TemplateSymbol,
 } from '../symbols';
 import { createTemplate } from '../templates/declare-template';
 import { declareFunctionTemplate } from '../templates/function-templates';
-import { mentionsOf } from '../templates/mentions';
 import { expand } from '../templates/packs';
 import { inventParameters } from '../templates/placeholders';
 import { functionInstance } from '../templates/substitution';
 import { attempt, needFeature, slip } from '../unit';
 import { analyzeInitializer } from './analyze';
-import { make, materialize, toPrvalue, zero } from './build';
+import { functionAsValue, make, materialize, toPrvalue, zero } from './build';
 import { callExpression } from './calls';
 import { addCapture, captureSelf, captureVariable } from './captures';
+import { freeNamesOf } from './free-names';
 import { functionValueType } from './overload-sets';
 
 function captureByInitializer(closure: Closure, inner: Scope, capture: CaptureSyntax): void {
   const { name, at, byReference, initializer: syntax } = capture;
   if (!syntax) return;
-  const auto: TypeSyntax = { kind: 'auto', at, isDecltypeAuto: false };
+  const auto = autoType(at);
   const scopes = capture.isExpansion
     ? expand(closure.enclosing, syntax, at).map(({ scope }) => scope)
     : [closure.enclosing];
@@ -102,15 +97,25 @@ function captureExplicitly(closure: Closure, inner: Scope, capture: CaptureSynta
 }
 
 /** A generic lambda's body is analysed when it is called, so it captures whatever it mentions. */
-function captureMentions(closure: Closure, { mentions, signature, body, at }: LambdaSyntax): void {
+function needsObject({ named, holder }: Entry): boolean {
+  if (named.kind === 'template')
+    return !!holder && named.form === 'function' && !named.primary.declaration?.specifiers.includes('static');
+  return (
+    named.kind === 'field' || named.kind === 'nested-field' || (named.kind === 'function' && named.form === 'method')
+  );
+}
+
+/** A generic lambda's body is analysed when it is called, so it captures whatever that might use. */
+function captureMentions(closure: Closure, syntax: LambdaSyntax): void {
   const { enclosing, defaultCapture } = closure;
+  const { at } = syntax;
   if (!defaultCapture) return;
-  for (const name of mentions.filter((each) => !signature.parameters.some((parameter) => parameter.name === each))) {
-    const entry = attempt(() => lookup(enclosing, name, at).entries[0]);
-    if ((name === 'this' || entry?.holder) && enclosing.self && !closure.captures.has('this'))
-      attempt(() => captureSelf(closure, false, at));
-    if (entry && mentionsOf(body).names.has(name))
-      attempt(() => captureNamed(closure, entry.named, defaultCapture === '&', at));
+  for (const name of freeNamesOf(syntax)) {
+    const found = attempt(() => findName(enclosing, name));
+    const entries = found && found !== 'dependent' ? found.entries : [];
+    const usesThis = name.last.text === 'this' || entries.some(needsObject);
+    if (usesThis && enclosing.self && !closure.captures.has('this')) attempt(() => captureSelf(closure, false, at));
+    if (entries.length > 0) attempt(() => captureNamed(closure, entries[0].named, defaultCapture === '&', at));
   }
 }
 
@@ -159,7 +164,7 @@ function pointerConversion(cls: ClassSymbol, operator: FunctionSymbol, at: Span)
         {
           kind: 'return',
           at,
-          value: toPrvalue(scope, make({ kind: 'function', function: invoker }, pointer.to, at, 'lvalue')),
+          value: toPrvalue(scope, functionAsValue(invoker, at, pointer.to)),
         },
       ];
     });
@@ -202,25 +207,9 @@ export function analyzeLambda(scope: Scope, syntax: LambdaSyntax): Expression {
   for (const capture of syntax.captures) captureExplicitly(closure, inner, capture);
   const { signature, invented } = inventParameters(syntax.signature);
   const parameters = [...syntax.templateParameters, ...invented];
-  const declarator: Declarator = {
-    at,
-    type: signature,
-    isPure: false,
-    isOverride: false,
-    isFinal: false,
-    name: { at, global: false, qualifiers: [], last: { at, text: 'operator()' } },
-    body: () => ({ initializers: [], block: syntax.body, handlers: [] }),
-  };
-  const declaration: SimpleDeclaration = {
-    kind: 'simple',
-    at,
-    specifiers: [],
-    attributes: [],
-    alignments: [],
-    isExternC: false,
-    type: signature.result,
-    declarators: [declarator],
-  };
+  const body = (): FunctionBodySyntax => ({ initializers: [], block: syntax.body, handlers: [] });
+  const declaration = functionDeclaration(plainName('operator()', at), signature, { body });
+  const [declarator] = declaration.declarators;
   if (parameters.length > 0) {
     needFeature(scope, 'generic-lambdas', at);
     captureMentions(closure, syntax);

@@ -1,11 +1,13 @@
 // [lex.literal]
+import { valueArgumentSyntax } from '../../syntax/build';
 import { fail, type Span } from '../../syntax/diagnostic';
-import type { Encoding, ExpressionSyntax, IntegerName } from '../../syntax/tree';
-import { chooseOverload } from '../conversions/overloads';
+import type { Encoding, ExpressionSyntax, IntegerName, TypeSyntax } from '../../syntax/tree';
+import { type Call, chooseOverload } from '../conversions/overloads';
 import type { Expression } from '../model/expressions';
 import { addCv, arrayOf, CONST, type IntegerType } from '../model/types';
 import { lookup } from '../names/lookup';
 import type { Scope } from '../names/scope';
+import type { Entry } from '../symbols';
 import type { WrittenArgument } from '../templates/arguments';
 import { fits, wrapped } from '../types/arithmetic';
 import { computedInteger, integer, make, size } from './build';
@@ -73,45 +75,53 @@ function plainLiteral(scope: Scope, syntax: Literal): Expression {
   );
 }
 
+type LiteralCall = Pick<Call, 'operands' | 'templateArguments'>;
+
+const charactersOf = (scope: Scope, units: number[], encoding: Encoding, at: Span): WrittenArgument[] =>
+  units.map((unit) => ({
+    scope,
+    isExpansion: false,
+    syntax: valueArgumentSyntax({ kind: 'character', at, units: [unit], encoding }),
+  }));
+
+/** The ways to call a literal operator, in the order that they are tried. */
+function literalCalls(scope: Scope, syntax: Literal, operators: Entry[]): LiteralCall[] {
+  const { at } = syntax;
+  const { integers, floats } = scope.unit.target;
+  if (syntax.kind === 'character') return [{ operands: [plainLiteral(scope, syntax)] }];
+  if (syntax.kind === 'string') {
+    // GNU: a template that takes the character type and then each character.
+    const type: TypeSyntax = { kind: 'builtin', at, name: characterType(scope, syntax.encoding).name };
+    const first: WrittenArgument = { scope, isExpansion: false, syntax: { kind: 'type', type, isExpansion: false } };
+    return [
+      { operands: [plainLiteral(scope, syntax), size(scope, syntax.units.length, at)] },
+      { operands: [], templateArguments: [first, ...charactersOf(scope, syntax.units, syntax.encoding, at)] },
+    ];
+  }
+  const cooked =
+    syntax.kind === 'integer'
+      ? integer(integers['unsigned long long'], syntax.value, at)
+      : make({ kind: 'float', value: syntax.value }, floats['long double'], at);
+  const takesCooked = operators.some(
+    ({ named }) => named.kind === 'function' && named.type.parameters[0]?.key === cooked.type.key,
+  );
+  const digits = Array.from(syntax.spelling, (digit) => digit.charCodeAt(0));
+  return [
+    { operands: [takesCooked ? cooked : stringLiteral(scope, digits, at)] },
+    { operands: [], templateArguments: charactersOf(scope, digits, '', at) },
+  ];
+}
+
 /** [lex.ext] */
 function userLiteral(scope: Scope, syntax: Literal, suffix: string): Expression {
   const { at } = syntax;
-  const { integers, floats } = scope.unit.target;
   const { entries } = lookup(scope, `operator""${suffix}`, at);
-  const forms: { operands: Expression[]; templateArguments?: WrittenArgument[] }[] = [];
-  if (syntax.kind === 'string')
-    forms.push({ operands: [plainLiteral(scope, syntax), size(scope, syntax.units.length, at)] });
-  else if (syntax.kind === 'character') forms.push({ operands: [plainLiteral(scope, syntax)] });
-  else {
-    const cooked =
-      syntax.kind === 'integer'
-        ? integer(integers['unsigned long long'], syntax.value, at)
-        : make({ kind: 'float', value: syntax.value }, floats['long double'], at);
-    const takesCooked = entries.some(
-      ({ named }) => named.kind === 'function' && named.type.parameters[0]?.key === cooked.type.key,
-    );
-    const templateArguments = Array.from(syntax.spelling, (digit): WrittenArgument => ({
-      scope,
-      isExpansion: false,
-      syntax: {
-        kind: 'expression',
-        isExpansion: false,
-        expression: { kind: 'character', at, units: [digit.charCodeAt(0)], encoding: '' },
-      },
-    }));
-    forms.push(
-      { operands: [takesCooked ? cooked : textLiteral(scope, syntax.spelling, at)] },
-      { operands: [], templateArguments },
-    );
+  for (const call of literalCalls(scope, syntax, entries)) {
+    const { best } = chooseOverload(scope, entries, { ...call, at });
+    if (best) return finishCall(scope, best, call.operands, { at });
   }
-  for (const form of forms) {
-    const { best } = chooseOverload(scope, entries, { ...form, at });
-    if (best) return finishCall(scope, best, form.operands, { at });
-  }
-  return fail(
-    at,
-    `the suffix '${suffix}' has no literal operator here${suffix.startsWith('_') ? '' : ". The library's need 'using namespace std::literals;'"}`,
-  );
+  const hint = suffix.startsWith('_') ? '' : ". The library's need 'using namespace std::literals;'";
+  return fail(at, `the suffix '${suffix}' has no literal operator here${hint}`);
 }
 
 export const analyzeLiteral = (scope: Scope, syntax: Literal): Expression =>

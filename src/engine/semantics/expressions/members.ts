@@ -1,10 +1,10 @@
 // Class member access [expr.ref] and explicit destructor calls.
 import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import { exceedNesting } from '../../syntax/limits';
-import type { ExpressionSyntax, Name, NamePart } from '../../syntax/tree';
+import type { ExpressionSyntax, Name, NamePart, TypeSyntax } from '../../syntax/tree';
 import { isSameOrDerived } from '../conversions/standard';
 import { conversionFunctionsOf } from '../conversions/user-defined';
-import { useDestructor, useFunction } from '../declarations/uses';
+import { resultOf, useDestructor, useFunction } from '../declarations/uses';
 import type { Expression } from '../model/expressions';
 import { typeName } from '../model/type-names';
 import { sameUnqualified, type Type, VOID } from '../model/types';
@@ -19,8 +19,9 @@ import { instanceForConversion } from '../templates/substitution';
 import { requireComplete } from '../types/completeness';
 import { resolveType, typeNamedBy } from '../types/resolve';
 import { attempt } from '../unit';
-import { dereference, discarded, fieldOf, make, materialize, toBase, toPrvalue, toVoid } from './build';
-import { callOperand, callOverloads } from './calls';
+import { comma, dereference, discarded, fieldOf, make, materialize, toBase, toPrvalue, toVoid } from './build';
+import { callOperand } from './callees';
+import { callOverloads } from './calls';
 import { overloadSet, valueOfNamed } from './identifiers';
 import type { Operand } from './operands';
 
@@ -29,12 +30,12 @@ type MemberSyntax = ExpressionSyntax & { kind: 'member' };
 const MAX_ARROWS = 64;
 
 /** Conversion functions share one key, so `operator T` picks among them by type. */
-export function selectFunctions(scope: Scope, entries: Entry[], { type, at }: NamePart): Entry[] {
-  if (!type) return entries;
-  const wanted = resolveType(scope, type);
-  const selected = entries.flatMap((entry) => {
+export function conversionsNamed(scope: Scope, cls: ClassSymbol, type: TypeSyntax): Entry[] {
+  const { at } = type;
+  const wanted = attempt(() => resolveType(scope, type)) ?? resolveType(cls.scope, type);
+  const selected = conversionFunctionsOf(cls, at).flatMap((entry) => {
     const named = entry.named.kind === 'template' ? instanceForConversion(scope, entry.named, wanted, at) : entry.named;
-    return named?.kind === 'function' && named.type.result.key === wanted.key ? [{ ...entry, named }] : [];
+    return named?.kind === 'function' && resultOf(named, at).key === wanted.key ? [{ ...entry, named }] : [];
   });
   return selected.length > 0 ? selected : fail(at, `there is no conversion function to '${typeName(wanted)}'`);
 }
@@ -53,9 +54,7 @@ export function memberOf(
   checkAccess(scope, entry, namingClass, part.text, part.at, isField ? classOf(object.type) : undefined);
   if (!isField) {
     const right = valueOfNamed(scope, named, part, at);
-    return object.kind === 'variable'
-      ? right
-      : make({ kind: 'comma', left: discarded(scope, object), right }, right.type, at, right.category);
+    return object.kind === 'variable' ? right : comma(discarded(scope, object), right, at);
   }
   const path = named.kind === 'field' ? [named] : named.path;
   const holder = toBase(

@@ -5,8 +5,9 @@ import { foldInteger } from '../constants';
 import { aggregateFrom, stringInitializer } from '../conversions/aggregates';
 import { initialize } from '../conversions/initialization';
 import { type Candidate, chooseOverload, failOverload, sameParameters } from '../conversions/overloads';
+import { checkUninitialized } from '../declarations/initial-values';
 import { useDestructor, useFunction } from '../declarations/uses';
-import { placeholderType, checkUninitialized } from '../declarations/variables';
+import { placeholderType } from '../declarations/variable-types';
 import type { Expression, NewNode } from '../model/expressions';
 import { alignOf, sizeOf } from '../model/layout';
 import { typeName } from '../model/type-names';
@@ -17,7 +18,7 @@ import type { Scope } from '../names/scope';
 import { classOf, type ClassSymbol, type FunctionSymbol } from '../symbols';
 import { instanceForCall } from '../templates/substitution';
 import { isComplete, requireConcrete } from '../types/completeness';
-import { checkedArrayOf, resolveType } from '../types/resolve';
+import { checkedArrayOf, resolveType, whereOnlyTypesStand } from '../types/resolve';
 import { isAlignmentType } from '../types/standard-types';
 import { warn } from '../unit';
 import { analyzeExpression, analyzeInitializer, analyzeOperands } from './analyze';
@@ -190,7 +191,7 @@ export function analyzeNew(scope: Scope, syntax: NewSyntax): Expression {
   const { at } = syntax;
   const placement = analyzeOperands(scope, syntax.placement);
   const written = syntax.initializer && analyzeInitializer(scope, syntax.initializer);
-  const { allocated, length } = allocatedType(scope, syntax.type, written);
+  const { allocated, length } = allocatedType(whereOnlyTypesStand(scope), syntax.type, written);
   if (allocated.kind === 'reference' || allocated.kind === 'function')
     fail(at, `'new' cannot make a '${typeName(allocated)}'`);
   requireConcrete(scope, allocated, at);

@@ -1,5 +1,5 @@
 // Operators: overloaded where an operand is a class or an enumeration [over.match.oper], and otherwise built in.
-import { fail, type Span } from '../../syntax/diagnostic';
+import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import type { BinaryOperator, ExpressionSyntax, UnaryOperator } from '../../syntax/tree';
 import { bestOf, type Candidate, candidateNotes, candidatesFor } from '../conversions/overloads';
 import { useAddress } from '../declarations/uses';
@@ -7,9 +7,10 @@ import type { EvaluationOrder, Expression } from '../model/expressions';
 import { memberPointerTo } from '../model/types';
 import { checkAccess } from '../names/access';
 import { withArgumentLookup } from '../names/argument-lookup';
-import { lookup, lookupMember } from '../names/lookup';
+import { isBefore, lookup, lookupMember } from '../names/lookup';
 import type { Scope } from '../names/scope';
 import { asClass, classOf, type Entry } from '../symbols';
+import { mayDepend } from '../templates/mentions';
 import { failWithNotes, hasFeature } from '../unit';
 import { analyzeOperand } from './analyze';
 import { addressOf, bitWidthOf, integer, make } from './build';
@@ -38,14 +39,19 @@ function orderOf(scope: Scope, operator: string, at: Span): EvaluationOrder {
   return isOrdered && LEFT_FIRST.has(operator) ? 'left-to-right' : argumentOrder;
 }
 
-function operatorFunctions(scope: Scope, operator: string, operands: Operand[], at: Span): Entry[] {
+/** `written` is the operation's syntax, which tells whether it waits for later declarations [temp.nondep]. */
+function operatorFunctions(scope: Scope, operator: string, operands: Operand[], at: Span, written?: object): Entry[] {
   const name = `operator${operator}`;
   const [first] = operands;
   const cls = 'type' in first ? classOf(first.type) : undefined;
   const members = cls ? lookupMember(cls, name, at).entries : [];
-  return MEMBER_ONLY.has(operator)
-    ? members
-    : [...members, ...withArgumentLookup(lookup(scope, name, at, 'any', true).entries, name, operands, at)];
+  if (MEMBER_ONLY.has(operator)) return members;
+  const ordinary = lookup(scope, name, at, 'any', true).entries;
+  const all = withArgumentLookup(ordinary, name, operands, at);
+  const findsLater =
+    written && !isInLibrary(at) && all.some((entry) => !isInLibrary(entry.at) && !isBefore(entry.at, at));
+  const isBoundEarly = findsLater && !mayDepend(scope, written, at);
+  return [...members, ...(isBoundEarly ? withArgumentLookup(ordinary, name, operands, at, false) : all)];
 }
 
 /** With no class among the operands, a function must take the enumeration itself. */
@@ -65,10 +71,11 @@ export function resolveOperator(
   operator: string,
   operands: Operand[],
   at: Span,
+  written?: object,
 ): Expression | Operand[] | undefined {
   if (!operands.some(isUserType)) return operands;
   const hasClass = operands.some((operand) => 'type' in operand && operand.type.kind === 'class');
-  const entries = operatorFunctions(scope, operator, operands, at);
+  const entries = operatorFunctions(scope, operator, operands, at, written);
   const functions = candidatesFor(scope, entries, { operands, at, isOperator: true }).filter(
     (each) => hasClass || takesEnumeration(each, operands),
   );
@@ -115,12 +122,14 @@ export function binaryOperation(
   left: Operand,
   right: Operand,
   at: Span,
+  written?: object,
 ): Operand {
   const resolved = resolveOperator(
     scope,
     operator,
     [left, operator === '->*' ? toExpression(scope, right) : right],
     at,
+    written,
   );
   if (resolved && !Array.isArray(resolved)) return resolved;
   if (!resolved && ![',', '&&', '||', '.*'].includes(operator)) {

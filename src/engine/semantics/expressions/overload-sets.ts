@@ -8,7 +8,7 @@ import type { Scope } from '../names/scope';
 import { asClass, type Entry, type FunctionSymbol } from '../symbols';
 import { mostSpecialized } from '../templates/ordering';
 import { instanceForType } from '../templates/substitution';
-import { addressOf, make } from './build';
+import { addressOf, functionAsValue, make } from './build';
 import type { OverloadSet } from './operands';
 
 /** The type of the function as a value, where `noexcept` may be part of it. */
@@ -41,7 +41,7 @@ function valueOf(fn: FunctionSymbol, { at, isAddress }: OverloadSet): Expression
   const type = functionValueType(fn, at);
   if (fn.form === 'method' && fn.parent?.kind === 'class')
     return make({ kind: 'member-address', member: fn }, memberPointerTo(asClass(fn.parent).type, type), at);
-  const value = make({ kind: 'function', function: fn }, type, at, 'lvalue');
+  const value = functionAsValue(fn, at, type);
   return isAddress ? addressOf(value) : value;
 }
 

@@ -1,16 +1,20 @@
 // `sizeof`, `alignof` and `typeid`.
-import { fail, isInLibrary, type Span, unsupported } from '../../syntax/diagnostic';
+import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import type { TemplateArgumentSyntax } from '../../syntax/tree';
 import { callHook } from '../declarations/uses';
+import { runTimeLength } from '../declarations/variable-types';
 import type { Expression } from '../model/expressions';
 import { alignOf, fieldAlignment, sizeOf } from '../model/layout';
 import { addCv, CONST, type Type, unqualified, withoutReference } from '../model/types';
+import { seesStandard } from '../names/lookup';
 import { type Scope, unevaluated } from '../names/scope';
 import { classOf } from '../symbols';
 import { asExpressionSyntax, typeWrittenAs } from '../templates/arguments';
 import { nearestBinding } from '../templates/mentions';
 import { requireComplete } from '../types/completeness';
+import { resolveType } from '../types/resolve';
 import { standardType } from '../types/standard-types';
+import { slip } from '../unit';
 import { analyzeExpression } from './analyze';
 import { addressOf, bitWidthOf, computedInteger, make, size } from './build';
 import { rejectLambdaIn } from './decltype';
@@ -18,11 +22,22 @@ import { rejectLambdaIn } from './decltype';
 const operandExpression = (scope: Scope, operand: TemplateArgumentSyntax, at: Span): Expression =>
   analyzeExpression(scope, asExpressionSyntax(operand) ?? fail(at, 'expected a type or an expression'));
 
-export function sizedType(scope: Scope, written: Type, at: Span): Type {
+function sizedType(scope: Scope, written: Type, at: Span): Type {
   const type = withoutReference(written);
-  if (type.kind === 'function') fail(at, 'a function has no size');
-  requireComplete(scope, type, at, 'take the size of');
+  if (type.kind !== 'function' && type.kind !== 'void') requireComplete(scope, type, at, 'take the size of');
+  else slip(scope, at, type.kind === 'void' ? "cannot take the size of 'void'" : 'a function has no size');
   return type;
+}
+
+export function alignmentOfType(scope: Scope, written: Type, at: Span): number {
+  const type = withoutReference(written);
+  return alignOf(sizedType(scope, type.kind === 'array' && !type.length ? type.element : type, at), scope.unit.target);
+}
+
+function sizeOfVariableArray(scope: Scope, length: Expression, element: Type, at: Span): Expression {
+  const { target } = scope.unit;
+  const right = size(scope, sizeOf(sizedType(scope, element, at), target), at);
+  return make({ kind: 'arithmetic', operator: '*', left: length, right }, target.sizeType, at);
 }
 
 export function analyzeSize(
@@ -32,25 +47,24 @@ export function analyzeSize(
   at: Span,
 ): Expression {
   const { target } = scope.unit;
+  const measure = (type: Type): Expression =>
+    size(scope, kind === 'sizeof' ? sizeOf(sizedType(scope, type, at), target) : alignmentOfType(scope, type, at), at);
   rejectLambdaIn(scope, operand, at);
-  let type = typeWrittenAs(scope, operand);
-  if (!type) {
-    const expression = operandExpression(unevaluated(scope), operand, at);
-    if (bitWidthOf(expression) !== undefined) fail(at, 'a bit-field has no size of its own');
-    if (expression.kind === 'variable' && expression.variable.dynamicLength) {
-      const { dynamicLength: left, type: array } = expression.variable;
-      const right = size(scope, array.kind === 'array' ? sizeOf(array.element, target) : 0, at);
-      return kind === 'sizeof'
-        ? make({ kind: 'arithmetic', operator: '*', left, right }, target.sizeType, at)
-        : unsupported(at, 'the alignment of a variable-length array');
-    }
-    if (kind === 'alignof' && expression.kind === 'field')
-      return size(scope, fieldAlignment(expression.field, target), at);
-    if (kind === 'alignof' && expression.kind === 'variable' && expression.variable.alignment)
-      return size(scope, expression.variable.alignment, at);
-    ({ type } = expression);
+  if (kind === 'sizeof' && operand.kind === 'type' && operand.type.kind === 'array' && operand.type.length) {
+    const length = runTimeLength(scope, operand.type.length);
+    if (length) return sizeOfVariableArray(scope, length, resolveType(scope, operand.type.element), at);
   }
-  return size(scope, (kind === 'sizeof' ? sizeOf : alignOf)(sizedType(scope, type, at), target), at);
+  const written = typeWrittenAs(scope, operand);
+  if (written) return measure(written);
+  const expression = operandExpression(unevaluated(scope), operand, at);
+  const { type } = expression;
+  if (bitWidthOf(expression) !== undefined) fail(at, 'a bit-field has no size of its own');
+  const variable = expression.kind === 'variable' ? expression.variable : undefined;
+  if (kind === 'sizeof' && variable?.dynamicLength && type.kind === 'array')
+    return sizeOfVariableArray(scope, variable.dynamicLength, type.element, at);
+  if (kind === 'alignof' && expression.kind === 'field')
+    return size(scope, fieldAlignment(expression.field, target), at);
+  return kind === 'alignof' && variable?.alignment ? size(scope, variable.alignment, at) : measure(type);
 }
 
 export function analyzeSizeOfPack(scope: Scope, name: string, at: Span): Expression {
@@ -62,7 +76,7 @@ export function analyzeSizeOfPack(scope: Scope, name: string, at: Span): Express
 
 /** [expr.typeid] */
 export function analyzeTypeid(scope: Scope, operand: TemplateArgumentSyntax, at: Span): Expression {
-  if (!isInLibrary(at) && !scope.unit.included.has('typeinfo')) fail(at, "'typeid' needs '#include <typeinfo>'");
+  if (!isInLibrary(at) && !seesStandard(scope.unit, 'type_info', at)) fail(at, "'typeid' needs '#include <typeinfo>'");
   const result = addCv(standardType(scope, 'type_info', 'typeinfo', at), CONST);
   const written = typeWrittenAs(scope, operand);
   const expression = written ? undefined : operandExpression(unevaluated(scope), operand, at);

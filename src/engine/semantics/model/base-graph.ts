@@ -1,5 +1,5 @@
 // The inheritance graph of a class, which needs no layout and is known as soon as its bases are.
-import { CompileFailure } from '../../syntax/diagnostic';
+import { exceedLimit } from '../../syntax/limits';
 import type { Base, ClassEntity } from './entities';
 
 /** One subobject of a complete object. */
@@ -44,11 +44,7 @@ export function baseGraph(cls: ClassEntity): BaseNode[] {
   };
   const add = (entity: ClassEntity, path: Base[], isVirtual: boolean, holder?: BaseNode): BaseNode => {
     if (nodes.length > MAX_SUBOBJECTS)
-      throw new CompileFailure(
-        cls.at,
-        `a class has more than ${MAX_SUBOBJECTS} base subobjects, which is the limit`,
-        'limit',
-      );
+      exceedLimit(cls.at, `a class has more than ${MAX_SUBOBJECTS} base subobjects, which is the limit`);
     const node: BaseNode = { index: nodes.length, entity, path, isVirtual, holder, bases: [], heirs: [] };
     nodes.push(node);
     if (isVirtual) shared.set(entity, node);

@@ -3,10 +3,10 @@ import { fail, isInLibrary, type Span, unsupported } from '../../syntax/diagnost
 import { ancestorsOf } from '../model/base-graph';
 import { qualifiedName } from '../model/type-names';
 import { asClass, type ClassSymbol } from '../symbols';
-import { lookupIn, lookupMember } from './lookup';
+import { lookupMember, seesStandard, standardScope } from './lookup';
 import { isKnownButMissing, isMissingMember } from './missing-names';
 import { classOfScope, type Scope } from './scope';
-import { entriesIn, shelfOf } from './shelves';
+import { shelfOf } from './shelves';
 import { windowsHint } from './windows-names';
 
 /** The library has only a little of these. */
@@ -89,15 +89,13 @@ export function failUndeclared(scope: Scope, prefix: Scope | undefined, name: st
     ? `'${name}' is not a member of '${qualifiedName(prefix.owner)}'`
     : `'${name}' is not declared`;
   if (isInLibrary(at)) fail(at, subject);
-  const std = entriesIn(unit.global, 'std')[0]?.named;
-  const stdScope = std?.kind === 'namespace' ? std.scope : undefined;
+  const stdScope = standardScope(unit);
   const isInStd =
     prefix !== undefined && prefix.parent !== undefined && (prefix === stdScope || prefix.parent === stdScope);
   if (!prefix) {
     const inBase = dependentBaseHint(scope, name, at);
     if (inBase) fail(at, subject + inBase);
-    if (stdScope && lookupIn(stdScope, name, at).entries.length > 0)
-      fail(at, `${subject}. Did you mean 'std::${name}'?`);
+    if (seesStandard(unit, name, at)) fail(at, `${subject}. Did you mean 'std::${name}'?`);
     const elsewhere = declaredElsewhere(scope, name, at);
     if (elsewhere) fail(at, subject + elsewhere);
     const habit = windowsHint(name, unit.dialect);

@@ -9,6 +9,7 @@ import {
   type ClassSymbol,
   CONSTRUCTORS,
   type Entry,
+  isAllocationName,
   isCallable,
   isTypeName,
   type Named,
@@ -37,13 +38,13 @@ export interface Query {
 
 const NOTHING: Found = { entries: [] };
 
-const isBefore = (declared: Span, use: Span): boolean =>
+export const isBefore = (declared: Span, use: Span): boolean =>
   declared.line < use.endLine || (declared.line === use.endLine && declared.column <= use.endColumn);
 
 function isVisible(unit: Unit, entry: Entry, query: Query): boolean {
   if (entry.isHidden) return false;
   if (entry.at.file !== USER_FILE) {
-    return isInLibrary(query.at) || unit.included.has(entry.at.file) || /^operator (new|delete)/.test(query.name);
+    return isInLibrary(query.at) || unit.included.has(entry.at.file) || isAllocationName(query.name);
   }
   if (query.seesLater) return true;
   return !isInLibrary(query.at) && (isBefore(entry.at, query.at) || unit.dialect.profile.language.lateTemplateLookup);
@@ -158,7 +159,7 @@ function qualifiedEntries(scope: Scope, query: Query, visited: Set<Scope>): Entr
 export function lookupIn(scope: Scope, name: string, at: Span, mode: LookupMode = 'any'): Found {
   const cls = classOfScope(scope);
   if (cls) return lookupMember(cls, name, at, mode);
-  const query = { name, at, mode, seesLater: !isInLibrary(at) && /^operator (new|delete)/.test(name) };
+  const query = { name, at, mode, seesLater: !isInLibrary(at) && isAllocationName(name) };
   return { entries: merged(qualifiedEntries(scope, query, new Set()), query) };
 }
 
@@ -204,6 +205,16 @@ export function lookup(start: Scope, name: string, at: Span, mode: LookupMode = 
 
 /** A name in namespace `std`, whether or not the user can see it. */
 export function lookupStandard(unit: Unit, name: string): Named | undefined {
+  const std = standardScope(unit);
+  return std && entriesIn(std, name)[0]?.named;
+}
+
+export function standardScope(unit: Unit): Scope | undefined {
   const std = entriesIn(unit.global, 'std')[0]?.named;
-  return std?.kind === 'namespace' ? entriesIn(std.scope, name)[0]?.named : undefined;
+  return std?.kind === 'namespace' ? std.scope : undefined;
+}
+
+export function seesStandard(unit: Unit, name: string, at: Span): boolean {
+  const std = standardScope(unit);
+  return std !== undefined && lookupIn(std, name, at).entries.length > 0;
 }

@@ -1,8 +1,8 @@
 // Try blocks and their handlers [except.handle].
 import { fail } from '../../syntax/diagnostic';
 import type { HandlerSyntax, ParameterSyntax, StatementSyntax } from '../../syntax/tree';
-import { createVariable } from '../declarations/create';
-import { setInitializer } from '../declarations/variables';
+import { createHidden, createVariable } from '../declarations/create';
+import { setInitializer } from '../declarations/initial-values';
 import { variableAt } from '../expressions/build';
 import type { Handler, Statement } from '../model/statements';
 import { referenceTo, type Type, unqualified, withoutReference } from '../model/types';
@@ -33,9 +33,7 @@ function declareCaught(scope: Scope, parameter: ParameterSyntax): Pick<Handler, 
   const variable = Object.assign(createVariable(scope, name, type, 'automatic', at), { isCaught: true });
   if (name) addName(scope, name, variable, at);
   if (type.kind !== 'class') return { type, caught: variable };
-  const caught = Object.assign(createVariable(scope, '', referenceTo(unqualified(type)), 'automatic', at), {
-    isHidden: true,
-  });
+  const caught = createHidden(scope, referenceTo(unqualified(type)), at);
   setInitializer(scope, variable, { style: 'copy', operands: [variableAt(caught, at)] });
   return { type, caught, copy: variable };
 }

@@ -1,9 +1,11 @@
 // Loops [stmt.iter]. A range-for becomes the loop that [stmt.ranged] gives.
+import { autoType } from '../../syntax/build';
 import { fail, type Span } from '../../syntax/diagnostic';
 import type { SimpleDeclaration, StatementSyntax, TypeSyntax } from '../../syntax/tree';
 import { declareBindings } from '../declarations/bindings';
 import { createVariable } from '../declarations/create';
-import { placeholderType, setInitializer } from '../declarations/variables';
+import { setInitializer } from '../declarations/initial-values';
+import { placeholderType } from '../declarations/variable-types';
 import { analyzeExpression, analyzeOperand } from '../expressions/analyze';
 import { discarded, size, toPrvalue, variableAt } from '../expressions/build';
 import { callOverloads } from '../expressions/calls';
@@ -98,7 +100,7 @@ export function analyzeRangeFor(outer: Scope, syntax: StatementSyntax & { kind: 
   const { at } = syntax.range;
   const scope = childScope(outer, 'block');
   const setup = syntax.setup ? analyzeStatement(scope, syntax.setup) : [];
-  const auto: TypeSyntax = { kind: 'auto', at, isDecltypeAuto: false };
+  const auto = autoType(at);
   const hidden = (name: string, type: TypeSyntax, operand: Operand): VariableSymbol =>
     Object.assign(variableFrom(scope, name, type, operand, at), { isHidden: true });
   const operand = analyzeOperand(scope, syntax.range);

@@ -1,4 +1,5 @@
-// Template arguments [temp.arg]: reading them, matching them to parameters, and binding them in a scope.
+// Template arguments [temp.arg]: reading them, and matching them to parameters.
+import { bareType } from '../../syntax/build';
 import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import type {
   ExpressionSyntax,
@@ -6,41 +7,20 @@ import type {
   NamePart,
   TemplateArgumentSyntax,
   TemplateParameterSyntax,
-  TypeSyntax,
 } from '../../syntax/tree';
-import { constantKey, foldInteger } from '../constants';
-import { copyInitialize } from '../conversions/initialization';
-import { useNamedIn } from '../declarations/uses';
 import { analyzeOperand } from '../expressions/analyze';
-import { computedInteger, toPrvalue } from '../expressions/build';
-import { requireConstant } from '../expressions/constant';
-import { rejectLambdaIn } from '../expressions/decltype';
-import type { Operand } from '../expressions/operands';
+import { declaredTypeOf, rejectLambdaIn } from '../expressions/decltype';
 import type { TemplateArgument } from '../model/entities';
-import type { Expression } from '../model/expressions';
-import { typeName } from '../model/type-names';
-import { integerRepresentation, sameUnqualified, type Type, unqualified } from '../model/types';
-
+import type { Type } from '../model/types';
 import { findName, meaningOf } from '../names/qualified';
-import { addName, childScope, type Scope, unevaluated } from '../names/scope';
-import { asTemplate, isTypeName, type Named, type TemplateDefinition, type TemplateSymbol } from '../symbols';
-
+import { childScope, type Scope, unevaluated } from '../names/scope';
+import { isTypeName, type Named, type TemplateDefinition, type TemplateSymbol } from '../symbols';
 import { resolveType } from '../types/resolve';
-import { adjustedParameter } from '../types/signatures';
+import { bindAll, bindParameter } from './binding';
 import { dependsOnPattern, equivalenceKey, nearestBinding } from './mentions';
 import { type Element, expand, packsIn } from './packs';
-import {
-  asExpansion,
-  expandedArgument,
-  hasPlaceholder,
-  integerArgument,
-  isDependent,
-  packArgument,
-  parameterType,
-  templateArgument,
-  typeArgument,
-} from './patterns';
-import { deducePlaceholder } from './placeholders';
+import { asExpansion, DECLTYPE_AUTO, packArgument, templateArgument, typeArgument } from './patterns';
+import { valueArgument } from './value-arguments';
 
 /** One argument after pack expansion, not yet read: what it is depends on its parameter. */
 export interface WrittenArgument extends Element {
@@ -62,8 +42,6 @@ function loneName(syntax: TemplateArgumentSyntax): Name | undefined {
   if (syntax.kind === 'type') return syntax.type.kind === 'named' ? syntax.type.name : undefined;
   return syntax.expression.kind === 'name' ? syntax.expression.name : undefined;
 }
-
-export const bareType = (name: Name): TypeSyntax => ({ kind: 'named', at: name.at, name, hasTypename: false });
 
 function meaningOfName(scope: Scope, name: Name | undefined): Named | 'dependent' | undefined {
   if (!name || name.last.type) return undefined;
@@ -98,51 +76,6 @@ export function dependentValue(scope: Scope, syntax: ExpressionSyntax): Template
     syntax.kind === 'name' && syntax.name.qualifiers.length === 0 ? meaningOfName(scope, syntax.name) : undefined;
   if (named !== 'dependent' && named?.kind === 'constant') return named.value;
   return { kind: 'pattern', key: `?(${equivalenceKey(scope, syntax)})`, isExpansion: false };
-}
-
-export function expressionOfArgument(scope: Scope, value: TemplateArgument, at: Span): Expression {
-  if (value.kind === 'integer') return computedInteger(value.type, value.value, at);
-  if (value.kind !== 'address') fail(at, 'this template argument is not a value');
-  useNamedIn(scope, value.value, at);
-  return value.value;
-}
-
-function checkAddressArgument(scope: Scope, type: Type, operand: Operand, value: Expression): void {
-  if (type.kind === 'pointer' && 'type' in operand && operand.type.kind === 'integer')
-    fail(operand.at, "a null template argument is written 'nullptr'");
-  const object = value.kind === 'address' ? value.operand : value;
-  const isPart = object.kind === 'field' || (object.kind === 'dereference' && object.operand.kind === 'offset');
-  if (isPart && scope.unit.dialect.year < 2020)
-    fail(operand.at, 'a template argument cannot refer to a part of an object');
-}
-
-/** [temp.arg.nontype] */
-export function valueArgument(scope: Scope, declared: Type | undefined, operand: Operand, at: Span): TemplateArgument {
-  const isKnown = declared && (hasPlaceholder(declared) || !isDependent(declared));
-  const written = isKnown ? adjustedParameter(declared) : parameterType(-1, 'auto');
-  const type = unqualified(hasPlaceholder(written) ? deducePlaceholder(scope, written, operand, at) : written);
-  if (type.kind === 'class' || type.kind === 'float' || type.kind === 'void')
-    fail(at, `a template parameter cannot have the type '${typeName(type)}'`);
-  const representation = integerRepresentation(type);
-  if (representation && 'type' in operand && operand.type.kind === 'float')
-    fail(at, 'this template argument must be an integer');
-  if (operand.kind === 'string') fail(at, 'a string literal cannot be a template argument');
-  const expression = copyInitialize(scope, type, operand);
-  const value = requireConstant(scope, expression, 'a template argument');
-  if (value.kind !== 'integer' || !representation) {
-    if (!isInLibrary(at)) checkAddressArgument(scope, type, operand, expression);
-    return { kind: 'address', key: `&${type.key}${constantKey(value).replaceAll('?', '¿')}`, type, value: expression };
-  }
-  const mayNarrow =
-    'type' in operand &&
-    operand.type.kind === 'integer' &&
-    !sameUnqualified(operand.type, type) &&
-    scope.unit.dialect.year >= 2011 &&
-    !isInLibrary(at);
-  const given = mayNarrow ? foldInteger(toPrvalue(scope, operand), scope.unit.constants) : undefined;
-  if (given !== undefined && given !== value.value)
-    fail(at, `${given} does not fit the template parameter's type '${typeName(type)}'`);
-  return integerArgument(type, value.value);
 }
 
 /** Whether the template can be given the arguments that a template template parameter promises [temp.arg.template]. */
@@ -183,7 +116,8 @@ function readValue(scope: Scope, syntax: TemplateArgumentSyntax, declared: Type 
   rejectLambdaIn(scope, expression, at);
   // What the argument names counts as used only where the parameter is.
   const inner = unevaluated(scope);
-  return valueArgument(inner, declared, analyzeOperand(inner, expression), at);
+  const type = declared?.key === DECLTYPE_AUTO.key ? declaredTypeOf(inner, expression) : declared;
+  return valueArgument(inner, type, analyzeOperand(inner, expression), at);
 }
 
 /** `bound` has the earlier parameters, on which a value parameter's type can depend. */
@@ -225,44 +159,6 @@ export function readArgument(
     );
   return written.isExpansion ? asExpansion(value) : value;
 }
-
-function namedFor(value: TemplateArgument): Named {
-  if (value.kind === 'type') return { kind: 'alias', type: value.type };
-  if (value.kind === 'template') return asTemplate(value.template);
-  if (value.kind !== 'pack') return { kind: 'constant', value };
-  const elements = value.elements.map((element) => {
-    const inner = expandedArgument(element);
-    return { named: namedFor(inner ?? element), isExpansion: inner !== undefined };
-  });
-  return { kind: 'pack', elements };
-}
-
-export function bindParameter(bound: Scope, parameter: TemplateParameterSyntax, value: TemplateArgument): void {
-  const entry = parameter.name && addName(bound, parameter.name, namedFor(value), parameter.at);
-  if (entry && parameter.kind === 'template') entry.ownParameters = parameter.parameters;
-  if (isDependent(value)) bound.isPattern = true;
-}
-
-export function bindAll(
-  { scope, parameters }: Pick<TemplateDefinition, 'scope' | 'parameters'>,
-  values: TemplateArgument[],
-): Scope {
-  const bound = childScope(scope, 'template');
-  values.forEach((value, index) => parameters[index] && bindParameter(bound, parameters[index], value));
-  return bound;
-}
-
-/** The argument by which a parameter stands for itself. */
-export function selfArgument({ kind, name, isPack }: TemplateParameterSyntax, id: number): TemplateArgument {
-  const value: TemplateArgument =
-    kind === 'type'
-      ? typeArgument(parameterType(id, name ?? 'T'))
-      : { kind: 'pattern', key: `?${id}`, parameter: id, isExpansion: false };
-  return isPack ? packArgument([asExpansion(value)]) : value;
-}
-
-export const patternScope = (definition: Pick<TemplateDefinition, 'scope' | 'parameters'>): Scope =>
-  bindAll(definition, definition.parameters.map(selfArgument));
 
 export function defaultArgument(
   source: TemplateDefinition | undefined,

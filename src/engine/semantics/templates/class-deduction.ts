@@ -1,13 +1,14 @@
 // Class template argument deduction [over.match.class.deduct]. Each constructor and guide becomes a function template
 // that returns the class, and overload resolution picks one.
+import { bareType, functionDeclaration, plainName } from '../../syntax/build';
 import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import type {
+  ClassSyntax,
   DeclarationSyntax,
-  Declarator,
   ExpressionSyntax,
   FunctionTypeSyntax,
   Name,
-  SimpleDeclaration,
+  ParameterSyntax,
   TemplateArgumentSyntax,
   TemplateParameterSyntax,
   TypeSyntax,
@@ -22,18 +23,10 @@ import { keyOf } from '../names/shelves';
 import { classOf, CONSTRUCTORS, type DeductionGuide, type Entry, type TemplateSymbol } from '../symbols';
 import { initializerListElement } from '../types/standard-types';
 import { attempt, needFeature } from '../unit';
-import { bareType } from './arguments';
 import { createTemplate } from './declare-template';
 import { AUTO } from './patterns';
 import { deducePlaceholder } from './placeholders';
 import { patternOf } from './substitution';
-
-const plainName = (text: string, at: Span, templateArguments?: TemplateArgumentSyntax[]): Name => ({
-  at,
-  global: false,
-  qualifiers: [],
-  last: { at, text, templateArguments },
-});
 
 function memberAliases(members: DeclarationSyntax[]): [string, TypeSyntax][] {
   return members.flatMap((member): [string, TypeSyntax][] => {
@@ -84,7 +77,30 @@ function spelledOut<T>(node: T, aliases: Map<string, TypeSyntax | ExpressionSynt
   ) as T;
 }
 
-function implicitGuides(template: TemplateSymbol, at: Span): { constructors: DeductionGuide[]; copy: DeductionGuide } {
+/** The bases and data members of an aggregate, which from C++20 serve as the parameters of a guide. */
+function partsAsParameters({ bases, members }: ClassSyntax): ParameterSyntax[] {
+  const fields = members.flatMap((member) =>
+    member.kind === 'simple' && member.specifiers.every((specifier) => specifier === 'mutable')
+      ? member.declarators
+      : [],
+  );
+  return [
+    ...bases.map(({ at, type, isExpansion }) => ({ at, type, isPack: isExpansion })),
+    ...fields
+      .filter(({ type }) => type.kind !== 'function')
+      .map(({ at, type }): ParameterSyntax => ({
+        at,
+        type: type.kind === 'array' ? { kind: 'reference', at, to: type, isRvalue: true } : type,
+        isPack: false,
+        defaultValue: { kind: 'braced', at, elements: [] },
+      })),
+  ];
+}
+
+function implicitGuides(
+  template: TemplateSymbol,
+  at: Span,
+): { constructors: DeductionGuide[]; copy: DeductionGuide; aggregate?: DeductionGuide } {
   const { scope, declaration, parameters: written } = template.definition ?? template.primary;
   const parameters = written.map((each, index): TemplateParameterSyntax => ({
     ...each,
@@ -139,30 +155,22 @@ function implicitGuides(template: TemplateSymbol, at: Span): { constructors: Ded
     scope: inner,
     isExplicit: false,
   });
-  return { constructors: guides.length > 0 ? guides : [taking()], copy: taking(result) };
+  if (guides.length > 0) return { constructors: guides, copy: taking(result) };
+  const parts = declaration?.defines?.kind === 'class' ? partsAsParameters(declaration.defines) : [];
+  const aggregate = { ...taking(), signature: { ...blank, parameters: spelledOut(parts, aliases) } };
+  return { constructors: [taking()], copy: taking(result), aggregate };
 }
 
 function asEntry(guide: DeductionGuide, template: TemplateSymbol, isWritten: boolean): Entry[] {
   const { at } = guide.signature;
-  const declarator: Declarator = {
-    at,
-    name: plainName(template.name, at),
-    type: guide.signature,
-    decorations: { attributes: isWritten ? [{ name: 'unwind::guide' }] : [], alignments: [] },
-    isPure: false,
-    isOverride: false,
-    isFinal: false,
-  };
-  const declaration: SimpleDeclaration = {
-    kind: 'simple',
-    at,
-    specifiers: guide.isExplicit ? ['explicit'] : [],
-    attributes: [],
-    alignments: [],
-    isExternC: false,
-    type: guide.signature.result,
-    declarators: [declarator],
-  };
+  const decorations = { attributes: isWritten ? [{ name: 'unwind::guide' }] : [], alignments: [] };
+  const declaration = functionDeclaration(
+    plainName(template.name, at),
+    guide.signature,
+    { decorations },
+    guide.isExplicit ? ['explicit'] : [],
+  );
+  const [declarator] = declaration.declarators;
   const candidate = createTemplate(
     template.primary.scope.unit.global,
     'function',
@@ -201,7 +209,9 @@ export function deduceClass(
     operands.length === 1 && 'type' in only && classOf(only.type)?.template === template ? only.type : undefined;
   if (list && !copied && template === lookupStandard(scope.unit, 'initializer_list'))
     return qualify(deducePlaceholder(scope, AUTO, list, at));
-  const { constructors, copy } = implicitGuides(template, template.at);
+  const { constructors, copy, aggregate } = implicitGuides(template, template.at);
+  if (aggregate && operands.length > 0 && template.guides.length === 0 && scope.unit.dialect.year >= 2020)
+    constructors.push(aggregate);
   const written = template.guides.flatMap((guide) => asEntry(guide, template, true));
 
   const resultFor = (candidates: Entry[], given: Operand[]): Type | undefined => {

@@ -3,19 +3,20 @@ import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import type { Access, DeclarationSyntax, Name, SimpleDeclaration, TemplateParameterSyntax } from '../../syntax/tree';
 import { whenComplete } from '../declarations/classes';
 import { befriendClassTemplate } from '../declarations/friends';
+import { flattened } from '../model/spelling';
 import { lookup } from '../names/lookup';
 import { homeOf, requireName } from '../names/qualified';
 import { addName, childScope, classOfScope, declaringScope, reenter, type Scope } from '../names/scope';
 import { entriesIn, keyOf } from '../names/shelves';
 import { DESTRUCTOR, type TemplateDefinition, type TemplateSymbol } from '../symbols';
 import { liftedRule, recovering } from '../unit';
-import { patternScope, selfArgument } from './arguments';
+import { patternScope, selfArgument } from './binding';
 import { checkDefinition, checkParameterList } from './definition-checks';
 import { declareFunctionTemplate, parametersKey } from './function-templates';
 import { comesTooLate, patternOfPartial } from './instances';
 import { equivalenceKey, mentionsOf } from './mentions';
 import { keepOutOfLineMember } from './out-of-line';
-import { flattened, keyOfArguments } from './patterns';
+import { keyOfArguments } from './patterns';
 import { specialize } from './specializations';
 
 type TemplateSyntax = DeclarationSyntax & { kind: 'template' };
@@ -179,7 +180,7 @@ function checkTemplate(
   if (parameters.length === 0 && scope.kind === 'class')
     liftedRule(scope, at, 'an explicit specialisation is written outside the class');
   if (declaration.kind === 'simple' && declaration.isExternC) fail(at, 'a template cannot be \'extern "C"\'');
-  checkParameterList(parameters, !declarator && !isSpecialization && declaration.kind === 'simple');
+  checkParameterList(scope, parameters, !declarator && !isSpecialization && declaration.kind === 'simple');
   if (declaration.kind === 'simple' && declaration.specifiers.includes('virtual'))
     fail(at, 'a member template cannot be virtual');
   if (declaration.kind === 'simple') checkCanBeTemplate(scope, parameters, declaration);

@@ -4,6 +4,7 @@ import { isInLibrary, type Span } from '../../syntax/diagnostic';
 import type { Operand } from '../expressions/operands';
 import { functionsOfSet, functionValueType } from '../expressions/overload-sets';
 import type { TemplateArgument } from '../model/entities';
+import { flattened } from '../model/spelling';
 import {
   type ArrayType,
   decayed,
@@ -20,11 +21,10 @@ import { completeClass } from '../types/completeness';
 import { resolveType } from '../types/resolve';
 import { adjustedParameter } from '../types/signatures';
 import { initializerListElement } from '../types/standard-types';
-import { patternScope } from './arguments';
+import { patternScope } from './binding';
 import { mentionsOf } from './mentions';
 import {
   expandedArgument,
-  flattened,
   hasPlaceholder,
   integerArgument,
   isDependent,

@@ -77,14 +77,15 @@ function walk(syntax: object, survey: Survey): void {
   });
 }
 
-export function checkParameterList(parameters: TemplateParameterSyntax[], isPrimaryClass: boolean): void {
+export function checkParameterList(scope: Scope, parameters: TemplateParameterSyntax[], isPrimaryClass: boolean): void {
   for (const [index, { name, at, isPack, ...rest }] of parameters.entries()) {
     if (name && parameters.findIndex((other) => other.name === name) !== index)
       fail(at, `two template parameters are named '${name}'`);
     if (isPack && rest.defaultValue) fail(at, 'a parameter pack cannot have a default');
     if (isPrimaryClass && isPack && index < parameters.length - 1)
       fail(at, 'a parameter pack must be the last parameter of a class template');
-    if (rest.kind === 'value' && rest.type.kind === 'builtin' && /float|double|void/.test(rest.type.name))
+    const forbidden = scope.unit.dialect.year < 2020 ? /float|double|void/ : /void/;
+    if (rest.kind === 'value' && rest.type.kind === 'builtin' && forbidden.test(rest.type.name))
       fail(at, `a template parameter cannot have the type '${rest.type.name}'`);
   }
 }

@@ -17,7 +17,7 @@ import { entriesIn, keyOf } from '../names/shelves';
 import { friendKey, type TemplateDefinition, type TemplateSymbol } from '../symbols';
 import { resolveType } from '../types/resolve';
 import { attempt } from '../unit';
-import { patternScope } from './arguments';
+import { patternScope } from './binding';
 import { createTemplate, redeclare } from './declare-template';
 import { dependsOnPattern, equivalenceKey, mentionsOf } from './mentions';
 import { patternOf, signatureSyntaxOf } from './substitution';

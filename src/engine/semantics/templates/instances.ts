@@ -5,7 +5,7 @@ import { defineClass } from '../declarations/classes';
 import { createClass } from '../declarations/create';
 import { instantiateVariable } from '../declarations/variables';
 import type { TemplateArgument } from '../model/entities';
-
+import { flattened } from '../model/spelling';
 import type { Type } from '../model/types';
 import type { Scope } from '../names/scope';
 import {
@@ -15,13 +15,14 @@ import {
   type TemplateSymbol,
   type VariableSymbol,
 } from '../symbols';
-import { applyOutOfLineMembers } from './out-of-line';
 import { resolveType } from '../types/resolve';
 import { attempt, instantiating } from '../unit';
-import { argumentsOfName, bindAll, matchArguments, patternScope, readArgument, writtenArguments } from './arguments';
+import { argumentsOfName, matchArguments, readArgument, writtenArguments } from './arguments';
+import { bindAll, patternScope } from './binding';
 import { deduceList, startDeduction } from './deduction';
 import { opaqueType } from './mentions';
-import { flattened, instancePattern, isDependent, keyOfArguments } from './patterns';
+import { applyOutOfLineMembers } from './out-of-line';
+import { instancePattern, isDependent, keyOfArguments } from './patterns';
 import { completeArguments } from './substitution';
 
 function specializedArguments(template: TemplateSymbol, partial: TemplateDefinition, bound: Scope): TemplateArgument[] {

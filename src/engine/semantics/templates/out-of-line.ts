@@ -3,16 +3,18 @@
 import { fail } from '../../syntax/diagnostic';
 import type { DeclarationSyntax, Name, TemplateParameterSyntax } from '../../syntax/tree';
 import { declare } from '../declarations/declare';
+import { flattened } from '../model/spelling';
 import { qualifiedName } from '../model/type-names';
 import { findName } from '../names/qualified';
 import type { Scope } from '../names/scope';
 import { shelfOf } from '../names/shelves';
 import { asClass, type ClassSymbol, type TemplateDefinition } from '../symbols';
 import { recovering } from '../unit';
-import { bindAll, matchArguments, patternScope, writtenArguments } from './arguments';
+import { matchArguments, writtenArguments } from './arguments';
+import { bindAll, patternScope } from './binding';
 import { patternOfPartial } from './instances';
 import { dependsOnPattern } from './mentions';
-import { flattened, keyOfArguments } from './patterns';
+import { keyOfArguments } from './patterns';
 
 function checkIsDeclared({ declaration }: TemplateDefinition, key: string, name: Name, className: string): void {
   if (declaration?.defines?.kind !== 'class') return;

@@ -54,8 +54,6 @@ export const packArgument = (elements: TemplateArgument[]): TemplateArgument => 
   key: `[${keyOfArguments(elements)}]`,
   elements,
 });
-export const flattened = (values: TemplateArgument[]): TemplateArgument[] =>
-  values.flatMap((value) => (value.kind === 'pack' ? value.elements : value));
 
 export function instancePattern(template: TemplateEntity | number, values: TemplateArgument[]): PatternType {
   const key = `${typeof template === 'number' ? template : `t${template.id}`}<${keyOfArguments(values)}>`;

@@ -1,4 +1,5 @@
 // `auto` and `decltype(auto)` [dcl.spec.auto].
+import { bareType, plainName } from '../../syntax/build';
 import { fail, type Span } from '../../syntax/diagnostic';
 import type { FunctionTypeSyntax, TemplateParameterSyntax, TypeSyntax } from '../../syntax/tree';
 import { typeWithCategory } from '../expressions/decltype';
@@ -24,8 +25,7 @@ export function deducePlaceholder(scope: Scope, declared: Type, operand: Operand
 
 function withInventedName(type: TypeSyntax, text: string): TypeSyntax | undefined {
   const { at } = type;
-  if (type.kind === 'auto')
-    return { kind: 'named', at, hasTypename: false, name: { at, global: false, qualifiers: [], last: { at, text } } };
+  if (type.kind === 'auto') return bareType(plainName(text, at));
   if (type.kind === 'qualified') {
     const inner = withInventedName(type.type, text);
     return inner && { ...type, type: inner };

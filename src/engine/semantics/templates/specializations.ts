@@ -45,7 +45,8 @@ const withAnyAccess = (scope: Scope): Scope =>
 export function specialize(scope: Scope, declaration: SimpleDeclaration, access: Access): void {
   const className = classNameOf(declaration);
   const [declarator] = declaration.declarators;
-  if (className) {
+  if (declaration.defines?.kind === 'enum') declareSimple(scope, declaration, access);
+  else if (className) {
     const cls =
       classOf(resolveTypeName(withAnyAccess(scope), className)) ??
       fail(className.at, `'${className.last.text}' is not a class template`);

@@ -6,22 +6,16 @@ import { buildFunction, signatureOfDeclarator } from '../declarations/functions'
 import { integer } from '../expressions/build';
 import type { Operand } from '../expressions/operands';
 import type { TemplateArgument } from '../model/entities';
+import { flattened } from '../model/spelling';
 import { decayed, type FunctionType, type Type, unqualified, withoutReference } from '../model/types';
 import { childScope, type Scope } from '../names/scope';
 import type { FunctionSymbol, TemplateDefinition, TemplateSymbol } from '../symbols';
 import { attempt, instantiating } from '../unit';
-import {
-  bindAll,
-  bindParameter,
-  declaredTypeOfParameter,
-  defaultArgument,
-  readArgument,
-  selfArgument,
-  valueArgument,
-  type WrittenArgument,
-} from './arguments';
+import { declaredTypeOfParameter, defaultArgument, readArgument, type WrittenArgument } from './arguments';
+import { bindAll, bindParameter, selfArgument } from './binding';
 import { deduceEach, deduceFromOperand, deduceType, type Deduction, startDeduction } from './deduction';
-import { expandedPattern, flattened, hasPlaceholder, isDependent, keyOfArguments, packArgument } from './patterns';
+import { expandedPattern, hasPlaceholder, isDependent, keyOfArguments, packArgument } from './patterns';
+import { valueArgument } from './value-arguments';
 
 /** One value for each parameter: given explicitly, deduced, or its default. */
 export function completeArguments(

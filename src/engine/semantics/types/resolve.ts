@@ -1,8 +1,9 @@
 // Turns the syntax of a type into a type. A template is instantiated by resolving its syntax again with its parameters
 // bound, so a failure here is also how substitution fails.
-import { fail, type Span } from '../../syntax/diagnostic';
+import { fail, isInLibrary, type Span, unsupported } from '../../syntax/diagnostic';
 import type { ExpressionSyntax, Name, NamePart, TypeSyntax } from '../../syntax/tree';
 import { declareElaborated, definedType } from '../declarations/tags';
+import { runTimeLength } from '../declarations/variable-types';
 import { constantInteger } from '../expressions/constant';
 import { declaredTypeOf, rejectLambdaIn } from '../expressions/decltype';
 import { typeName } from '../model/type-names';
@@ -24,7 +25,7 @@ import { checkAccess } from '../names/access';
 import { failUndeclared } from '../names/hints';
 import type { LookupMode } from '../names/lookup';
 import { findName, homeOf, isInUnknownClass, meaningOf } from '../names/qualified';
-import { classOfScope, type Scope, enclosing } from '../names/scope';
+import { childScope, classOfScope, enclosing, type Scope, unevaluated } from '../names/scope';
 import { isTypeName, type Named } from '../symbols';
 import { dependentValue } from '../templates/arguments';
 import { instanceType, parameterInstance } from '../templates/instances';
@@ -41,6 +42,8 @@ export function typeNamedBy(scope: Scope, named: Named, part: NamePart): Type {
   }
   if (named.kind === 'class' || named.kind === 'alias') return named.type;
   if (named.kind === 'enum') return enumType(named);
+  if (named.kind === 'template' && named.form === 'alias' && scope.unit.dialect.year >= 2020)
+    unsupported(part.at, 'deducing the arguments of an alias template');
   if (isTypeName(named)) fail(part.at, `'${part.text}' is a template: give its arguments, as in '${part.text}<int>'`);
   fail(part.at, `'${part.text}' is not a type`);
 }
@@ -73,6 +76,10 @@ function checkNeedsNoTypename(scope: Scope, name: Name): void {
   }
 }
 
+/** In a named cast or after `new`, where C++20 needs no `typename` even inside a function [temp.res]. */
+export const whereOnlyTypesStand = (scope: Scope): Scope =>
+  scope.unit.dialect.year < 2020 ? scope : childScope(scope, 'template');
+
 export function checkedArrayOf(element: Type, length: number | undefined, at: Span): Type {
   if (element.kind === 'void' || element.kind === 'reference' || element.kind === 'function') {
     fail(at, `there are no arrays of '${typeName(element)}'`);
@@ -89,6 +96,8 @@ const elementCount = (type: Type): bigint =>
 function resolveArray(scope: Scope, element: Type, length: ExpressionSyntax | undefined, at: Span): Type {
   if (!length) return checkedArrayOf(element, undefined, at);
   if (dependsOnPattern(scope, length)) return arrayOf(element, undefined, dependentValue(scope, length));
+  if (scope.kind === 'block' && !isInLibrary(at) && runTimeLength(unevaluated(scope), length))
+    unsupported(at, 'a run-time size anywhere but in the first dimension of a local array');
   const value = constantInteger(scope, length, 'the size of an array');
   // A length of zero is an extension, but it still makes substitution fail.
   const isSubstituting = !scope.body && enclosing(scope, ({ kind }) => kind !== 'prototype').kind === 'template';

@@ -7,7 +7,6 @@ import { constantCondition } from '../expressions/constant';
 import type { ExceptionSpecification } from '../model/entities';
 import { typeName } from '../model/type-names';
 import {
-  addCv,
   CONST,
   decayed,
   type FunctionType,
@@ -75,7 +74,7 @@ export function declareParameters(scope: Scope, signature: FunctionTypeSyntax): 
   return parameters;
 }
 
-const objectCvOf = ({ isConst, isVolatile }: FunctionTypeSyntax): number =>
+export const objectCvOf = ({ isConst, isVolatile }: FunctionTypeSyntax): number =>
   (isConst ? CONST : 0) | (isVolatile ? VOLATILE : 0);
 
 export interface Signature {
@@ -86,7 +85,7 @@ export interface Signature {
   prototype: Scope;
 }
 
-/** `self` is the class of a member function, and `resultScope` is for a result written before the function's name. */
+/** `self` is the type of `*this`, and `resultScope` is for a result written before the function's name. */
 export function resolveSignature(
   scope: Scope,
   syntax: FunctionTypeSyntax,
@@ -94,7 +93,7 @@ export function resolveSignature(
   resultScope: Scope = scope,
 ): Signature {
   const prototype = childScope(scope, 'prototype');
-  if (self) prototype.self = addCv(self, objectCvOf(syntax));
+  if (self) prototype.self = self;
   const leading = syntax.hasTrailingResult ? undefined : resolveType(resultScope, syntax.result);
   const parameters = declareParameters(prototype, syntax);
   const result = leading ?? resolveType(prototype, syntax.result);

@@ -1,5 +1,6 @@
 // The library's types that the language itself refers to.
-import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
+import { fail, type Span } from '../../syntax/diagnostic';
+import { isInStd } from '../model/spelling';
 import { enumType, type Type } from '../model/types';
 import { lookupStandard } from '../names/lookup';
 import type { Scope } from '../names/scope';
@@ -26,8 +27,7 @@ export function initializerListOf(scope: Scope, element: Type, at: Span): Type {
 export function initializerListElement(type: Type): Type | undefined {
   const instance = type.kind === 'pattern' && type.pattern.kind === 'instance' ? type.pattern : classOf(type);
   const template = instance?.template;
-  if (typeof template !== 'object' || template.name !== 'initializer_list' || !isInLibrary(template.at))
-    return undefined;
+  if (typeof template !== 'object' || template.name !== 'initializer_list' || !isInStd(template)) return undefined;
   const element = instance?.templateArguments?.[0];
   return element?.kind === 'type' ? element.type : undefined;
 }

@@ -5,11 +5,13 @@ import type { TemplateArgumentSyntax } from '../../syntax/tree';
 import { copyInitialize, directInitialize } from '../conversions/initialization';
 import { isSameOrDerived } from '../conversions/standard';
 import { isDynamic, partClassesOf } from '../declarations/class-completion';
+import { whyNotLiteral } from '../declarations/constexpr-rules';
 import { useDestructor } from '../declarations/uses';
-import { resultExpression } from '../expressions/build';
+import { standIn } from '../expressions/build';
 import { binaryExpression } from '../expressions/operators';
 import { someWithin } from '../expressions/subexpressions';
 import { canThrow, destructorCanThrow, functionCanThrow } from '../expressions/throwing';
+import { baseGraph, virtualBasesOf } from '../model/base-graph';
 import { destructorOf } from '../model/entities';
 import type { Expression } from '../model/expressions';
 import { sizeOf } from '../model/layout';
@@ -42,8 +44,7 @@ interface Question {
 
 type Answer = (question: Question) => boolean;
 
-const declval = (type: Type, at: Span): Expression =>
-  resultExpression({ kind: 'uninitialized' }, referenceTo(type, true), at);
+const declval = (type: Type, at: Span): Expression => standIn(referenceTo(type, true), at);
 
 function ofClass(test: (cls: ClassSymbol) => boolean): Answer {
   return ({ type, at }) => {
@@ -119,7 +120,10 @@ function isStandardLayout(cls: ClassSymbol): boolean {
   const isUniform = cls.fields.every(
     ({ access, type }) => access === cls.fields[0].access && type.kind !== 'reference',
   );
-  return !isDynamic(cls) && holders <= 1 && isUniform && partClassesOf(cls).every(isStandardLayout);
+  const classes = baseGraph(cls).map(({ entity }) => entity);
+  const start = cls.fields.length > 0 ? classOf(innermostElement(cls.fields[0].type)) : undefined;
+  const repeatsAClass = new Set(classes).size < classes.length || (start !== undefined && classes.includes(start));
+  return !isDynamic(cls) && !repeatsAClass && holders <= 1 && isUniform && partClassesOf(cls).every(isStandardLayout);
 }
 
 function isDestructible({ scope, type, at }: Question): boolean {
@@ -168,7 +172,8 @@ function conversion({ scope, type, others: [to], at }: Question): Expression | u
 
 const isSame: Answer = ({ type, others }) => type.key === others[0].key;
 const isLiteral: Answer = (question) =>
-  question.type.kind === 'reference' || ofObject((cls) => !cls.destructor && !isDynamic(cls))(question);
+  ['reference', 'void'].includes(question.type.kind) ||
+  ofObject((cls) => !whyNotLiteral(cls.type) && virtualBasesOf(cls).length === 0)(question);
 const isFundamental = (type: Type): boolean => isArithmetic(type) || type.kind === 'void' || type.kind === 'nullptr';
 
 const ANSWERS: Record<TraitName, Answer> = {

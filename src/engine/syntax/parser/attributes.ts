@@ -1,4 +1,5 @@
 // `[[…]]`, `alignas(…)`, `__attribute__((…))` and `__declspec(…)` [dcl.attr].
+import { integerSyntax, valueArgumentSyntax } from '../build';
 import { unsupported } from '../diagnostic';
 import { readText } from '../literals';
 import { spanOf, type Token } from '../token';
@@ -67,15 +68,8 @@ function parseAttributeList(p: Parser, into: Decorations): void {
   }
 }
 
-function largestAlignment(p: Parser, token: Token): TemplateArgumentSyntax {
-  const bytes = p.dialect.profile.layout.maxScalarAlignment;
-  const digits = { value: BigInt(bytes), spelling: String(bytes), isDecimal: true, isUnsigned: false };
-  return {
-    kind: 'expression',
-    expression: { kind: 'integer', at: spanOf(token), longs: 0, ...digits },
-    isExpansion: false,
-  };
-}
+const largestAlignment = (p: Parser, token: Token): TemplateArgumentSyntax =>
+  valueArgumentSyntax(integerSyntax(p.dialect.profile.layout.maxScalarAlignment, spanOf(token)));
 
 function parseWord(p: Parser): string {
   const { text } = p.token.kind === 'keyword' ? p.advance() : p.expectIdentifier('the name of an attribute');

@@ -15,6 +15,7 @@ import { takeStrings } from './primaries';
 import { closeBrace, parseSequence } from './recovery';
 import { parseSimpleDeclaration } from './simple-declarations';
 import { parseSpecifiers } from './specifiers';
+import { isType } from './symbols';
 import { parseTemplateDeclaration } from './templates';
 
 export type DeclarationContext = 'namespace' | 'member' | 'block';
@@ -35,6 +36,7 @@ export function parseTranslationUnit(p: Parser, into: DeclarationSyntax[]): void
 
 /** Adds what it parses to `into`: nothing for a lone `;`, and several for a linkage block. */
 export function parseDeclaration(p: Parser, context: DeclarationContext, into: DeclarationSyntax[]): void {
+  if (p.at('[') && p.afterGroup()?.symbol === 'using') parseAttributes(p);
   const { symbol, text } = p.token;
   const next = p.peek();
   if (p.accept(';')) return;
@@ -164,7 +166,7 @@ function parseUsingTargets(p: Parser, first: Token): DeclarationSyntax {
 function parseUsingTarget(p: Parser): Name {
   const hasTypename = p.accept('typename');
   if (!atName(p) && !p.at('decltype')) p.expected('a name');
-  const { name, meaning } = parseName(p, 'type');
+  const { name, meaning, owner } = parseName(p, 'type');
   parseAttributes(p);
   const { text } = name.last;
   if (!name.global && name.qualifiers.length === 0) {
@@ -173,6 +175,8 @@ function parseUsingTarget(p: Parser): Name {
   if (text === name.qualifiers.at(-1)?.text && p.scope.kind === 'class')
     p.require('inheriting-constructors', p.previous);
   else p.declare(text, hasTypename ? { ...meaning, kind: 'type' } : meaning);
+  const hiddenClass = owner && !isType(meaning) ? p.symbols.lookUpIn(owner, text, true) : undefined;
+  if (hiddenClass?.kind === 'type') p.declare(text, hiddenClass);
   return name;
 }
 

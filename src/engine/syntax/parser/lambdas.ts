@@ -22,15 +22,12 @@ export function parseLambda(p: Parser): LambdaSyntax {
   const templateParameters = p.at('<') ? parseTemplateHead(p) : [];
   const signature = parseFunctionSuffix(p, 'lambda');
   enterParameters(p, signature);
-  const start = p.position;
+
   if (!p.at('{')) p.expected("'{'", "to start the lambda's body");
   const body = parseBlock(p);
   p.environment = environment;
   p.deferred = deferred;
-  const words = p.tokens
-    .slice(start, p.position)
-    .filter(({ kind, symbol }) => kind === 'identifier' || symbol === 'this');
-  const mentions = [...new Set(words.map(({ text }) => text))];
+
   return {
     kind: 'lambda',
     at: p.spanFrom(first),
@@ -39,7 +36,6 @@ export function parseLambda(p: Parser): LambdaSyntax {
     templateParameters,
     signature,
     body,
-    mentions,
   };
 }
 

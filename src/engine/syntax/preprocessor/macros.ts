@@ -67,7 +67,11 @@ export class PredefinedMacros {
 
   constructor(definitions: Iterable<[string, string]>) {
     // The engine has no clock, and a shared link must always print the same.
-    const fixed = Object.entries({ __DATE__: '"Jan  1 2025"', __TIME__: '"12:00:00"' });
+    const fixed = Object.entries({
+      __DATE__: '"Jan  1 2025"',
+      __TIME__: '"12:00:00"',
+      __TIMESTAMP__: '"Wed Jan  1 12:00:00 2025"',
+    });
     for (const [head, body] of [...fixed, ...definitions]) this.texts.set(head.split('(')[0], `${head} ${body}`);
   }
 

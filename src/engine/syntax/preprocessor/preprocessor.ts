@@ -19,6 +19,7 @@ export interface Inclusion {
 export interface IncludeHost {
   include(name: string, isQuoted: boolean, at: Span): Inclusion;
   hasInclude(name: string): boolean;
+  hasBuiltin(name: string): boolean;
 }
 
 export interface Preprocessed {
@@ -52,6 +53,13 @@ const STANDARD_ATTRIBUTES = new Map(
     maybe_unused: 201603,
     nodiscard: 201907,
   }),
+);
+
+/** Those that Unwind obeys, and those that change nothing that a program can see. */
+const GNU_ATTRIBUTES = new Set(
+  `aligned always_inline cleanup cold const constructor deprecated destructor fallthrough flatten format hot init_priority
+  malloc may_alias mode noinline nonnull noreturn nothrow packed pure returns_nonnull unused used visibility
+  warn_unused_result weak`.split(/\s+/),
 );
 
 export class Preprocessor implements MacroTable {
@@ -202,6 +210,8 @@ export class Preprocessor implements MacroTable {
     const operand = this.readParenthesized(query, first);
     if (query.text === '__has_include') return this.host.hasInclude(this.headerName(query, operand).name);
     if (query.text === '__has_cpp_attribute') return STANDARD_ATTRIBUTES.get(spell(operand)) ?? 0;
+    if (query.text === '__has_builtin') return this.host.hasBuiltin(spell(operand));
+    if (query.text === '__has_attribute') return GNU_ATTRIBUTES.has(spell(operand).replace(/^__(.+)__$/, '$1'));
     if (query.text !== 'defined') return false;
     if (operand.length !== 1 || operand[0].kind !== 'identifier') fail(query, "'defined' needs the name of a macro");
     return this.isDefined(operand[0]);
