@@ -8,7 +8,7 @@ import type { Group } from './actions';
 import { carryTo, HARMLESS } from './carries';
 import type { Sink } from './code';
 import type { Emitter, MemoryPlace } from './emitter';
-import { inlineBody, inlineCall } from './inlining';
+import { inlineCall, inlinedBodyOf } from './inlining';
 import { initialize, newTemporary } from './objects';
 import { addressOf } from './places';
 import { write } from './scalars';
@@ -43,6 +43,8 @@ function reserveUntilReturn(emitter: Emitter, register: number): void {
 
 /** The register of the scalar result or of the returned reference. A class result initialises `destination`. */
 export function callFunction(emitter: Emitter, node: ExpressionOf<'call'>, destination?: MemoryPlace): number {
+  const body = inlinedBodyOf(node);
+  if (body) return inlineCall(emitter, node, body, () => valueOf(emitter, body));
   const { signature, order } = node;
   const callee = resolved(emitter, node.callee);
   const object = 'object' in callee ? callee.object : undefined;
@@ -65,11 +67,9 @@ export function callFunction(emitter: Emitter, node: ExpressionOf<'call'>, desti
   if (destination) emitter.addressOf(destination, first + hidden - 1);
   if (handedOver) emitter.act({ kind: 'dismiss', group: handedOver });
 
-  const body = callee.kind === 'direct' ? inlineBody(callee.function) : undefined;
-  if (!body) emitter.noteSource(node);
+  emitter.noteSource(node);
   if (callee.kind === 'direct') {
-    if (body) inlineCall(emitter, callee.function, body, first);
-    else if (callee.function.name === '__unwind_alloca') reserveUntilReturn(emitter, first);
+    if (callee.function.name === '__unwind_alloca') reserveUntilReturn(emitter, first);
     else emitter.call(emitter.image.codeOf(callee.function), first);
   } else if (callee.kind === 'virtual') emitter.act({ kind: 'call-virtual', first, function: callee.function });
   else emitter.act({ kind: callee.kind === 'pointer' ? 'call-pointer' : 'call-method', first, pointer });
@@ -115,7 +115,7 @@ export function passArguments(
   order: EvaluationOrder,
   { skipped = 0, names, receiver }: { skipped?: number; names?: Variable[]; receiver?: FunctionEntity | 'unknown' },
 ): Group | undefined {
-  const { argumentOrder, parametersDestroyedBy } = emitter.profile.language;
+  const { parametersDestroyedBy } = emitter.profile.language;
   const fixed = signature.parameters.length - skipped;
   const slots = signature.isVariadic ? reserveVariadic(emitter, values.length - fixed) : undefined;
   const group: Group = { level: emitter.link.level };
@@ -151,10 +151,17 @@ export function passArguments(
     emitter.top = mark;
   };
 
-  if ((order === 'unspecified' ? argumentOrder : order) === 'left-to-right') values.forEach(pass);
-  else for (let index = values.length - 1; index >= 0; index--) pass(values[index], index);
+  for (const index of evaluationOrder(emitter, values, order)) pass(values[index], index);
   if (slots) emitter.addressOf(slots, first + fixed);
   return isHandedOver ? group : undefined;
+}
+
+/** The positions of the arguments, in the order that this compiler evaluates them. */
+export function evaluationOrder({ profile }: Emitter, values: Expression[], order: EvaluationOrder): number[] {
+  const positions = [...values.keys()];
+  return (order === 'unspecified' ? profile.language.argumentOrder : order) === 'left-to-right'
+    ? positions
+    : positions.reverse();
 }
 
 function reserveVariadic(emitter: Emitter, count: number): MemoryPlace {

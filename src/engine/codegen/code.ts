@@ -102,6 +102,8 @@ export class Code {
   names: Variable[] = [];
   /** By the word of each read or call that feeds one. */
   readonly carries = new Map<number, Carry>();
+  /** What a call takes from the run's budget. */
+  callWork = 1;
   registerCount = 0;
   firstParameter = 0;
   /** The address space for its objects, with the gaps that catch overruns. */

@@ -4,6 +4,7 @@ import { integerRepresentation } from '../semantics/model/types';
 import type { ComparisonOperator } from '../syntax/tree';
 import type { Target } from './code';
 import type { Emitter } from './emitter';
+import { inlineCall, inlinedBodyOf } from './inlining';
 import { Op, Order } from './opcodes';
 import { literalValue, smallLiteral } from './scalars';
 import { discard, operands, valueOf } from './values';
@@ -26,14 +27,26 @@ export function branch(emitter: Emitter, node: Expression, when: boolean, target
   } else if (node.kind === 'unary' && node.operator === '!') branch(emitter, node.operand, !when, target);
   else if (node.kind === 'convert' && node.conversion === 'boolean') branch(emitter, node.operand, when, target);
   else if (node.kind === 'compare') compare(emitter, node, when, target);
-  else if (node.kind === 'logical') {
-    const decides = node.operator === '||';
-    const afterwards = emitter.newTarget();
-    branch(emitter, node.left, decides, decides === when ? target : afterwards);
-    branch(emitter, node.right, when, target);
-    emitter.bind(afterwards);
-  } else emitter.jump(target, Op.jumpIfInteger, valueOf(emitter, node), 0, when ? Order.different : Order.equal);
+  else if (node.kind === 'logical') branchOnChain(emitter, node, when, target);
+  else {
+    const body = node.kind === 'call' && node.category === 'prvalue' ? inlinedBodyOf(node) : undefined;
+    if (body && node.kind === 'call') inlineCall(emitter, node, body, () => branch(emitter, body, when, target));
+    else emitter.jump(target, Op.jumpIfInteger, valueOf(emitter, node), 0, when ? Order.different : Order.equal);
+  }
   emitter.top = mark;
+}
+
+/** `a || b || c`, or the same with `&&`. */
+function branchOnChain(emitter: Emitter, node: ExpressionOf<'logical'>, when: boolean, target: Target): void {
+  const decides = node.operator === '||';
+  const afterwards = emitter.newTarget();
+  const earlier: Expression[] = [];
+  let { left } = node;
+  for (; left.kind === 'logical' && left.operator === node.operator; { left } = left) earlier.push(left.right);
+  for (const operand of [left, ...earlier.reverse()])
+    branch(emitter, operand, decides, decides === when ? target : afterwards);
+  branch(emitter, node.right, when, target);
+  emitter.bind(afterwards);
 }
 
 function compare(emitter: Emitter, node: ExpressionOf<'compare'>, when: boolean, target: Target): void {

@@ -12,6 +12,7 @@ import type { Carry, Code, Home, Link, LinkSubject, ObjectSite, Target } from '.
 import { Escapes } from './escapes';
 import type { Image } from './image';
 import { INSTRUCTION_WORDS, Op, type Opcode, STEP_KINDS, type StepKind } from './opcodes';
+import { weighInstructions } from './weights';
 
 export type MemoryPlace = Extract<Home, { kind: 'memory' }>;
 
@@ -260,6 +261,7 @@ export class Emitter {
     }
     for (const { word, target } of this.jumps) this.words[word] = (this.aliases.get(target) ?? target).word;
     code.instructions = Int32Array.from(this.words);
+    code.callWork = weighInstructions(code.instructions);
     code.memorySize = code.memorySize > 0 ? alignUp(code.memorySize, 16) + code.alignment - 16 : 0;
     const locals = alignUp(
       Math.max(this.localBytes, code.memorySize / STACK_INFLATION),

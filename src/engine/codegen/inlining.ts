@@ -1,13 +1,15 @@
 // Library code is full of accessors such as `size`, `operator*` and `std::move`. One that only computes a value cannot
 // throw and is never shown, so its expression is compiled in place of the call.
 import { bodyOf, type FunctionEntity } from '../semantics/model/entities';
-import type { Expression } from '../semantics/model/expressions';
+import type { Expression, ExpressionOf } from '../semantics/model/expressions';
 import { isScalar } from '../semantics/model/types';
 import { isInLibrary } from '../syntax/diagnostic';
+import { evaluationOrder } from './calls';
 import type { Emitter } from './emitter';
 import { Escapes } from './escapes';
+import { addressOf } from './places';
 import { valueOf } from './values';
-import { someNode } from './walk';
+import { isWrite, someNode } from './walk';
 
 const PLAIN = new Set<Expression['kind']>([
   'integer',
@@ -37,7 +39,7 @@ const PLAIN = new Set<Expression['kind']>([
 
 const bodies = new WeakMap<FunctionEntity, Expression | undefined>();
 
-export function inlineBody(entity: FunctionEntity): Expression | undefined {
+function inlineBody(entity: FunctionEntity): Expression | undefined {
   if (!bodies.has(entity)) {
     // Set first, so that a recursive function finds that it cannot be inlined.
     bodies.set(entity, undefined);
@@ -63,19 +65,35 @@ function soleExpression(entity: FunctionEntity): Expression | undefined {
   return body.parameters.some((parameter) => escapes.variables.has(parameter)) ? undefined : statement.value;
 }
 
-function isPlain(node: Expression): boolean {
-  if (node.kind !== 'call') return PLAIN.has(node.kind);
-  return node.callee.kind === 'direct' && inlineBody(node.callee.function) !== undefined;
-}
+const isPlain = (node: Expression): boolean =>
+  node.kind === 'call' ? inlinedBodyOf(node) !== undefined : PLAIN.has(node.kind);
 
-/** The arguments are in the registers from `first`, where the result is left. */
-export function inlineCall(emitter: Emitter, entity: FunctionEntity, body: Expression, first: number): void {
+export const inlinedBodyOf = ({ callee }: ExpressionOf<'call'>): Expression | undefined =>
+  callee.kind === 'direct' ? inlineBody(callee.function) : undefined;
+
+/** Evaluates the operands of a call that is inlined, and has `compile` evaluate its body with them. */
+export function inlineCall<Result>(
+  emitter: Emitter,
+  node: ExpressionOf<'call'>,
+  body: Expression,
+  compile: () => Result,
+): Result {
+  const { callee, values } = node;
   const { thisRegister } = emitter;
-  const hidden = entity.form === 'free' ? 0 : 1;
-  entity.body?.parameters.forEach((parameter, index) => {
-    emitter.homes.set(parameter, { kind: 'register', register: first + hidden + index, mayBeUnset: false });
+  // A variable's own register will do for an operand, unless something could change either.
+  const mayShare = !someNode(node, isWrite) && !someNode(body, isWrite);
+  const into = (): number | undefined => (mayShare ? undefined : emitter.take());
+  const object = (): number => ('object' in callee && callee.object ? addressOf(emitter, callee.object, into()) : 0);
+  const early = node.order === 'right-to-left' ? undefined : object();
+  const registers: number[] = [];
+  for (const index of evaluationOrder(emitter, values, node.order))
+    registers[index] = valueOf(emitter, values[index], into());
+  emitter.thisRegister = early ?? object();
+  const parameters = 'function' in callee ? callee.function.body?.parameters : undefined;
+  parameters?.forEach((parameter, index) => {
+    emitter.homes.set(parameter, { kind: 'register', register: registers[index], mayBeUnset: false });
   });
-  emitter.thisRegister = first;
-  valueOf(emitter, body, first);
+  const result = compile();
   emitter.thisRegister = thisRegister;
+  return result;
 }

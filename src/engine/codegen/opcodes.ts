@@ -1,9 +1,9 @@
 // An instruction is four words: `op | d << 8`, then a, b and c. Unless noted, a, b and c are registers and a is the result.
 // These are the operations that must be fast. Everything else is an `Action`, reached through `act`.
 export const Op = {
-  /** Event code a at line b. */
+  /** Event code a at line b, with c units of work. */
   step: 0,
-  /** Library work, which takes no step but must not run for ever. */
+  /** The same work without a step, so that library code cannot run for ever. */
   tick: 1,
   /** Performs `actions[a]`. */
   act: 2,
@@ -14,7 +14,7 @@ export const Op = {
   constant: 5,
   /** Register a holds a variable, named by `names[b]`, that must have been given a value. */
   checkSet: 6,
-  /** 0 <= a < the number b, for an array of c elements. */
+  /** 0 <= a < the number b. */
   checkIndex: 7,
   /** a = the address of the frame's memory. */
   frame: 8,

@@ -22,7 +22,7 @@ import {
   write,
 } from './scalars';
 import { withPrelude } from './variables';
-import { someNode } from './walk';
+import { isWrite, someNode } from './walk';
 
 const COMMUTATIVE = new Set(['+', '*', '&', '|', '^', '==', '!=', '<', '>', '<=', '>=']);
 
@@ -207,8 +207,6 @@ export function operands(emitter: Emitter, operator: string, left: Expression, r
 function inOrder(emitter: Emitter, first: Expression, second: Expression): number[] {
   return [valueBefore(emitter, first, second), valueOf(emitter, second)];
 }
-
-const isWrite = ({ kind }: Expression): boolean => kind === 'assign' || kind === 'update' || kind === 'statements';
 
 /** A value that must outlast `later`, which could change the variable whose register holds it. */
 export function valueBefore(emitter: Emitter, node: Expression, later: Expression): number {

@@ -80,9 +80,18 @@ function calleeOperands(callee: Callee): Expression[] {
   return present(['object' in callee ? callee.object : undefined, 'pointer' in callee ? callee.pointer : undefined]);
 }
 
-export function someNode(node: Expression, test: (node: Expression) => boolean): boolean {
-  return test(node) || operandsOf(node).some((operand) => someNode(operand, test));
+/** A node is tested before its operands. */
+export function someNode(root: Expression, test: (node: Expression) => boolean): boolean {
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (test(node)) return true;
+    for (const operand of operandsOf(node)) pending.push(operand);
+  }
+  return false;
 }
+
+export const isWrite = ({ kind }: Expression): boolean =>
+  kind === 'assign' || kind === 'update' || kind === 'statements';
 
 export interface StatementParts {
   variables: Variable[];

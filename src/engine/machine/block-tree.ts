@@ -68,7 +68,8 @@ export class BlockTree {
 
   /** The lowest position from `lowest` up that has `size` free before `limit`. */
   firstFit(size: number, lowest: number, limit: number): number | undefined {
-    const position = fitIn(this.root, size, lowest);
+    const { start, end, gap } = this.root;
+    const position = start - lowest < size && gap < size ? Math.max(lowest, end) : fitIn(this.root, size, lowest);
     return position + size <= limit ? position : undefined;
   }
 
@@ -137,19 +138,27 @@ export class BlockTree {
     return node;
   }
 
-  private putIn(node: TreeNode, block: Block): void {
+  /** Whether the block was added, and did not replace another. */
+  private putIn(node: TreeNode, block: Block): boolean {
     const { entries } = node;
     const index = lastBefore(node, block.start);
     const place = Math.max(index, 0);
-    const neighbour = entries.at(place);
+    const neighbour = entries.length > 0 ? entries[place] : undefined;
     if (neighbour && isNode(neighbour)) {
       const child = (entries[place] = this.own(neighbour));
-      this.putIn(child, block);
+      if (!this.putIn(child, block)) return false;
       if (child.entries.length > MOST_ENTRIES) entries.splice(place + 1, 0, this.splitOff(child));
-    } else if (neighbour?.start === block.start) entries[place] = block;
-    else if (index === entries.length - 1) entries.push(block);
+    } else if (neighbour?.start === block.start) {
+      entries[place] = block;
+      return false;
+    } else if (index === entries.length - 1) entries.push(block);
     else entries.splice(index + 1, 0, block);
-    measure(node);
+    // Most blocks go at the end, which needs no look at the others.
+    if (neighbour && block.start >= node.end) {
+      node.gap = Math.max(node.gap, block.start - node.end);
+      node.end = block.end;
+    } else measure(node);
+    return true;
   }
 
   private splitOff(node: TreeNode): TreeNode {
@@ -190,6 +199,7 @@ function measure(node: TreeNode): void {
 
 /** The index of the last entry that starts at or before the position, or -1. */
 function lastBefore({ entries }: TreeNode, position: number): number {
+  if (entries.length === 0 || entries[entries.length - 1].start <= position) return entries.length - 1;
   let low = -1;
   for (let high = entries.length - 1; low < high;) {
     const middle = (low + high + 1) >> 1;

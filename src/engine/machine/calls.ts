@@ -56,7 +56,7 @@ export function enter(machine: Machine, code: Code, first: number, returnTo: num
     note,
   };
   machine.cleanups = undefined;
-  machine.work++;
+  machine.work += code.callWork;
   machine.at = machine.pc = code.entry;
 }
 

@@ -6,7 +6,6 @@ import { perform } from './actions';
 import { computeSlowly, truncate, wrapSlowly } from './arithmetic';
 import { enter, frameAddress } from './calls';
 import { indexOutOfBounds, unsetVariable } from './faults';
-import { STEP_WORK } from './limits';
 import type { Machine } from './machine';
 import { takeStep } from './steps';
 
@@ -17,7 +16,6 @@ const WORD = 4294967296;
 export function dispatch(machine: Machine): void {
   const { readTags, writeTags, views } = machine.memory;
   const { log, pauseAt } = machine;
-  const stepWork = STEP_WORK;
   reload: for (;;) {
     const { values: r, lowWords: low, reserved } = machine.registers;
     let { frame, pc } = machine;
@@ -37,17 +35,17 @@ export function dispatch(machine: Machine): void {
           // A constructor's end is marked on the timeline, which takes more than a count.
           if (steps >= machine.plainUntil || a === 3) {
             machine.at = pc - 4;
-            takeStep(machine, a, b);
+            takeStep(machine, a, b, c);
             continue;
           }
           if (log !== undefined) log.append(steps, a, b, frame.depth);
           machine.steps = steps + 1;
-          machine.work = work + stepWork;
+          machine.work = work + c;
           continue;
         }
         case 1 satisfies Op['tick']:
           if (machine.work >= pauseAt) break;
-          machine.work++;
+          machine.work += c;
           continue;
         case 2 satisfies Op['act']:
           machine.at = pc - 4;
@@ -121,7 +119,7 @@ export function dispatch(machine: Machine): void {
             note: undefined,
           };
           machine.cleanups = undefined;
-          machine.work++;
+          machine.work += code.callWork;
           words = code.instructions;
           pc = code.entry;
           continue;

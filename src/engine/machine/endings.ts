@@ -1,9 +1,10 @@
 // Findings, and the ways in which a run ends.
+import { STEP_WORK } from '../codegen/weights';
 import type { TerminateCause } from '../trace/events';
 import type { Ending, Finding, FindingKind } from '../trace/result';
-import { STEP_WORK, WRITTEN_MEMORY_LIMIT } from './limits';
 import { throwFault } from './exceptions';
 import { reportLeaks } from './leaks';
+import { WRITTEN_MEMORY_LIMIT } from './limits';
 import { Interrupt, type Machine } from './machine';
 import { hasCatchAll } from './search';
 

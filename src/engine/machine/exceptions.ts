@@ -10,6 +10,7 @@ import { convertToBase } from './classes';
 import { objectTask, pushCleanup } from './cleanups';
 import { endAsUndefined } from './endings';
 import { callTerminate } from './handlers';
+import { amend, liveBlockAt } from './heap';
 import { findItem, prepend } from './list';
 import type { Machine } from './machine';
 import type { Match } from './matching';
@@ -22,9 +23,23 @@ import { unwind } from './unwinder';
 /** A pointer has room after it for the converted pointer that a handler binds to. */
 const CONVERTED_OFFSET = 8;
 
+/** The exception object that holds the address. */
+export const findException = ({ state }: Machine, address: number): ExceptionObject | undefined =>
+  liveBlockAt(state.scratch, address)?.exception;
+
+/** The one that the innermost running handler has caught. */
+export const caughtException = (machine: Machine): ExceptionObject | undefined =>
+  machine.state.caught && findException(machine, machine.state.caught.item);
+
+function storeException({ state }: Machine, exception: ExceptionObject): void {
+  const block = liveBlockAt(state.scratch, exception.address);
+  if (!block) throw new Error('An exception object has no storage');
+  amend(state.scratch, block, { exception, attempt: exception.serial });
+}
+
 export function exceptionAt(machine: Machine, address: number): ExceptionObject {
   return (
-    machine.state.exceptions.get(address) ??
+    findException(machine, address) ??
     endAsUndefined(machine, 'An exception_ptr refers to an exception that no longer exists.')
   );
 }
@@ -45,7 +60,7 @@ export function reserveException(machine: Machine, { result, type, group }: Acti
 export function throwNew(machine: Machine, address: number, site: ObjectSite, fault?: string): void {
   const { state } = machine;
   const serial = ++state.exceptionCount;
-  state.exceptions.set(address, {
+  storeException(machine, {
     address,
     serial,
     site,
@@ -144,9 +159,9 @@ export function updateFlight(
 }
 
 export function retain(machine: Machine, address: number, change: number): ExceptionObject {
-  const before = exceptionAt(machine, address);
-  const after = { ...before, references: before.references + change };
-  machine.state.exceptions.set(address, after);
+  const { serial, site, line, references, handlersAtThrow, fault } = exceptionAt(machine, address);
+  const after = { address, serial, site, line, references: references + change, handlersAtThrow, fault };
+  storeException(machine, after);
   return after;
 }
 
@@ -215,8 +230,10 @@ export function endCatch(
   level: number,
 ): void {
   const { state } = machine;
-  const isInFlight = findItem(state.flights, (flight) => flight.exception === exception) !== undefined;
-  const fate = isInFlight ? 'rethrown' : exceptionAt(machine, exception).references > 1 ? 'kept' : 'destroyed';
+  const { references } = exceptionAt(machine, exception);
+  const isInFlight =
+    references > 1 && findItem(state.flights, (flight) => flight.exception === exception) !== undefined;
+  const fate = isInFlight ? 'rethrown' : references > 1 ? 'kept' : 'destroyed';
   if (
     handler &&
     (machine.frame.code.visibility !== 'library' || fate === 'destroyed') &&

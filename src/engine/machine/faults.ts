@@ -5,6 +5,7 @@ import { isInLibrary } from '../syntax/diagnostic';
 import type { Finding } from '../trace/result';
 import { getInteger } from './arithmetic';
 import { crash, report, stop } from './endings';
+import { caughtException } from './exceptions';
 import { freedBlockAt } from './heap';
 import { recentItems } from './list';
 import type { Machine } from './machine';
@@ -18,8 +19,8 @@ const NULL_REACH_BELOW = 4096;
 export const bytesText = (count: number): string => (count === 1 ? '1 byte' : `${count} bytes`);
 
 /** A throw may have skipped the assignment. */
-function skippingThrow({ state }: Machine): { line: number; message: string }[] {
-  const line = state.caught && state.exceptions.get(state.caught.item)?.line;
+function skippingThrow(machine: Machine): { line: number; message: string }[] {
+  const line = caughtException(machine)?.line;
   return line ? [{ line, message: 'the exception being handled was thrown here' }] : [];
 }
 

@@ -13,7 +13,7 @@ import { invokeHook } from './calls';
 import { peekVtable, vtableOf } from './classes';
 import { destroy, isUsersClass, objectTask, pushCleanup } from './cleanups';
 import { report, stop } from './endings';
-import { freedBlockAt, liveBlockAt, setContents } from './heap';
+import { amend, freedBlockAt, liveBlockAt } from './heap';
 import { remember } from './list';
 import type { Machine } from './machine';
 import { READABLE, Shadow } from './pages';
@@ -66,7 +66,7 @@ export function noteAllocated(machine: Machine, action: AllocatedAction): void {
   if (block?.address === address && block.size === size && !block.contents) {
     const contents = { type, cookie, isArray: action.length !== undefined };
     const isLibrarys = machine.frame.code.isLibrary && !isUsersClass(innermostElement(type));
-    setContents(state.heap, block, contents, machine.userLine(), isLibrarys);
+    amend(state.heap, block, { contents, line: machine.userLine(), isLibrarys });
   } else if (address !== 0 && !machine.frame.code.isLibrary) notePlacement(machine, type, address + cookie);
 
   const { deallocator } = node;

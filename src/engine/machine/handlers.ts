@@ -7,6 +7,7 @@ import type { HandlerSlot, TerminateCause } from '../trace/events';
 import { findFrame } from './activations';
 import { invokeHook, nameOf } from './calls';
 import { report } from './endings';
+import { findException } from './exceptions';
 import { prepend } from './list';
 import type { Machine } from './machine';
 import { newHandlerReturned, updateRequest } from './requests';
@@ -72,7 +73,7 @@ function enterTerminate(machine: Machine): void {
       : 'unexpected';
   const { cause, rule } = state.pendingTerminate ?? { cause: called };
   const exception = state.stopped?.exception ?? state.caught?.item;
-  const isKnown = exception !== undefined && state.exceptions.has(exception);
+  const isKnown = exception !== undefined && findException(machine, exception) !== undefined;
   state.pendingTerminate = undefined;
   state.terminateCause ??= cause;
   addLink(machine, 'terminate', 'terminate');

@@ -4,6 +4,7 @@ import { alignUp } from '../semantics/model/layout';
 import type { Type } from '../semantics/model/types';
 import { BlockTree } from './block-tree';
 import { findItem, type List, prepend } from './list';
+import type { ExceptionObject } from './state';
 
 /** `either` is from malloc inside a user's operator new. */
 export type Family = 'malloc' | 'operator-new' | 'either';
@@ -22,6 +23,8 @@ export interface Block {
   readonly isLibrarys: boolean;
   /** What a new-expression put there, after `cookie` bytes. */
   readonly contents: { type: Type; cookie: number; isArray: boolean } | undefined;
+  /** In scratch storage, once it has been thrown. Its serial number is then the block's `attempt`. */
+  readonly exception: ExceptionObject | undefined;
   readonly freedLine: number | undefined;
 }
 
@@ -88,6 +91,7 @@ export function allocate(heap: Heap, size: number, alignment: number, origin: Bl
     step,
     isLibrarys,
     contents: undefined,
+    exception: undefined,
     freedLine: undefined,
   };
   heap.blocks.put(block);
@@ -109,7 +113,7 @@ function findRoom(heap: Heap, room: number): number | undefined {
 }
 
 export function release(heap: Heap, block: Block, freedLine: number): void {
-  const freed = amended(block, block.contents, block.line, block.isLibrarys, freedLine);
+  const freed = amended(block, { freedLine });
   const room = block.end - block.start;
   // What waits is a small share of the heap, so it cannot push live blocks far apart.
   const allowance = Math.min(GENERATION_BYTES, heap.span / 1024);
@@ -133,28 +137,27 @@ function stopWaiting({ blocks }: Heap, freed: List<Block>): void {
   for (; freed; freed = freed.rest) if (blocks.before(freed.item.start) === freed.item) blocks.remove(freed.item);
 }
 
-/** Records what a new-expression has put in a block. */
-export function setContents(
-  heap: Heap,
-  block: Block,
-  contents: Block['contents'],
-  line: number,
-  isLibrarys: boolean,
-): void {
-  heap.blocks.put(amended(block, contents, line, isLibrarys, undefined));
+type Amendment = Partial<Pick<Block, 'attempt' | 'line' | 'isLibrarys' | 'contents' | 'exception' | 'freedLine'>>;
+
+export function amend(heap: Heap, block: Block, change: Amendment): void {
+  heap.blocks.put(amended(block, change));
 }
 
 /** Spelled out, because a spread is several times slower. */
-function amended(
-  block: Block,
-  contents: Block['contents'],
-  line: number,
-  isLibrarys: boolean,
-  freedLine: number | undefined,
-): Block {
-  const { start, end, address, size, attempt, family, step } = block;
-  return { start, end, address, size, attempt, family, line, step, isLibrarys, contents, freedLine };
-}
+const amended = (block: Block, change: Amendment): Block => ({
+  start: block.start,
+  end: block.end,
+  address: block.address,
+  size: block.size,
+  attempt: change.attempt ?? block.attempt,
+  family: block.family,
+  line: change.line ?? block.line,
+  step: block.step,
+  isLibrarys: change.isLibrarys ?? block.isLibrarys,
+  contents: change.contents ?? block.contents,
+  exception: change.exception ?? block.exception,
+  freedLine: change.freedLine ?? block.freedLine,
+});
 
 /** The largest request that would succeed. */
 export function largestRequest(heap: Heap): number {

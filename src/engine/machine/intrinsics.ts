@@ -9,7 +9,7 @@ import { copyBytes, fillBytes, readString, textOf } from './access';
 import { attemptAllocation, reallocate, releaseBlock } from './allocation';
 import { getInteger, setInteger, wrapped } from './arithmetic';
 import { abort, exit, report, stop } from './endings';
-import { bindingOf, exceptionAt, launch, releaseException, retain } from './exceptions';
+import { bindingOf, caughtException, exceptionAt, launch, releaseException, retain } from './exceptions';
 import type { GuestValue, Service } from './guest';
 import { GuestAccess, sentence } from './guest-access';
 import { setHandler, SLOTS, violatedFrame } from './handlers';
@@ -40,10 +40,8 @@ function violatedSpecificationAllows(machine: Machine, info: number): boolean {
   return specification?.kind === 'dynamic' && specificationAllows(specification.types, typeAt(machine, info));
 }
 
-function handlerAtThrow({ state }: Machine, slot: number): number {
-  const exception = state.caught && state.exceptions.get(state.caught.item);
-  return (exception?.handlersAtThrow ?? state.handlers)[SLOTS[slot]].address;
-}
+const handlerAtThrow = (machine: Machine, slot: number): number =>
+  (caughtException(machine)?.handlersAtThrow ?? machine.state.handlers)[SLOTS[slot]].address;
 
 function typeNamed(machine: Machine, name: number): number {
   const { image } = machine;

@@ -2,12 +2,13 @@
 import type { Code } from '../codegen/code';
 import type { Image } from '../codegen/image';
 import { INSTRUCTION_WORDS } from '../codegen/opcodes';
+import { STEP_WORK } from '../codegen/weights';
 import type { Profile } from '../profiles/profile';
 import type { Type } from '../semantics/model/types';
 import type { EventDetail, EventKind, ExceptionRef, ObjectRef, TraceEvent } from '../trace/events';
 import { findFrame } from './activations';
 import { endAtLimit, endOfMain } from './endings';
-import { STEP_WORK, WRITTEN_MEMORY_LIMIT } from './limits';
+import { WRITTEN_MEMORY_LIMIT } from './limits';
 import { Memory, type MemoryCheckpoint } from './memory';
 import { PAGE_SIZE, Shadow } from './pages';
 import { Registers, type SavedRegisters } from './registers';

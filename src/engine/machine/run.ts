@@ -1,10 +1,10 @@
 // Drives the dispatch loop, and turns whatever stops it into an ending.
 import { compileCode } from '../codegen/functions';
+import { STEP_WORK } from '../codegen/weights';
 import { CompileFailure } from '../syntax/diagnostic';
 import type { Ending } from '../trace/result';
 import { dispatch } from './dispatch';
 import { checkBudget, end } from './endings';
-import { STEP_WORK } from './limits';
 import { Interrupt, type Machine } from './machine';
 
 /** An observer throws this when it has seen enough, or has itself failed. */

@@ -31,7 +31,6 @@ export function releaseScratch(machine: Machine, address: number, stackBytes: nu
   const block = liveBlockAt(state.scratch, address);
   if (!block) return;
   release(state.scratch, block, machine.userLine());
-  state.exceptions.delete(address);
   state.stackLimit += stackBytes;
   markBytes(machine, address, block.size, Shadow.dead);
 }

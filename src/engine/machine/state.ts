@@ -175,6 +175,7 @@ export interface Terminal {
 
 export interface State {
   heap: Heap;
+  /** Holds the exception objects. */
   scratch: Heap;
   attempts: number;
   request: Request | undefined;
@@ -183,8 +184,7 @@ export interface State {
   exitActions: List<ExitAction>;
   /** The destructors of `thread_local` objects, which come first [basic.start.term]. */
   threadExitActions: List<ExitAction>;
-  /** By the address of the object. */
-  exceptions: Map<number, ExceptionObject>;
+
   exceptionCount: number;
   /** Those not yet caught. */
   flights: List<Flight>;
@@ -221,7 +221,6 @@ export const copyState = (state: State): State => ({
   heap: copyHeap(state.heap),
   scratch: copyHeap(state.scratch),
   statics: new Map(state.statics),
-  exceptions: new Map(state.exceptions),
 });
 
 const NO_HANDLER = { address: 0, line: 0 };
@@ -242,7 +241,7 @@ export function initialState({ profile, space }: Image, heapSize: number): State
     statics: new Map(),
     exitActions: undefined,
     threadExitActions: undefined,
-    exceptions: new Map(),
+
     exceptionCount: 0,
     flights: undefined,
     caught: undefined,

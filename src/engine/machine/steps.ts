@@ -1,11 +1,14 @@
 // The steps that instructions make, when more than counting is needed.
 import { STEP_KINDS } from '../codegen/opcodes';
+import { STEP_WORK } from '../codegen/weights';
 import { classType } from '../semantics/model/types';
 import { nameOf } from './calls';
 import type { Machine } from './machine';
 import { noteStatement } from './requests';
 
-export function takeStep(machine: Machine, code: number, line: number): void {
+export function takeStep(machine: Machine, code: number, line: number, work: number): void {
+  // Telling of the step pays for a plain one.
+  machine.work += work - STEP_WORK;
   const kind = STEP_KINDS[code];
   const { frame } = machine;
   if (kind === 'statement') noteStatement(machine);

@@ -10,9 +10,7 @@ const MOST_CHECKPOINTS = 1000;
 
 /** What a checkpoint keeps alive for each thing that changes after it. */
 const BLOCK_NODE_BYTES = 400;
-const MAP_ENTRY_BYTES = 40;
-/** A checkpoint copies its maps whole, which must not take longer than the run between two of them. */
-const WORK_PER_MAP_ENTRY = 2;
+const STATIC_BYTES = 40;
 
 export function runWithCheckpoints(machine: Machine): Checkpoint[] {
   let kept: { checkpoint: Checkpoint; bytes: number }[] = [];
@@ -20,9 +18,8 @@ export function runWithCheckpoints(machine: Machine): Checkpoint[] {
   let total = 0;
   while (!machine.state.ending) {
     const { memory, registers, state } = machine;
-    const entries = state.statics.size + state.exceptions.size;
     const blockNodes = state.heap.blocks.replacedNodes + state.scratch.blocks.replacedNodes;
-    const changed = memory.replacedBytes + blockNodes * BLOCK_NODE_BYTES + entries * MAP_ENTRY_BYTES;
+    const changed = memory.replacedBytes + blockNodes * BLOCK_NODE_BYTES + state.statics.size * STATIC_BYTES;
     const checkpoint = machine.save();
     const bytes = changed + registers.replacedChunks * REGISTER_CHUNK_BYTES;
     kept.push({ checkpoint, bytes });
@@ -32,7 +29,7 @@ export function runWithCheckpoints(machine: Machine): Checkpoint[] {
       total = kept.reduce((sum, each) => sum + each.bytes, 0);
       interval *= 2;
     }
-    run(machine, machine.work + Math.max(interval, entries * WORK_PER_MAP_ENTRY));
+    run(machine, machine.work + interval);
   }
   return kept.map(({ checkpoint }) => checkpoint);
 }

@@ -4,6 +4,7 @@ import { contains } from '../codegen/address-space';
 import type { Home, Link } from '../codegen/code';
 import { INSTRUCTION_WORDS } from '../codegen/opcodes';
 import { type Activation, activationsOf, StackIndex } from '../machine/activations';
+import { findException } from '../machine/exceptions';
 import { liveBlockAt } from '../machine/heap';
 import { firstOf, recentItems } from '../machine/list';
 import type { Machine, Namer } from '../machine/machine';
@@ -54,7 +55,7 @@ export class Identities implements Namer {
   }
 
   exception(address: number): ExceptionRef {
-    const exception = this.machine.state.exceptions.get(address);
+    const exception = findException(this.machine, address);
     if (!exception) throw new Error('An event names an exception that does not exist');
     const { serial, site, fault } = exception;
     return {
@@ -124,7 +125,7 @@ export class Identities implements Namer {
         name: '',
         role: 'heap',
       };
-    const exception = state.exceptions.get(liveBlockAt(state.scratch, address)?.address ?? 0);
+    const exception = findException(machine, address);
     if (exception) yield { address: exception.address, type: exception.site.type, name: '', role: 'exception' };
     if (contains(image.space.statics, address)) {
       for (const [{ name, type }, start] of image.statics) yield { address: start, type, name, role: 'static' };

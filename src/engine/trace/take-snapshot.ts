@@ -34,7 +34,8 @@ export function takeSnapshot(machine: Machine, event: TraceEvent): Snapshot {
   const frameViews = new FrameViews(machine, objects, abandonedBelow(machine, event));
   const frames = shown.map((each) => frameViews.viewOf(each)).reverse();
   const statics = staticViews(machine, objects);
-  const exceptions = [...state.exceptions.values()].slice(-MOST_EXCEPTIONS).map((exception): ExceptionView => {
+  const newest = state.scratch.blocks.highest('attempt', MOST_EXCEPTIONS).flatMap(({ exception }) => exception ?? []);
+  const exceptions = newest.reverse().map((exception): ExceptionView => {
     const { address, site, line } = exception;
     const object = objects.ofObject(
       { address, type: site.type, name: '', role: 'exception', line, path: 'the exception' },
