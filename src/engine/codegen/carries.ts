@@ -30,12 +30,16 @@ function cannotTrap(node: Expression): boolean {
 }
 
 /** The loads of a computation that can be abandoned half-way, or undefined if it has an effect or could trap. */
-function loadsOf(node: Expression): Expression[] | undefined {
-  if (node.kind === 'integer' || node.kind === 'float' || node.kind === 'zero') return [];
-  if (node.kind === 'load') return someNode(node, ({ kind }) => !PATHS.has(kind)) ? undefined : [node];
-  if (!cannotTrap(node)) return undefined;
-  const loads = operandsOf(node).map(loadsOf);
-  return loads.every((each) => each !== undefined) ? loads.flat() : undefined;
+function loadsOf(root: Expression): Expression[] | undefined {
+  const loads: Expression[] = [];
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.kind === 'integer' || node.kind === 'float' || node.kind === 'zero') continue;
+    if (node.kind === 'load' ? someNode(node, ({ kind }) => !PATHS.has(kind)) : !cannotTrap(node)) return undefined;
+    if (node.kind === 'load') loads.push(node);
+    else pending.push(...operandsOf(node));
+  }
+  return loads;
 }
 
 /** `compile` computes a value from `sources` and nothing else, and calls `emitter.noteSource` as it comes to each. */

@@ -9,6 +9,7 @@ import type { DestroyCause, ObjectRole } from '../trace/events';
 import type { Action, ActionOf, BitRange, Group } from './actions';
 import { GAP } from './address-space';
 import type { Carry, Code, Home, Link, LinkSubject, ObjectSite, Target } from './code';
+import type { Nest } from './deep-operands';
 import { Escapes } from './escapes';
 import type { Image } from './image';
 import { INSTRUCTION_WORDS, Op, type Opcode, STEP_KINDS, type StepKind } from './opcodes';
@@ -55,6 +56,9 @@ export class Emitter {
   link: Link;
   /** The first free register. */
   top = 0;
+  nest: Nest | undefined;
+  /** The body of a library function is being compiled in place of its call. */
+  isInlining = false;
   breakExit: Exit | undefined;
   continueExit: Exit | undefined;
   /** Registers. */

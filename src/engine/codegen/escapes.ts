@@ -6,6 +6,37 @@ import { handlerParts, operandsOf, partsOf, type StatementParts } from './walk';
 
 /** How a glvalue's consumer uses it. */
 type Use = 'read' | 'write' | 'address';
+type Operand = [node: Expression, use: Use];
+
+function usesOfOperands(node: Expression, use: Use): Operand[] {
+  switch (node.kind) {
+    case 'load':
+      return [[node.operand, 'read']];
+    case 'convert':
+      return [[node.operand, node.conversion === 'discard' ? 'read' : 'address']];
+    case 'assign':
+    case 'update':
+      return [
+        [node.target, use === 'address' && node.category !== 'prvalue' ? 'address' : 'write'],
+        [node.value, 'address'],
+      ];
+    case 'comma':
+      return [
+        [node.left, 'read'],
+        [node.right, use],
+      ];
+    case 'conditional': {
+      const chosen = use === 'read' ? use : 'address';
+      return [
+        [node.condition, 'address'],
+        [node.whenTrue, chosen],
+        [node.whenFalse, chosen],
+      ];
+    }
+    default:
+      return operandsOf(node).map((operand) => [operand, 'address']);
+  }
+}
 
 export class Escapes {
   readonly variables = new Set<Variable>();
@@ -15,32 +46,15 @@ export class Escapes {
     this.addParts(handlerParts(body.handlers, body.block));
   }
 
-  addExpression(node: Expression, use: Use = 'address'): void {
-    switch (node.kind) {
-      case 'variable':
-        if (use === 'address' && node.variable.type.kind !== 'reference') this.variables.add(node.variable);
-        return;
-      case 'load':
-        return this.addExpression(node.operand, 'read');
-      case 'convert':
-        return this.addExpression(node.operand, node.conversion === 'discard' ? 'read' : 'address');
-      case 'assign':
-      case 'update':
-        this.addExpression(node.target, use === 'address' && node.category !== 'prvalue' ? 'address' : 'write');
-        return this.addExpression(node.value);
-      case 'comma':
-        this.addExpression(node.left, 'read');
-        return this.addExpression(node.right, use);
-      case 'conditional':
-        this.addExpression(node.condition);
-        this.addExpression(node.whenTrue, use === 'read' ? use : 'address');
-        return this.addExpression(node.whenFalse, use === 'read' ? use : 'address');
-      case 'statements':
-        for (const statement of node.statements) this.addStatement(statement);
-        break;
-      default:
+  addExpression(root: Expression, use: Use = 'address'): void {
+    const pending: Operand[] = [[root, use]];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      const [node, how] = next;
+      if (node.kind === 'variable' && how === 'address' && node.variable.type.kind !== 'reference')
+        this.variables.add(node.variable);
+      if (node.kind === 'statements') for (const statement of node.statements) this.addStatement(statement);
+      for (const operand of usesOfOperands(node, how)) pending.push(operand);
     }
-    for (const operand of operandsOf(node)) this.addExpression(operand);
   }
 
   private addStatement(node: Statement): void {

@@ -79,7 +79,7 @@ export function inlineCall<Result>(
   compile: () => Result,
 ): Result {
   const { callee, values } = node;
-  const { thisRegister } = emitter;
+  const { thisRegister, isInlining } = emitter;
   // A variable's own register will do for an operand, unless something could change either.
   const mayShare = !someNode(node, isWrite) && !someNode(body, isWrite);
   const into = (): number | undefined => (mayShare ? undefined : emitter.take());
@@ -93,7 +93,9 @@ export function inlineCall<Result>(
   parameters?.forEach((parameter, index) => {
     emitter.homes.set(parameter, { kind: 'register', register: registers[index], mayBeUnset: false });
   });
+  emitter.isInlining = true;
   const result = compile();
+  emitter.isInlining = isInlining;
   emitter.thisRegister = thisRegister;
   return result;
 }

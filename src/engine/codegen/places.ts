@@ -6,6 +6,7 @@ import { callFunction } from './calls';
 import { carryFrom, carryTo, HARMLESS } from './carries';
 import { castObject, dynamicCast, dynamicTypeInfo } from './casts';
 import { choose } from './conditions';
+import { compileOperand } from './deep-operands';
 import { type Emitter, memoryAt, type MemoryPlace, type Place } from './emitter';
 import { copyObject, materialize } from './objects';
 import { Op, SCALAR_SIZES } from './opcodes';
@@ -29,7 +30,9 @@ export function memoryOf(emitter: Emitter, node: Expression, isAddressOnly = fal
 }
 
 export function addressOf(emitter: Emitter, node: Expression, into?: number, isAddressOnly = false): number {
-  return emitter.addressOf(memoryOf(emitter, node, isAddressOnly), into);
+  return compileOperand(emitter, into, (register) =>
+    emitter.addressOf(memoryOf(emitter, node, isAddressOnly), register),
+  );
 }
 
 function locate(emitter: Emitter, node: Expression, isAddressOnly: boolean): Place {

@@ -5,6 +5,7 @@ import { callFunction, returnsInMemory, VARIADIC_SLOT } from './calls';
 import { carryFrom, carryTo, HARMLESS } from './carries';
 import { castMemberPointer, castPointer, dynamicCast, memberPointer } from './casts';
 import { branch, choose } from './conditions';
+import { compileOperand } from './deep-operands';
 import { type Emitter, memoryAt } from './emitter';
 import { deleteObject, newObject } from './free-store';
 import { throwException } from './handlers';
@@ -31,7 +32,10 @@ export function valueOf(emitter: Emitter, node: Expression, into?: number): numb
   if (literal !== undefined) return emitter.number(literal, into);
   const { line } = emitter;
   emitter.locate(node.at);
-  const result = node.category === 'prvalue' ? compute(emitter, node, into) : addressOf(emitter, node, into);
+  const result =
+    node.category === 'prvalue'
+      ? compileOperand(emitter, into, (register) => compute(emitter, node, register))
+      : addressOf(emitter, node, into);
   emitter.line = line;
   return result;
 }

@@ -2,7 +2,7 @@
 // object's bases are, which answers virtual calls, virtual bases, typeid and dynamic_cast, during construction too.
 import type { Base, ClassEntity, FunctionEntity } from '../semantics/model/entities';
 import { layoutOf } from '../semantics/model/layout';
-import { finalOverrider, type Subobject, subobjectsOf } from '../semantics/model/subobjects';
+import { containsSubobject, finalOverrider, type Subobject, subobjectsOf } from '../semantics/model/subobjects';
 import type { Target } from '../semantics/model/target';
 import type { Region } from './address-space';
 
@@ -15,6 +15,9 @@ export interface Arrangement {
   /** By the subobject's index, from the start of the object. */
   offsets: number[];
   vtables: Vtable[];
+  /** The offset of each virtual base. */
+  virtualBases: Map<ClassEntity, number>;
+  baseContexts: Map<Base, number>;
 }
 
 export interface Vtable {
@@ -22,6 +25,8 @@ export interface Vtable {
   arrangement: Arrangement;
   offset: number;
   dispatches: Map<FunctionEntity, Dispatch>;
+  /** By the ids of the two classes. */
+  casts: Map<string, number | undefined>;
 }
 
 export interface Dispatch {
@@ -62,6 +67,8 @@ export class Vtables {
 
   /** The context for a direct or virtual base. */
   baseContext(outer: Arrangement, base: Base): number {
+    const known = outer.baseContexts.get(base);
+    if (known !== undefined) return known;
     const follow = (from: Subobject, step: Base): Subobject | undefined =>
       step.isVirtual
         ? outer.subobjects.find(({ entity, isVirtual }) => isVirtual && entity === step.entity)
@@ -78,6 +85,7 @@ export class Vtables {
       this.byContext.push(arrangement);
       this.partial.set(key, arrangement);
     }
+    outer.baseContexts.set(base, arrangement.context);
     return arrangement.context;
   }
 
@@ -111,7 +119,18 @@ export class Vtables {
 
   private arrange(entity: ClassEntity, context: number, offsets: number[]): Arrangement {
     const subobjects = subobjectsOf(entity, this.target);
-    const arrangement: Arrangement = { context, entity, subobjects, offsets, vtables: [] };
+    const virtualBases = new Map(
+      subobjects.filter(({ isVirtual }) => isVirtual).map((each) => [each.entity, offsets[each.index]]),
+    );
+    const arrangement: Arrangement = {
+      context,
+      entity,
+      subobjects,
+      offsets,
+      vtables: [],
+      virtualBases,
+      baseContexts: new Map(),
+    };
     const dynamic = subobjects.filter((each) => layoutOf(each.entity, this.target).vptrOffset !== undefined);
     for (const offset of new Set(dynamic.map(({ index }) => offsets[index]))) {
       const vtable: Vtable = {
@@ -119,6 +138,7 @@ export class Vtables {
         arrangement,
         offset,
         dispatches: new Map(),
+        casts: new Map(),
       };
       this.tables.push(vtable);
       arrangement.vtables.push(vtable);
@@ -128,11 +148,34 @@ export class Vtables {
 }
 
 /** The subobject of this class that holds the table pointer. */
-export function subobjectAt({ arrangement, offset }: Vtable, entity: ClassEntity): Subobject | undefined {
+function subobjectAt({ arrangement, offset }: Vtable, entity: ClassEntity): Subobject | undefined {
   return arrangement.subobjects.find((each) => each.entity === entity && arrangement.offsets[each.index] === offset);
 }
 
-export function isPublicBase(outer: Subobject, inner: Subobject): boolean {
+/** Where in the complete object a `dynamic_cast` leads, if anywhere. */
+export function castOffset(vtable: Vtable, from: ClassEntity, to: ClassEntity): number | undefined {
+  const key = `${from.id}:${to.id}`;
+  if (!vtable.casts.has(key)) {
+    const target = castTarget(vtable, from, to);
+    vtable.casts.set(key, target && vtable.arrangement.offsets[target.index]);
+  }
+  return vtable.casts.get(key);
+}
+
+/** [expr.dynamic.cast]: down to the one `to` that holds the object, or else across the complete object. */
+function castTarget(vtable: Vtable, from: ClassEntity, to: ClassEntity): Subobject | undefined {
+  const { subobjects } = vtable.arrangement;
+  const source = subobjectAt(vtable, from);
+  if (!source) return undefined;
+  const candidates = subobjects.filter(({ entity }) => entity === to);
+  const holders = candidates.filter((candidate) => containsSubobject(candidate, source));
+  if (holders.length === 1 && isPublicBase(holders[0], source)) return holders[0];
+  const crosses =
+    candidates.length === 1 && isPublicBase(subobjects[0], source) && isPublicBase(subobjects[0], candidates[0]);
+  return crosses ? candidates[0] : undefined;
+}
+
+function isPublicBase(outer: Subobject, inner: Subobject): boolean {
   return (
     outer === inner ||
     outer.bases.some((base, index) => outer.entity.bases[index].access === 'public' && isPublicBase(base, inner))

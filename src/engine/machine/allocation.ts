@@ -15,10 +15,7 @@ const BLOCK_WORK = 12;
 export const blockId = ({ attempt }: Block): string => `block-${attempt}`;
 
 /** Whether the user's code reached the allocator through some other library function. */
-function isForLibrary(machine: Machine): boolean {
-  const entry = findFrame(machine, ({ caller }) => !caller?.code.isLibrary);
-  return !entry?.code.isRawAllocator;
-}
+const isForLibrary = ({ frame }: Machine): boolean => !(frame.libraryEntry ?? frame).code.isRawAllocator;
 
 export function attemptAllocation(machine: Machine, size: number, alignment: number, asked: Family): Block | undefined {
   const { state, settings } = machine;

@@ -50,6 +50,7 @@ export function enter(machine: Machine, code: Code, first: number, returnTo: num
     calledAt: machine.at,
     returnTo,
     callerCleanups: machine.cleanups,
+    libraryEntry: caller.code.isLibrary ? (caller.libraryEntry ?? caller) : undefined,
     depth: caller.depth + code.depth,
     memoryUsed: caller.memoryUsed + code.memorySize,
     stackUsed,

@@ -1,7 +1,6 @@
 // What depends on an object's dynamic type.
-import { isPublicBase, subobjectAt, type Vtable } from '../codegen/vtables';
+import { castOffset, type Vtable } from '../codegen/vtables';
 import type { Base, ClassEntity } from '../semantics/model/entities';
-import { containsSubobject } from '../semantics/model/subobjects';
 import { qualifiedName } from '../semantics/model/type-names';
 import { peekNumber, readPointer, writePointer } from './access';
 import { endAsUndefined } from './endings';
@@ -36,6 +35,7 @@ export function setVtables(machine: Machine, entity: ClassEntity): void {
   const object = machine.get(0);
   for (const { offset, address } of machine.image.vtables.arrangementOf(entity, contextOf(machine, entity)).vtables) {
     writePointer(machine, object + offset, address);
+    machine.work++;
   }
 }
 
@@ -46,15 +46,15 @@ export function baseContext(machine: Machine, owner: ClassEntity, base: Base): n
 
 export function virtualBase(machine: Machine, object: number, from: ClassEntity, to: ClassEntity): number {
   const vtable = vtableOf(machine, object);
-  const { subobjects, offsets } = vtable.arrangement;
-  const base =
-    subobjects.find(({ entity, isVirtual }) => isVirtual && entity === to) ?? notAnObjectOf(machine, vtable, from.name);
-  return object - vtable.offset + offsets[base.index];
+  return (
+    object - vtable.offset + (vtable.arrangement.virtualBases.get(to) ?? notAnObjectOf(machine, vtable, from.name))
+  );
 }
 
 /** Null stays null. */
 export function convertToBase(machine: Machine, object: number, path: Base[]): number {
   if (object === 0) return 0;
+  machine.work += path.length;
   return path.reduce(
     (address, base) =>
       base.isVirtual
@@ -64,18 +64,9 @@ export function convertToBase(machine: Machine, object: number, path: Base[]): n
   );
 }
 
-/** [expr.dynamic.cast]: down to the one `to` that holds the object, or else across the complete object. */
+/** Without `to` it is a cast to `void*`, which gives the complete object. */
 export function dynamicCast(machine: Machine, object: number, from: ClassEntity, to: ClassEntity | undefined): number {
   const vtable = vtableOf(machine, object);
-  const start = object - vtable.offset;
-  if (!to) return start;
-  const { subobjects, offsets } = vtable.arrangement;
-  const source = subobjectAt(vtable, from);
-  if (!source) return 0;
-  const candidates = subobjects.filter(({ entity }) => entity === to);
-  const holders = candidates.filter((candidate) => containsSubobject(candidate, source));
-  if (holders.length === 1 && isPublicBase(holders[0], source)) return start + offsets[holders[0].index];
-  const crosses =
-    candidates.length === 1 && isPublicBase(subobjects[0], source) && isPublicBase(subobjects[0], candidates[0]);
-  return crosses ? start + offsets[candidates[0].index] : 0;
+  const offset = to ? castOffset(vtable, from, to) : 0;
+  return offset === undefined ? 0 : object - vtable.offset + offset;
 }

@@ -17,8 +17,8 @@ import { releaseScratch } from './scratch';
 import type { Cleanup, FrameNote, ObjectTask, Task } from './state';
 
 /** Rebuilds the few cleanups above the one that changes. */
-function restack(above: Cleanup[], below: Cleanup | undefined): Cleanup | undefined {
-  return above.reduceRight(
+function restack(machine: Machine, above: Cleanup[], below: Cleanup | undefined): void {
+  machine.cleanups = above.reduceRight(
     (rest: Cleanup | undefined, { level, group, task }) => ({ level, group, task, below: rest }),
     below,
   );
@@ -33,7 +33,8 @@ export function pushCleanup(machine: Machine, level: number, task: Task, group?:
   }
   const above: Cleanup[] = [];
   for (; below && below.level > level; below = below.below) above.push(below);
-  machine.cleanups = restack(above, { level, group, task, below });
+  machine.work += above.length;
+  restack(machine, above, { level, group, task, below });
 }
 
 /** Removes the group's cleanups without running them. With `replacement`, that takes their place. */
@@ -46,7 +47,8 @@ export function dismiss(machine: Machine, group: Group, replacement?: Task): boo
     if (below.group !== group) kept.push(below);
     else if (replacement) kept.push({ ...below, task: replacement });
   }
-  if (found) machine.cleanups = restack(kept, below);
+  machine.work += kept.length;
+  if (found) restack(machine, kept, below);
   return found;
 }
 
@@ -70,7 +72,8 @@ export function beginObject(machine: Machine, site: ObjectSite, address: number)
 }
 
 export function ensureObject(machine: Machine, site: ObjectSite, address: number): void {
-  for (let cleanup = machine.cleanups; cleanup; cleanup = cleanup.below) if (cleanup.group === site) return;
+  for (let cleanup = machine.cleanups; cleanup; cleanup = cleanup.below, machine.work++)
+    if (cleanup.group === site) return;
   beginObject(machine, site, address);
 }
 
@@ -90,6 +93,7 @@ export function completeElements(machine: Machine, site: ObjectSite, address: nu
 export function enrolParts(machine: Machine, { entity, parts }: ActionOf<'enrol-parts'>): void {
   const object = machine.get(0);
   const isComplete = contextOf(machine, entity) === 0;
+  machine.work += parts.length;
   for (const { part, site, offset } of parts) {
     const base = 'kind' in part ? undefined : part;
     if (base?.isVirtual && !isComplete) continue;
@@ -131,6 +135,7 @@ export function retire(machine: Machine, top: Cleanup, cause: DestroyCause, note
     return true;
   }
   machine.cleanups = below;
+  machine.work++;
   switch (task.kind) {
     case 'object':
       endObject(machine, task);

@@ -113,6 +113,7 @@ export function dispatch(machine: Machine): void {
             calledAt: pc - 4,
             returnTo: pc,
             callerCleanups: machine.cleanups,
+            libraryEntry: frame.code.isLibrary ? (frame.libraryEntry ?? frame) : undefined,
             depth: frame.depth + code.depth,
             memoryUsed: frame.memoryUsed + code.memorySize,
             stackUsed,

@@ -7,7 +7,7 @@ import { getInteger } from './arithmetic';
 import { crash, report, stop } from './endings';
 import { caughtException } from './exceptions';
 import { freedBlockAt } from './heap';
-import { recentItems } from './list';
+import { findRecent } from './list';
 import type { Machine } from './machine';
 import { Shadow } from './pages';
 import { readUnset } from './unset-values';
@@ -87,9 +87,7 @@ function dangling(machine: Machine, address: number, verb: string): never {
       : [];
     return stop(machine, 'dangling', `This ${verb} an exception object or an array whose life has ended.`, related);
   }
-  const death = recentItems(state.deaths).find(
-    (each) => address >= each.address && address < each.address + each.site.size,
-  );
+  const death = findRecent(state.deaths, (each) => address >= each.address && address < each.address + each.site.size);
   const related = death
     ? [
         { line: death.site.line, message: death.site.name ? 'declared here' : 'made here' },

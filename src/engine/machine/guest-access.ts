@@ -1,5 +1,6 @@
-import { integerScalar, Scalar } from '../codegen/opcodes';
+import { integerScalar, isFloat, isWide, Scalar } from '../codegen/opcodes';
 import type { Profile } from '../profiles/profile';
+import type { FunctionEntity } from '../semantics/model/entities';
 import type { FindingKind } from '../trace/result';
 import {
   checkReadable,
@@ -12,8 +13,9 @@ import {
   writeNumber,
   writePointer,
 } from './access';
+import { getInteger, setInteger, wrapped } from './arithmetic';
 import { checkBudget, checkReadSize, end, endAtLimit, stop } from './endings';
-import type { Guest, GuestValue } from './guest';
+import type { Guest, GuestValue, Service } from './guest';
 import type { Machine } from './machine';
 import { UNIFORM } from './pages';
 
@@ -93,6 +95,7 @@ export class GuestAccess implements Guest {
   work(bytes: number): void {
     this.machine.work++;
     countBytes(this.machine, 4 * bytes);
+    checkBudget(this.machine);
   }
 
   fault(kind: FindingKind, message: string): never {
@@ -110,3 +113,23 @@ export class GuestAccess implements Guest {
 
 export const sentence = (text: string): string =>
   text.replace(/^(?:an?|the|this|index)\b/, (word) => word[0].toUpperCase() + word.slice(1)).replace(/\.?$/, '.');
+
+/** What converting a service's arguments and its result counts as. */
+const SERVICE_WORK = 4;
+
+/** The arguments are in the running frame's registers, where the result is left. */
+export function callService(machine: Machine, { type }: FunctionEntity, service: Service): void {
+  const { image } = machine;
+  const values = type.parameters.map((parameter, index): GuestValue =>
+    parameter.kind !== 'pointer' && parameter.kind !== 'reference' && isWide(image.scalarOf(parameter))
+      ? getInteger(machine, index)
+      : machine.get(index),
+  );
+  const result = service(new GuestAccess(machine), values) ?? 0;
+  const scalar = image.scalarOf(type.result);
+  const number = Number(result);
+  machine.work += SERVICE_WORK;
+  if (isFloat(scalar)) return machine.set(0, scalar === Scalar.f32 ? Math.fround(number) : number);
+  const exact = typeof result === 'bigint' ? result : BigInt(Number.isFinite(number) ? Math.trunc(number) : 0);
+  setInteger(machine, 0, wrapped(exact, scalar));
+}

@@ -1,17 +1,15 @@
 // The functions that library/include/__machine declares. Each runs in a frame of its own, whose registers hold the arguments.
 import { parameterRegisters } from '../codegen/calls';
-import { isFloat, isWide, Scalar } from '../codegen/opcodes';
+import { STEP_WORK } from '../codegen/weights';
 import type { FunctionEntity } from '../semantics/model/entities';
 import { demangledName, typeInfoName } from '../semantics/model/mangling';
 import { type Type, VOID } from '../semantics/model/types';
 import type { FindingKind } from '../trace/result';
 import { copyBytes, fillBytes, readString, textOf } from './access';
 import { attemptAllocation, reallocate, releaseBlock } from './allocation';
-import { getInteger, setInteger, wrapped } from './arithmetic';
 import { abort, exit, report, stop } from './endings';
 import { bindingOf, caughtException, exceptionAt, launch, releaseException, retain } from './exceptions';
-import type { GuestValue, Service } from './guest';
-import { GuestAccess, sentence } from './guest-access';
+import { callService, GuestAccess, sentence } from './guest-access';
 import { setHandler, SLOTS, violatedFrame } from './handlers';
 import type { Family } from './heap';
 import { OUTPUT_LIMIT } from './limits';
@@ -46,6 +44,7 @@ const handlerAtThrow = (machine: Machine, slot: number): number =>
 function typeNamed(machine: Machine, name: number): number {
   const { image } = machine;
   const wanted = readString(machine, name);
+  machine.work += STEP_WORK * image.typesByInfo.size;
   return [...image.typesByInfo].find(([, type]) => typeInfoName(type, image.target) === wanted)?.[0] ?? 0;
 }
 
@@ -120,6 +119,7 @@ const INTRINSICS = new Map<string, Intrinsic>(
   } satisfies Record<string, Intrinsic>).map(([name, intrinsic]) => [`__unwind_${name}`, intrinsic]),
 );
 
+/** An intrinsic that is in neither table is a function that the program declared and never defined. */
 export function callIntrinsic(machine: Machine, entity: FunctionEntity): void {
   const intrinsic = INTRINSICS.get(entity.name);
   if (intrinsic) {
@@ -130,20 +130,4 @@ export function callIntrinsic(machine: Machine, entity: FunctionEntity): void {
   const service = SERVICES.get(entity.name);
   if (service) return callService(machine, entity, service);
   new GuestAccess(machine).unsupported(`calling ${entity.name}, which has no definition`);
-}
-
-function callService(machine: Machine, { type }: FunctionEntity, service: Service): void {
-  const { image } = machine;
-  const values = type.parameters.map((parameter, index): GuestValue =>
-    parameter.kind !== 'pointer' && parameter.kind !== 'reference' && isWide(image.scalarOf(parameter))
-      ? getInteger(machine, index)
-      : machine.get(index),
-  );
-  const result = service(new GuestAccess(machine), values) ?? 0;
-  const scalar = image.scalarOf(type.result);
-  machine.work += 2;
-  if (isFloat(scalar)) machine.set(0, scalar === Scalar.f32 ? Math.fround(Number(result)) : Number(result));
-  else if (typeof result === 'bigint') setInteger(machine, 0, wrapped(result, scalar));
-  else
-    setInteger(machine, 0, wrapped(BigInt(Number.isFinite(Number(result)) ? Math.trunc(Number(result)) : 0), scalar));
 }

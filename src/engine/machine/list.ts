@@ -36,3 +36,6 @@ export function remember<Item>({ newer, older, count }: Recent<Item>, item: Item
 }
 
 export const recentItems = <Item>({ newer, older }: Recent<Item>): Item[] => [...itemsOf(newer), ...itemsOf(older)];
+
+export const findRecent = <Item>({ newer, older }: Recent<Item>, test: (item: Item) => boolean): Item | undefined =>
+  findItem(newer, test) ?? findItem(older, test);

@@ -1,9 +1,11 @@
 // `setjmp` and `longjmp` [csetjmp.syn]. Frames and cleanups are immutable, so to jump is to take up an old frame again.
+import { findFrame } from './activations';
 import { stop } from './endings';
 import type { Machine } from './machine';
-import type { Frame } from './state';
 
-export function setJump({ state, frame, pc }: Machine, buffer: number): number {
+export function setJump(machine: Machine, buffer: number): number {
+  const { state, frame, pc } = machine;
+  machine.work += state.jumpTargets.size;
   state.jumpTargets = new Map(state.jumpTargets).set(buffer, { frame, pc });
   return 0;
 }
@@ -11,8 +13,7 @@ export function setJump({ state, frame, pc }: Machine, buffer: number): number {
 /** Makes the call of `setjmp` return once more. No cleanup runs on the way. */
 export function longJump(machine: Machine, buffer: number, value: number): number {
   const target = machine.state.jumpTargets.get(buffer);
-  let frame: Frame | undefined = machine.frame;
-  while (frame && frame.id !== target?.frame.caller?.id) frame = frame.caller;
+  const frame = findFrame(machine, ({ id }) => id === target?.frame.caller?.id);
   if (!target || !frame)
     return stop(machine, 'dangling', 'longjmp is given a buffer that no running function has set.');
   machine.frame = target.frame;

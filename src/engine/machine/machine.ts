@@ -98,6 +98,7 @@ export class Machine {
       calledAt: 0,
       returnTo: 0,
       callerCleanups: undefined,
+      libraryEntry: undefined,
       depth: 0,
       memoryUsed: 0,
       stackUsed: 0,
@@ -119,7 +120,10 @@ export class Machine {
     let { at } = this;
     let implicit = 0;
     for (let frame: Frame | undefined = this.frame; frame; at = frame.calledAt, frame = frame.caller) {
-      if (frame.code.isLibrary) continue;
+      if (frame.code.isLibrary) {
+        frame = frame.libraryEntry ?? frame;
+        continue;
+      }
       const line = lineAt(frame.code, at);
       // An implicit function has lines of its own only where it runs a default member initialiser.
       if (frame.code.visibility === 'user' || line !== frame.code.function?.at.line) return line;

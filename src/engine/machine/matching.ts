@@ -23,10 +23,18 @@ export interface Match {
 const accept = (reason: MatchReason, path?: Base[]): Match => ({ matches: true, reason, path });
 const reject = (reason: MatchReason): Match => ({ matches: false, reason });
 
+const matches = new WeakMap<Type, WeakMap<Type, Match>>();
+
 /** A handler with no type is `catch (...)`. */
 export function matchHandler(declared: Type | undefined, thrown: Type): Match {
   if (!declared) return accept('catch-all');
-  const wanted = withoutReference(declared);
+  const known = matches.get(declared) ?? new WeakMap<Type, Match>();
+  const match = known.get(thrown) ?? matchTypes(withoutReference(declared), thrown);
+  matches.set(declared, known.set(thrown, match));
+  return match;
+}
+
+function matchTypes(wanted: Type, thrown: Type): Match {
   if (sameUnqualified(wanted, thrown)) return accept('same-type');
   if (wanted.kind === 'class' && thrown.kind === 'class')
     return matchClasses(wanted.entity, thrown.entity, 'public-base');

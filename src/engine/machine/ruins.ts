@@ -2,7 +2,7 @@
 import { classType } from '../semantics/model/types';
 import { currentFlight, updateFlight } from './exceptions';
 import { liveBlockAt } from './heap';
-import { itemsOf, prepend, recentItems, remember } from './list';
+import { findRecent, itemsOf, prepend, remember } from './list';
 import type { Machine } from './machine';
 import type { Cleanup, Destination, Frame, Ruin } from './state';
 
@@ -33,7 +33,7 @@ export function noteUnwoundFrame(machine: Machine, { code, base, note }: Frame):
   for (const ruin of [...itemsOf(note?.ruins)].reverse()) add(machine, ruin);
   const [address, type] = [machine.registers.values[base], classType(code.selfClass)];
   add(machine, { address, type, life: 'failed' });
-  const placed = recentItems(state.placements).find((each) => each.address === address);
+  const placed = findRecent(state.placements, (each) => each.address === address);
   if (placed?.isAlive && placed.type.key === type.key)
     state.placements = remember(state.placements, { ...placed, isAlive: false, hasFailed: true });
 }

@@ -87,6 +87,7 @@ class Search {
     let outermostTry: TrySite | undefined;
     for (let cleanup = activation.cleanups; cleanup; cleanup = cleanup.below) {
       const { task } = cleanup;
+      this.machine.work++;
       if (task.kind === 'forbid') return this.stopAt(frame, 'handler-copy-threw');
       if (task.kind !== 'try') continue;
       outermostTry = task.site;
@@ -126,6 +127,7 @@ class Search {
     for (const [index, { handler }] of site.handlers.entries()) {
       const match = matchHandler(handler.type, exception.site.type);
       const { matches, reason } = match;
+      machine.work++;
       if (frame.caller && frame.code.hook === 'violation') this.recheck(frame.caller);
       else if (this.probe(frame, matches)) {
         updateFlight(machine, {

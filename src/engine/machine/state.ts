@@ -23,6 +23,8 @@ export interface Frame {
   readonly calledAt: number;
   readonly returnTo: number;
   readonly callerCleanups: Cleanup | undefined;
+  /** When the caller is library code, the outermost frame of that run of library frames. */
+  readonly libraryEntry: Frame | undefined;
   /** These three include the callers' share. */
   readonly depth: number;
   readonly memoryUsed: number;

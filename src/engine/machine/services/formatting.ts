@@ -1,9 +1,12 @@
 // The conversions of printf.
 import type { Guest, Service } from '../guest';
-import { fixedDigits, hexadecimalDigits, scientificDigits, type Digits } from './decimal';
+import { type Digits, fixedDigits, hexadecimalDigits, scientificDigits } from './decimal';
 
 const CONVERSION = /%(?:(\d+)\$)?([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?(hh|ll|I64|[hlLjztq]?)(.?)/gs;
 const SLOT_SIZE = 8;
+/** What a conversion counts as beyond its text, and what the exact digits of a float count as. */
+const CONVERSION_BYTES = 64;
+const FLOAT_BYTES = 256;
 const WIDEST_FIELD = 16_000_000;
 
 interface Conversion {
@@ -70,6 +73,7 @@ function nonFiniteBody(value: number, isNegative: boolean, conversion: Conversio
 
 function floatingField(guest: Guest, slot: number, conversion: Conversion): Field {
   const value = guest.readFloat(slot, 8);
+  guest.work(FLOAT_BYTES);
   // A NaN's sign is sure to survive only in memory.
   const isNegative = guest.readInteger(slot, 8, true) < 0n;
   const sign = signOf(isNegative, conversion.flags);
@@ -134,7 +138,7 @@ function formatText(guest: Guest, format: string, firstSlot: number): string {
     const precision = precisionText === undefined ? -1 : amount(precisionText);
     const extent = Math.max(Math.abs(width), kind === 's' ? 0 : precision);
     if (extent > WIDEST_FIELD) guest.exceedLimit('A printf field is wider than the limit of 16,000,000 characters.');
-    guest.work(extent);
+    guest.work(extent + CONVERSION_BYTES);
     const conversion = {
       flags: width < 0 ? `${flags}-` : flags,
       width: Math.abs(width),
