@@ -43,6 +43,7 @@ export interface NamespaceSymbol extends NamespaceEntity {
 export interface EnumSymbol extends EnumEntity {
   scope: Scope;
   hasFixedType: boolean;
+  isDefined?: boolean;
 }
 
 export interface BaseSymbol extends Base {
@@ -53,6 +54,10 @@ export interface BaseSymbol extends Base {
 
 export interface FieldSymbol extends Field {
   initializer?: Deferred<InitializerSyntax>;
+  /** An array declared without a size. */
+  isFlexible?: boolean;
+  /** Its default value is being analysed for an aggregate. */
+  isBeingDefaulted?: boolean;
 }
 
 export interface ClassSymbol extends ClassEntity {
@@ -77,6 +82,7 @@ export interface ClassSymbol extends ClassEntity {
   isFinal: boolean;
   /** Its members are analysed only when they are used. */
   isLazy: boolean;
+  isExplicitlyInstantiated?: boolean;
   hasImplicitMembers: boolean;
   /** Friend function templates are known by their name. */
   friends: (ClassSymbol | TemplateSymbol | FunctionSymbol | string)[];

@@ -47,7 +47,8 @@ export interface Unit {
   startupFunctions: Set<FunctionSymbol>;
   /** The call whose default argument is being analysed, which `__builtin_LINE` and its like describe. */
   defaultedCall?: { scope: Scope; at: Span };
-  externC: Map<string, FunctionSymbol>;
+  /** By name, since one declared `extern "C"` is the same in every namespace. */
+  externC: Map<string, FunctionSymbol | VariableSymbol>;
   ordinals: Map<string, number>;
   findHook: (name: string) => FunctionSymbol | undefined;
   /** Made after the unit, which it refers to. */

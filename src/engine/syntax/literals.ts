@@ -19,8 +19,9 @@ export function readNumber(token: Token, warn: Warn): Literal<'integer' | 'float
   const text = token.text.replaceAll("'", '');
   const hex = HEX_FLOAT.exec(text);
   const float = hex ?? DECIMAL_FLOAT.exec(text);
-  const spelling = (float ?? INTEGER.exec(text))![0];
-  const suffix = text.slice(spelling.length);
+  const digits = (float ?? INTEGER.exec(text))![0];
+  const suffix = text.slice(digits.length);
+  const spelling = token.text.slice(0, token.text.length - suffix.length);
   const isBuiltin = (float ? /^[fl]?$/i : INTEGER_SUFFIX).test(suffix);
   if (!isBuiltin && !USER_SUFFIX.test(suffix)) {
     const hint = /^[a-z]\w+$/i.test(suffix) ? ' (a name cannot start with a digit)' : '';
@@ -29,19 +30,19 @@ export function readNumber(token: Token, warn: Warn): Literal<'integer' | 'float
   const userSuffix = isBuiltin ? undefined : suffix;
   const marks = isBuiltin ? suffix.toLowerCase() : '';
   if (float) {
-    const exact = hex ? hexFloatValue(hex[1], hex[2] ?? '', Number(hex[3])) : Number(spelling);
+    const exact = hex ? hexFloatValue(hex[1], hex[2] ?? '', Number(hex[3])) : Number(digits);
     const type = marks === 'f' ? 'float' : marks === 'l' ? 'long double' : 'double';
     return { kind: 'float', at, value: type === 'float' ? Math.fround(exact) : exact, type, spelling, userSuffix };
   }
-  const isOctal = /^0\d/.test(spelling);
-  if (isOctal && /[89]/.test(spelling)) {
+  const isOctal = /^0\d/.test(digits);
+  if (isOctal && /[89]/.test(digits)) {
     fail(at, `'${token.text}' is not a valid number: a leading 0 makes it octal, which has no digit 8 or 9`);
   }
-  const exact = BigInt(isOctal ? `0o${spelling}` : spelling[0] === '0' ? spelling : spelling.slice(-MAX_DIGITS));
+  const exact = BigInt(isOctal ? `0o${digits}` : digits[0] === '0' ? digits : digits.slice(-MAX_DIGITS));
   const value = BigInt.asUintN(64, exact);
   if (value !== exact && isBuiltin) warn(token, 'this number is too large for any integer type');
   const longs = /ll|i64/.test(marks) ? 2 : marks.includes('l') ? 1 : 0;
-  const isDecimal = spelling[0] !== '0';
+  const isDecimal = digits[0] !== '0';
   return { kind: 'integer', at, value, isDecimal, isUnsigned: marks.includes('u'), longs, spelling, userSuffix };
 }
 

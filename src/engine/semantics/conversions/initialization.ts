@@ -100,7 +100,7 @@ export function elided(scope: Scope, source: Expression, skipsExplicit = false):
   return source;
 }
 
-const isPrvalueOf = (type: Type, operand: Operand): operand is Expression & { category: 'prvalue' } =>
+export const isPrvalueOf = (type: Type, operand: Operand): operand is Expression & { category: 'prvalue' } =>
   'type' in operand && operand.category === 'prvalue' && sameUnqualified(operand.type, type);
 
 /** From the same class or one derived from it. */

@@ -23,7 +23,9 @@ import {
   constructWith,
   copyInitialize,
   directInitialize,
+  elided,
   failConversion,
+  isPrvalueOf,
   valueInitialize,
 } from './initialization';
 import { type Call, type Choice, chooseOverload, failOverload } from './overloads';
@@ -117,12 +119,15 @@ function constructFromList(scope: Scope, cls: ClassSymbol, list: Braced, isDirec
   const { at } = list;
   const { choice, call } = chooseListConstructor(scope, cls, list);
   const fn = choice.best?.function;
+  const [only] = call.operands;
+  // Unless a constructor takes the list itself, a lone prvalue of the class is the object.
+  if (fn && call.operands.length === 1 && isPrvalueOf(cls.type, only) && !scope.initializesBase)
+    return elided(scope, only, !isDirect);
   if (!choice.best || !fn)
     failOverload(`the constructor of '${typeName(cls.type)}'`, constructorsOf(cls, at), call, choice);
   if (fn.isExplicit && !isDirect)
     fail(at, `the constructor of '${typeName(cls.type)}' is explicit, so the type must be named before the braces`);
   if (call.operands.length === 0) return valueInitialize(scope, cls.type, at);
-  const [only] = call.operands;
   if (fn.special && 'type' in only && only.category === 'prvalue' && call.operands.length === 1)
     return directInitialize(scope, cls.type, [only], at);
   call.operands.forEach(

@@ -72,13 +72,16 @@ function selectors(scope: Scope, type: Type, at: Span): ((whole: Expression) => 
     );
   const cls = classOf(type) ?? fail(at, `'${typeName(type)}' has no parts to bind names to`);
   const holder = holderOfFields(cls) ?? cls;
-  if (cls.tag === 'union') fail(at, 'names cannot be bound to the members of a union');
+  if (cls.tag === 'union' || holder.fields.some(({ name, type: own }) => !name && own.kind === 'class'))
+    fail(at, 'names cannot be bound to the members of a union');
   if (holder.bases.some(({ entity }) => holderOfFields(entity)))
     fail(at, `the members of '${typeName(type)}' are not all in one class, so names cannot be bound to them`);
-  return holder.fields.map((field) => {
-    checkAccess(scope, { named: field, at: field.at, access: field.access, holder }, cls, field.name, at);
-    return (whole) => fieldOf(toBase(scope, whole, holder.type), field);
-  });
+  return holder.fields
+    .filter(({ name }) => name)
+    .map((field) => {
+      checkAccess(scope, { named: field, at: field.at, access: field.access, holder }, cls, field.name, at);
+      return (whole) => fieldOf(toBase(scope, whole, holder.type), field);
+    });
 }
 
 export function declareBindings(

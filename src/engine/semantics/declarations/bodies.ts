@@ -2,7 +2,7 @@
 import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import { deallocatorOf } from '../expressions/new-delete';
 import type { FunctionBody, Statement } from '../model/statements';
-import { addCv, functionType, VOID } from '../model/types';
+import { addCv, functionType, type Type, VOID } from '../model/types';
 import { childScope, type Scope } from '../names/scope';
 import { checkJumps, createContext } from '../statements/context';
 import { analyzeHandlers } from '../statements/handlers';
@@ -10,6 +10,7 @@ import { analyzeBlock } from '../statements/statements';
 import {
   asClass,
   type ClassSymbol,
+  type Closure,
   CONSTRUCTORS,
   CONVERSIONS,
   DESTRUCTOR,
@@ -28,16 +29,19 @@ import { basesInOrder, writtenInitializers } from './constructors';
 import { createVariable } from './create';
 import { exceptionsOf, useDestructor, useFunction } from './uses';
 
+/** The type of `*this` in a member function. In a lambda it is the enclosing object, or the lambda's own copy of that. */
+export function selfIn(cls: ClassSymbol, objectCv: number, closure: Closure | undefined): Type | undefined {
+  if (!closure) return addCv(cls.type, objectCv);
+  const copy = closure.captures.get('this')?.field.type;
+  return copy?.kind === 'class' ? addCv(copy, objectCv) : closure.enclosing.self;
+}
+
 function bodyScope(fn: FunctionSymbol, outer: Scope): Scope {
   const scope = childScope(outer, 'block', fn);
   const cls = ownerAsClass(fn.parent);
   const closure = fn.name === 'operator()' ? cls?.closure : undefined;
   scope.body = createContext(fn, closure);
-  scope.self = closure
-    ? closure.enclosing.self
-    : cls && fn.form !== 'free'
-      ? addCv(cls.type, fn.type.objectCv)
-      : undefined;
+  scope.self = cls && fn.form !== 'free' ? selfIn(cls, fn.type.objectCv, closure) : undefined;
   return Object.assign(scope, { isUnevaluated: false, selfIsAggregate: false });
 }
 
@@ -81,7 +85,7 @@ function useTables(scope: Scope, fn: FunctionSymbol): void {
     if (!virtual.isPure && !virtual.isDeleted) useFunction(scope, virtual, fn.at);
   }
   const deallocator = fn.form === 'destructor' && fn.isVirtual ? deallocatorOf(cls, fn.at) : undefined;
-  if (deallocator && !deallocator.isDeleted) {
+  if (deallocator) {
     useFunction(scope, deallocator, fn.at);
     fn.deallocator = deallocator;
   }
@@ -133,7 +137,7 @@ function analyzeBody(fn: FunctionSymbol, definition: FunctionDefinition): void {
   const block = analyzeBlock(scope, syntax.block, true);
   context.tryDepth = 0;
   context.forbidsReturn = fn.form === 'constructor';
-  const handlers = analyzeHandlers(scope, syntax.handlers);
+  const handlers = analyzeHandlers(scope, syntax.handlers, parameters);
   checkJumps(scope, context);
   if (fn.type.result === fn.placeholderResult && unit.errorCount === errorsBefore) {
     if (fn.type.result.kind !== 'pattern') fail(at, `'${fn.name}' has no 'return' to deduce its result from`);

@@ -3,7 +3,7 @@ import { fail, type Span } from '../../syntax/diagnostic';
 import type { MemberInitializerSyntax } from '../../syntax/tree';
 import { defaultInitialize, forBase, initialize } from '../conversions/initialization';
 import { analyzeInitializer } from '../expressions/analyze';
-import type { Base } from '../model/entities';
+import type { Base, Field } from '../model/entities';
 import type { Expression } from '../model/expressions';
 import type { MemberInitializer } from '../model/statements';
 import { virtualBasesOf } from '../model/subobjects';
@@ -35,6 +35,10 @@ export function defaultMemberInitializer(field: FieldSymbol, user: Scope, forAgg
     body: user.body?.closure ? undefined : user.body,
   });
   return initialize(scope, field.type, analyzeInitializer(scope, syntax), syntax.at);
+}
+
+export function failNeededTooEarly({ name }: Field, at: Span): never {
+  fail(at, `the default value of '${name}' is needed here, but it is not known until the outermost class ends`);
 }
 
 export const basesInOrder = (cls: ClassSymbol): Base[] => [

@@ -10,9 +10,10 @@ import { classOf, type VariableSymbol } from '../symbols';
 import { deducedTemplate } from '../templates/class-deduction';
 import { declareGuide, declareTemplate } from '../templates/declare-template';
 import { declareFunctionTemplate } from '../templates/function-templates';
-import { instantiateExplicitly } from '../templates/specializations';
 import { mentionsTemplateParameter } from '../templates/mentions';
+import { hasPlaceholder } from '../templates/patterns';
 import { inventParameters } from '../templates/placeholders';
+import { instantiateExplicitly } from '../templates/specializations';
 import { resolveType } from '../types/resolve';
 import { recovering } from '../unit';
 import { typedefType } from './attributes';
@@ -33,6 +34,7 @@ import { declareVariable } from './variables';
 
 function declareAlias(scope: Scope, name: string, type: Type, written: TypeSyntax, at: Span, access: Access): void {
   const home = declaringScope(scope);
+  if (hasPlaceholder(type)) fail(at, "'auto' has nothing to be deduced from in a typedef");
   // An unnamed class takes the name of its first typedef [dcl.typedef].
   if ((type.kind === 'class' || type.kind === 'enum') && !type.entity.name && !classOf(type)?.isClosure)
     type.entity.name = name;

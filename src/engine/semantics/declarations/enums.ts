@@ -3,7 +3,7 @@ import { fail } from '../../syntax/diagnostic';
 import type { Access, EnumSyntax } from '../../syntax/tree';
 import { analyzeExpression } from '../expressions/analyze';
 import { integerValue } from '../expressions/constant';
-import { toIntegral } from '../expressions/contextual';
+import { toNumber } from '../expressions/contextual';
 import { typeName } from '../model/type-names';
 import { enumType, integerRepresentation, type IntegerType, type Type, unqualified } from '../model/types';
 import { addName, childScope, declaringScope, type Scope } from '../names/scope';
@@ -29,7 +29,7 @@ function createEnum(scope: Scope, syntax: EnumSyntax, access: Access): EnumSymbo
   const { name, isScoped, at } = syntax;
   const home = declaringScope(scope);
   const old = name && earlierTag(home, name.last.text, at)?.named;
-  if (old && (old.kind !== 'enum' || (old.enumerators.length > 0 && syntax.enumerators)))
+  if (old && (old.kind !== 'enum' || (old.isDefined && syntax.enumerators)))
     fail(at, `'${name.last.text}' is defined twice`);
   const written = syntax.underlying && unqualified(resolveType(scope, syntax.underlying));
   const fixed = written ?? (isScoped ? scope.unit.target.integers.int : undefined);
@@ -56,11 +56,12 @@ function createEnum(scope: Scope, syntax: EnumSyntax, access: Access): EnumSymbo
 
 export function declareEnum(scope: Scope, syntax: EnumSyntax, access: Access): EnumSymbol {
   const entity = createEnum(scope, syntax, access);
+  entity.isDefined ||= syntax.enumerators !== undefined;
   const constants: ConstantSymbol[] = [];
   let next = 0n;
   let own: IntegerType | undefined;
   for (const { name, value: written, at } of syntax.enumerators ?? []) {
-    const expression = written && toIntegral(entity.scope, analyzeExpression(entity.scope, written), 'an enumerator');
+    const expression = written && toNumber(entity.scope, analyzeExpression(entity.scope, written), 'an enumerator');
     const value = expression ? integerValue(entity.scope, expression, 'an enumerator') : next;
     if (entity.hasFixedType && !fits(value, entity.underlying))
       fail(at, `${value} does not fit the enumeration's type '${typeName(entity.underlying)}'`);

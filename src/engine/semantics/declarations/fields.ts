@@ -41,7 +41,10 @@ export function declareField(
     fail(at, 'only one member of a union can have a default value');
   if (declaration.specifiers.includes('mutable') && (type.cv & CONST || type.kind === 'reference'))
     fail(at, "a const or reference member cannot be 'mutable'");
+  if (cls.fields.at(-1)?.isFlexible && cls.tag !== 'union')
+    fail(at, 'an array member without a size must be the last member');
   const field = createField(cls, name, type, access, at);
+  field.isFlexible = type !== written;
   field.isMutable = declaration.specifiers.includes('mutable');
   field.isOverlapping = declaration.attributes.some((attribute) => attribute.name === 'no_unique_address');
   field.isPacked = attributeOf(declarator, 'packed') !== undefined;
@@ -80,6 +83,10 @@ export function declareAnonymousMembers(
 ): VariableSymbol[] {
   const home = declaringScope(scope);
   const cls = classOfScope(home);
+  const [fn] = [...anonymous.scope.names.values()]
+    .flat()
+    .filter(({ named }) => named.kind === 'function' && !named.isImplicit);
+  if (fn) fail(fn.at, `an anonymous ${anonymous.tag} can have only data members`);
   const whole = cls
     ? createField(cls, '', anonymous.type, access, at)
     : createVariable(

@@ -8,8 +8,8 @@ import { someWithin } from '../expressions/subexpressions';
 import type { ExceptionSpecification } from '../model/entities';
 import type { Expression } from '../model/expressions';
 import { signatureOf, typeName } from '../model/type-names';
-import { pointerTo, sameUnqualified, VOID, withoutReference } from '../model/types';
-import { declaringScope, enclosing, type Scope, unevaluated } from '../names/scope';
+import { CONST, pointerTo, sameUnqualified, type Type, VOID, withoutReference } from '../model/types';
+import { classOfScope, declaringScope, enclosing, type Scope, unevaluated } from '../names/scope';
 import { type FunctionSymbol, isAllocationName, ownerAsClass } from '../symbols';
 import { failWithNotes, slip } from '../unit';
 import { exceptionsOf } from './uses';
@@ -18,7 +18,22 @@ const UNARY_OR_BINARY = new Set(['+', '-', '*', '&', '++', '--']);
 const UNARY = new Set(['!', '~', '->']);
 const MEMBER_ONLY = new Set(['=', '()', '[]', '->']);
 
-function checkAllocationFunction({ name, type, at, scope, parent }: FunctionSymbol): void {
+function checkLiteralOperator({ name, type: { parameters }, at, parent, scope }: FunctionSymbol): void {
+  const isCharacter = (type: Type): boolean => type.kind === 'integer' && /^w?char/.test(type.name);
+  const isText = (type: Type): boolean => type.kind === 'pointer' && type.to.cv === CONST && isCharacter(type.to);
+  const [first, second] = parameters;
+  const fits =
+    parameters.length === 2
+      ? isText(first) && second.key === scope.unit.target.sizeType.key
+      : parameters.length === 1 &&
+        (isCharacter(first) || ['unsigned long long', 'long double', 'const char*'].includes(typeName(first)));
+  if (parent?.kind === 'class') fail(at, `'${name}' cannot be a member`);
+  if (!fits) fail(at, `'${name}' must take an 'unsigned long long', a 'long double', a character or a string`);
+}
+
+function checkAllocationFunction({ name, type, at, scope, parent, defaults }: FunctionSymbol, isStatic: boolean): void {
+  if (isStatic && parent?.kind === 'namespace') fail(at, `a global '${name}' cannot be 'static'`);
+  if (defaults[0] && name.startsWith('operator new')) fail(at, `the size parameter of '${name}' cannot have a default`);
   if (parent?.kind === 'namespace' && parent.parent) fail(at, `'${name}' must be global or a member of a class`);
   const { sizeType } = scope.unit.target;
   const [result, first] = name.startsWith('operator new') ? [pointerTo(VOID), sizeType] : [VOID, pointerTo(VOID)];
@@ -39,6 +54,7 @@ function checkOperator({ name, type, form, at, defaults, parent }: FunctionSymbo
   ) {
     fail(at, `'${name}' needs a parameter of a class or an enumeration`);
   }
+  if (symbol !== '()' && type.isVariadic) fail(at, `'${name}' cannot take '...'`);
   if (symbol !== '()' && defaults.some(Boolean)) fail(at, `'${name}' cannot have a default argument`);
   if (/^(\+\+|--)$/.test(symbol) && count === 2 && typeName(type.parameters[type.parameters.length - 1]) !== 'int')
     fail(at, `the postfix '${name}' takes an 'int'`);
@@ -54,7 +70,8 @@ function checkOperator({ name, type, form, at, defaults, parent }: FunctionSymbo
 export function checkDeclaration(fn: FunctionSymbol, { specifiers }: SimpleDeclaration): void {
   const { name, at, form, type, parent } = fn;
   const cls = ownerAsClass(parent);
-  if (isAllocationName(name)) checkAllocationFunction(fn);
+  if (isAllocationName(name)) checkAllocationFunction(fn, specifiers.includes('static'));
+  else if (name.startsWith('operator""')) checkLiteralOperator(fn);
   else if (/^operator[^\w "]/.test(name)) checkOperator(fn);
   if (specifiers.includes('virtual') && form !== 'method' && form !== 'destructor')
     fail(
@@ -98,6 +115,11 @@ export function checkQualifiedDeclaration(
     fail(at, `a member of '${home.owner.name}' cannot be defined in '${site.owner.name}'`);
   if (home.kind !== 'class' || site === home) return;
   if (specifiers.includes('static')) fail(at, "'static' is written only inside the class");
+  if (classOfScope(home)?.origin && scope.kind === 'namespace')
+    fail(
+      at,
+      `a member of a template starts with 'template <…>', or with 'template <>' if it is for this instance alone`,
+    );
   if (!body)
     fail(
       at,
@@ -166,6 +188,8 @@ export function checkRedeclaration(
   if (body && (old.definition || old.isDefaulted || old.isDeleted))
     failWithNotes(at, `'${signatureOf(old)}' is defined twice`, note);
   if (isInLibrary(at)) return;
+  if (fresh.isExternC && old.isExternC && !sameParameters(old.type.parameters, fresh.type.parameters))
+    failWithNotes(at, `'${old.name}' is 'extern "C"', so it cannot be overloaded`, note);
   if (old.isConstexpr !== fresh.isConstexpr && !old.isDefaulted)
     failWithNotes(at, `every declaration of '${old.name}' must be 'constexpr', or none`, note);
   if (body === 'delete') slip(fresh.scope, at, `'${old.name}' can be deleted only where it is first declared`);

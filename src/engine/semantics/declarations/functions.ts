@@ -6,7 +6,7 @@ import { sameParameters } from '../conversions/overloads';
 import { constantCondition } from '../expressions/constant';
 import type { Owner } from '../model/entities';
 import { signatureOf, typeName } from '../model/type-names';
-import { addCv, CONST, functionType } from '../model/types';
+import { CONST, functionType } from '../model/types';
 import { homeOf } from '../names/qualified';
 import {
   addEntry,
@@ -38,7 +38,7 @@ import { resolveType } from '../types/resolve';
 import { objectCvOf, type Parameter, resolveExceptions, resolveSignature, type Signature } from '../types/signatures';
 import { failWithNotes } from '../unit';
 import { isStartupAttribute } from './attributes';
-import { defineFunction } from './bodies';
+import { defineFunction, selfIn } from './bodies';
 import { ownFunctions } from './class-completion';
 import { whenComplete } from './classes';
 import { checkConstexprSignature } from './constexpr-rules';
@@ -67,7 +67,7 @@ export function signatureOfDeclarator(
       : fail(at, `'${typeName(type)}' is not a function type`);
   }
   const cls = ownerAsClass(parent);
-  const self = cls?.closure ? cls.closure.enclosing.self : cls && addCv(cls.type, objectCvOf(syntax));
+  const self = cls && selfIn(cls, objectCvOf(syntax), cls.closure);
   const converted = name?.last.type;
   if (!cls && name && !isInLibrary(at)) {
     scope = resultScope = Object.assign(childScope(scope, 'prototype'), { signatureOf: name.last.text });
@@ -173,7 +173,7 @@ export function attachDefinition(
   else defineFunction(fn, at);
 }
 
-function declaresSame(a: FunctionSymbol, b: FunctionSymbol): boolean {
+export function declaresSame(a: FunctionSymbol, b: FunctionSymbol): boolean {
   if ((a.isExternC && b.isExternC) || (a.name === 'main' && !a.parent?.parent)) return true;
   const [x, y] = [a.type, b.type];
   return (
@@ -213,11 +213,8 @@ function earlierDeclaration(home: Scope, key: string, fresh: FunctionSymbol): Fu
   const same = entries.flatMap(({ named }) =>
     named.kind === 'function' && named.parent === home.owner && declaresSame(named, fresh) ? [named] : [],
   );
-  return (
-    same.find(({ at }) => !isInLibrary(at)) ??
-    same[0] ??
-    (fresh.isExternC ? home.unit.externC.get(fresh.name) : undefined)
-  );
+  const elsewhere = fresh.isExternC ? home.unit.externC.get(fresh.name) : undefined;
+  return same.find(({ at }) => !isInLibrary(at)) ?? same[0] ?? (elsewhere?.kind === 'function' ? elsewhere : undefined);
 }
 
 function failNoSuchMember(home: Scope, key: string, fresh: FunctionSymbol): never {

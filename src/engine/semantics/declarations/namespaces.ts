@@ -6,11 +6,21 @@ import { checkAccess } from '../names/access';
 import { homeOf, requireName } from '../names/qualified';
 import { addName, childScope, classOfScope, declaringScope, type Scope } from '../names/scope';
 import { entriesIn, shelfOf, shelve, whenDeclared } from '../names/shelves';
-import { asEnum, type ClassSymbol, isCallable, isTypeName, type Named, type NamespaceSymbol } from '../symbols';
+import {
+  asEnum,
+  type ClassSymbol,
+  CONVERSIONS,
+  type Entry,
+  isCallable,
+  isTypeName,
+  type Named,
+  type NamespaceSymbol,
+} from '../symbols';
 import { scopesOf } from '../templates/packs';
 import { resolveTypeName } from '../types/resolve';
 import { liftedRule } from '../unit';
 import { declareAll } from './declare';
+import { declaresSame } from './functions';
 import { checkNameIsFree } from './variables';
 
 type SyntaxOf<Kind> = DeclarationSyntax & { kind: Kind };
@@ -22,7 +32,8 @@ function openNamespace(scope: Scope, { name = '', isInline, at }: SyntaxOf<'name
     ? scope.inlineNamespaces?.map(declaredIn).find((named) => named?.kind === 'namespace')
     : undefined;
   const old = declaredIn(scope) ?? inlined;
-  if (old && old.kind !== 'namespace') fail(at, `'${name}' is already declared as something else`);
+  if (old && (old.kind !== 'namespace' || old.name !== name))
+    fail(at, `'${name}' is already declared as something else`);
   if (old) {
     if (isInline && !old.isInline) fail(at, `'${name}' was first declared without 'inline'`);
     addName(scope, name, old, at);
@@ -86,6 +97,24 @@ function inheritedFrom(scope: Scope, name: Name, cls: ClassSymbol): ClassSymbol 
   return name.last.text === name.qualifiers.at(-1)?.text || name.last.text === base?.name ? base : undefined;
 }
 
+function clash(old: Named, imported: Named, home: Scope): boolean {
+  if (old === imported) return home.kind === 'class';
+  if (old.kind === 'variable') return !isCallable(imported) && !isTypeName(imported);
+  if (old.kind === 'class' && imported.kind === 'class') return home.kind !== 'class';
+  if (old.kind !== 'function' || imported.kind !== 'function') return false;
+  return (
+    home.kind === 'namespace' && old.parent === home.owner && !isInLibrary(imported.at) && declaresSame(old, imported)
+  );
+}
+
+function checkImport(home: Scope, { last, at }: Name, imported: Named): void {
+  if (last.templateArguments) fail(at, `'using' names the template '${last.text}', without arguments`);
+  const isRepeat = (entry: Entry): boolean =>
+    entry.at !== at && !isInLibrary(entry.at) && clash(entry.named, imported, home);
+  if (last.text !== CONVERSIONS && home.names.get(last.text)?.some(isRepeat))
+    fail(at, `'${last.text}' is already declared here`);
+}
+
 function importName(scope: Scope, name: Name, access: Access): void {
   const home = declaringScope(scope);
   const { text } = name.last;
@@ -98,9 +127,7 @@ function importName(scope: Scope, name: Name, access: Access): void {
     if (entry.named.kind === 'namespace') fail(name.at, `'${text}' is a namespace: write 'using namespace'`);
     if (namingClass && home.kind !== 'class' && entry.named.kind !== 'constant')
       fail(name.at, `'${text}' is a member of a class, so only a derived class can name it with 'using'`);
-    const clash = home.names.get(text)?.find(({ named }) => named.kind === 'variable' && named !== entry.named);
-    if (clash && !isCallable(entry.named) && !isInLibrary(clash.at))
-      fail(name.at, `'${text}' is already declared here`);
+    if (!isInLibrary(name.at)) checkImport(home, name, entry.named);
     addName(home, text, entry.named, name.at, access);
   }
   // A class that the name hides comes with it.

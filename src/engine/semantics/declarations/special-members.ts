@@ -5,6 +5,7 @@ import { deallocatorOf } from '../expressions/new-delete';
 import { canThrow, functionCanThrow } from '../expressions/throwing';
 import type { ExceptionSpecification } from '../model/entities';
 import type { Expression } from '../model/expressions';
+import { typeName } from '../model/type-names';
 import {
   addCv,
   CONST,
@@ -129,6 +130,10 @@ export function makeDefaulted(fn: FunctionSymbol, isFirst: boolean): void {
   Object.assign(fn, { isDefaulted: true, isImplicit: isFirst, isInline: true, isConstexpr: isFirst });
   if (/^operator(<=>|[<>!=]=|[<>])$/.test(fn.name)) return makeComparison(fn);
   if (!fn.special) fail(fn.at, `'${fn.name}' is not a special member function, so it cannot be '= default'`);
+  const source = fn.type.parameters.at(0);
+  const allowedCv = source?.kind === 'reference' && source.isRvalue ? 0 : CONST;
+  if (source && (source.kind !== 'reference' || source.to.cv & ~allowedCv))
+    fail(fn.at, `a function that is '= default' cannot take a '${typeName(source)}'`);
   if (fn.defaults.some(Boolean)) fail(fn.at, "a function that is '= default' cannot have default arguments");
   if (fn.form === 'method' && fn.type.result.key !== referenceTo(classOfMember(fn).type).key)
     fail(fn.at, `an 'operator=' that is '= default' must return '${classOfMember(fn).name}&'`);

@@ -50,6 +50,8 @@ function classIn(
   const old = name ? earlierTag(home, name, at) : undefined;
   if (old && (old.named.kind !== 'class' || (old.named.tag === 'union') !== (tag === 'union')))
     fail(at, `'${name}' is already declared as another kind of type`);
+  if (old && home.kind === 'class' && old.access !== access && !isInLibrary(at))
+    fail(at, `'${name}' was first declared ${old.access}`);
   const cls = old?.named.kind === 'class' ? old.named : createClass(scope, name, tag, at);
   if (!old) {
     cls.parent = home.owner;

@@ -4,7 +4,7 @@ import type { Declarator, ExpressionSyntax, InitializerSyntax, SimpleDeclaration
 import { foldInteger } from '../constants';
 import { copyInitialize } from '../conversions/initialization';
 import { analyzeExpression, analyzeInitializer } from '../expressions/analyze';
-import { toIntegral } from '../expressions/contextual';
+import { toNumber } from '../expressions/contextual';
 import { declaredTypeOf } from '../expressions/decltype';
 import type { Initializer } from '../expressions/operands';
 import type { Expression } from '../model/expressions';
@@ -47,7 +47,7 @@ function needsInitializerForType(scope: Scope, syntax: TypeSyntax): boolean {
 /** The length as a `size_t`, if it is no constant and the compiler has variable-length arrays. */
 export function runTimeLength(scope: Scope, syntax: ExpressionSyntax): Expression | undefined {
   if (!scope.body || !scope.unit.dialect.profile.language.variableLengthArrays) return undefined;
-  const length = toIntegral(scope, analyzeExpression(scope, syntax), 'the size of an array');
+  const length = toNumber(scope, analyzeExpression(scope, syntax), 'the size of an array');
   return foldInteger(length, scope.unit.constants) === undefined
     ? copyInitialize(scope, scope.unit.target.sizeType, length)
     : undefined;

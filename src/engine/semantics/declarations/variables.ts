@@ -71,10 +71,17 @@ export function instantiateVariable(
   return variable;
 }
 
-function earlierVariable(home: Scope, name: string, type: Type, at: Span): VariableSymbol | undefined {
-  const old = entriesIn(home, name).find(
+function earlierVariable(
+  home: Scope,
+  name: string,
+  type: Type,
+  at: Span,
+  isExternC: boolean,
+): VariableSymbol | undefined {
+  const here = entriesIn(home, name).find(
     (entry) => entry.named.kind === 'variable' && (home.kind === 'class' || isInLibrary(entry.at) === isInLibrary(at)),
-  )?.named;
+  );
+  const old = here?.named ?? (isExternC ? home.unit.externC.get(name) : undefined);
   if (old?.kind !== 'variable') return undefined;
   const isSameArray =
     old.type.kind === 'array' &&
@@ -112,7 +119,11 @@ export function declareVariable(
     slip(scope, at, "C++17 removed 'register': leave it out");
   const restated = isExtern && !written ? restateVariable(home, name, type, at) : undefined;
   if (restated) return restated;
-  const old = home.kind === 'namespace' || qualifier ? earlierVariable(home, name, type, at) : undefined;
+  const isExternC =
+    declaration.isExternC && home.kind === 'namespace' && !isInLibrary(at) && !specifiers.includes('static');
+  const old = home.kind === 'namespace' || qualifier ? earlierVariable(home, name, type, at, isExternC) : undefined;
+  if (old && !isInLibrary(at) && !!old.isThreadLocal !== specifiers.includes('thread_local'))
+    fail(at, `every declaration of '${name}' must be 'thread_local', or none`);
   if (old && specifiers.includes('static'))
     fail(at, qualifier ? "'static' is written only inside the class" : `'${name}' is already declared`);
   if (qualifier && !old) fail(at, `'${qualifier.owner.name}' has no static member named '${name}'`);
@@ -123,6 +134,8 @@ export function declareVariable(
       isDefined: false,
       dynamicLength,
     });
+  variable.isThreadLocal = specifiers.includes('thread_local');
+  if (isExternC) scope.unit.externC.set(name, variable);
   if (isAutomatic && !isInLibrary(at) && !declaration.defines)
     noteDependence(scope, variable, declarator.type, initializer !== undefined);
 

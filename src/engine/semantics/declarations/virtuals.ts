@@ -63,6 +63,15 @@ function allowsMore(fn: FunctionSymbol, base: FunctionSymbol): boolean {
   );
 }
 
+function checkDestructor(cls: ClassSymbol, fn: FunctionSymbol, base: FunctionSymbol): void {
+  fn.settle?.();
+  base.settle?.();
+  if (fn.isDeleted && !base.isDeleted)
+    failWithNotes(fn.at, `'${cls.name}' cannot be destroyed, so it cannot override '${signatureOf(base)}'`, [
+      { at: fn.at, message: fn.whyDeleted ?? 'deleted here' },
+    ]);
+}
+
 export function linkOverrides(cls: ClassSymbol, fn: FunctionSymbol, declarator?: Declarator): void {
   const { at } = fn;
   const inherited = inheritedVirtuals(cls);
@@ -95,6 +104,7 @@ export function linkOverrides(cls: ClassSymbol, fn: FunctionSymbol, declarator?:
     if (isInLibrary(at)) continue;
     whenComplete(cls, () => {
       checkCovariantBase(fn, base);
+      if (fn.form === 'destructor' && !cls.isLazy) checkDestructor(cls, fn, base);
       if (!allowsMore(fn, base)) return;
       const promise = fn.scope.unit.dialect.year < 2011 ? 'throw()' : 'noexcept';
       fail(

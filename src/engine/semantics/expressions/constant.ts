@@ -5,7 +5,7 @@ import { type ConstantValue, evaluateConstant } from '../constants';
 import type { Expression } from '../model/expressions';
 import { type Scope, unevaluated } from '../names/scope';
 import { analyzeExpression } from './analyze';
-import { toCondition, toIntegral } from './contextual';
+import { toCondition, toNumber } from './contextual';
 
 /** `subject` finishes "… must be a constant". */
 export function requireConstant(scope: Scope, expression: Expression, subject: string): ConstantValue {
@@ -22,7 +22,7 @@ export function integerValue(scope: Scope, expression: Expression, subject: stri
 
 export function constantInteger(outer: Scope, syntax: ExpressionSyntax, subject: string): bigint {
   const scope = unevaluated(outer);
-  return integerValue(scope, toIntegral(scope, analyzeExpression(scope, syntax), subject), subject);
+  return integerValue(scope, toNumber(scope, analyzeExpression(scope, syntax), subject), subject);
 }
 
 export function constantCondition(outer: Scope, syntax: ExpressionSyntax, subject: string): boolean {

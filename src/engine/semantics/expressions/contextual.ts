@@ -7,7 +7,7 @@ import type { Expression } from '../model/expressions';
 import { typeName } from '../model/type-names';
 import { decayed, integerRepresentation, type Type, withoutReference } from '../model/types';
 import type { Scope } from '../names/scope';
-import { promoted } from '../types/arithmetic';
+import { isIntegral, promoted } from '../types/arithmetic';
 import { bitWidthOf, convert, toPrvalue } from './build';
 
 export function toCondition(scope: Scope, operand: Expression): Expression {
@@ -31,6 +31,14 @@ export function toAccepted(
 export function toIntegral(scope: Scope, operand: Expression, subject: string): Expression {
   const value = toAccepted(scope, operand, (type) => integerRepresentation(type) !== undefined);
   return value ?? fail(operand.at, `${subject} must be an integer, not '${typeName(operand.type)}'`);
+}
+
+/** Where a scoped enumeration will not do. */
+export function toNumber(scope: Scope, operand: Expression, subject: string): Expression {
+  const value = toIntegral(scope, operand, subject);
+  return isIntegral(value.type)
+    ? value
+    : fail(operand.at, `${subject} must be an integer, not '${typeName(value.type)}': use a cast`);
 }
 
 export const toType = (value: Expression, type: Type): Expression =>

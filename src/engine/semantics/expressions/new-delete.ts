@@ -24,7 +24,7 @@ import { warn } from '../unit';
 import { analyzeExpression, analyzeInitializer, analyzeOperands } from './analyze';
 import { integer, make, size, zero } from './build';
 import { argumentsFor } from './calls';
-import { toAccepted, toIntegral } from './contextual';
+import { toAccepted, toNumber } from './contextual';
 import type { Initializer, Operand } from './operands';
 
 type NewSyntax = ExpressionSyntax & { kind: 'new' };
@@ -146,7 +146,7 @@ function allocatedType(
   if (syntax.kind === 'array' && syntax.length) {
     const allocated = resolveType(scope, syntax.element);
     checkedArrayOf(allocated, 1, at);
-    return { allocated, length: toIntegral(scope, analyzeExpression(scope, syntax.length), 'the size of an array') };
+    return { allocated, length: toNumber(scope, analyzeExpression(scope, syntax.length), 'the size of an array') };
   }
   const type = placeholderType(scope, syntax, initializer, at);
   if (type.kind !== 'array') return { allocated: type };

@@ -3,10 +3,12 @@ import { fail } from '../../syntax/diagnostic';
 import type { HandlerSyntax, ParameterSyntax, StatementSyntax } from '../../syntax/tree';
 import { createHidden, createVariable } from '../declarations/create';
 import { setInitializer } from '../declarations/initial-values';
+import { checkNameIsFree } from '../declarations/variables';
 import { variableAt } from '../expressions/build';
 import type { Handler, Statement } from '../model/statements';
 import { referenceTo, type Type, unqualified, withoutReference } from '../model/types';
 import { addName, childScope, type Scope } from '../names/scope';
+import type { VariableSymbol } from '../symbols';
 import { hasPlaceholder } from '../templates/patterns';
 import { requireComplete } from '../types/completeness';
 import { resolveType } from '../types/resolve';
@@ -31,18 +33,24 @@ function declareCaught(scope: Scope, parameter: ParameterSyntax): Pick<Handler, 
   const { name = '', at } = parameter;
   const type = caughtType(scope, parameter);
   const variable = Object.assign(createVariable(scope, name, type, 'automatic', at), { isCaught: true });
-  if (name) addName(scope, name, variable, at);
+  if (name) {
+    checkNameIsFree(scope, name, at);
+    addName(scope, name, variable, at);
+  }
   if (type.kind !== 'class') return { type, caught: variable };
   const caught = createHidden(scope, referenceTo(unqualified(type)), at);
   setInitializer(scope, variable, { style: 'copy', operands: [variableAt(caught, at)] });
   return { type, caught, copy: variable };
 }
 
-export function analyzeHandlers(outer: Scope, list: HandlerSyntax[]): Handler[] {
+/** `parameters` are those of a function-try-block's function, whose names a handler may not reuse. */
+export function analyzeHandlers(outer: Scope, list: HandlerSyntax[], parameters: VariableSymbol[] = []): Handler[] {
   const handlers: Handler[] = [];
   for (const { at, parameter, body } of list) {
     const scope = childScope(outer, 'block');
     const context = contextOf(scope, at);
+    for (const each of parameters)
+      if (each.name && outer.names.get(each.name)?.[0].named === each) addName(scope, each.name, each, each.at);
     const head = parameter && recovering(scope.unit, () => declareCaught(scope, parameter));
     if (parameter?.name && !scope.names.has(parameter.name)) addName(scope, parameter.name, { kind: 'broken' }, at);
     if (head?.type) warnOfHandler(scope, head.type, handlers, at);

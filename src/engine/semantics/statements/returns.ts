@@ -93,7 +93,8 @@ export function analyzeReturn(scope: Scope, syntax: ExpressionSyntax | undefined
       ? { kind: 'return', at }
       : fail(at, `'${fn.name}' must return a value of type '${typeName(result)}'`);
   if (result.kind === 'void') {
-    if ('type' in operand && operand.type.kind === 'void') return { kind: 'return', at, value: operand };
+    const isSpecial = fn.form === 'constructor' || fn.form === 'destructor';
+    if ('type' in operand && operand.type.kind === 'void' && !isSpecial) return { kind: 'return', at, value: operand };
     fail(at, `'${fn.name}' returns nothing, so it cannot return ${describe(operand)}`);
   }
   const type = unqualified(result);

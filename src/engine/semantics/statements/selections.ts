@@ -52,6 +52,8 @@ function analyzeRung({ scope, setup, value }: Head, syntax: SyntaxOf<'if'>): Run
   if (syntax.isConstexpr) {
     const holds = integerValue(scope, condition, "the condition of 'if constexpr'") !== 0n;
     checkDiscarded(scope, holds ? rest : syntax.whenTrue);
+    const context = contextOf(scope, at);
+    context.guard = { problem: "enters an 'if constexpr'", at, outer: context.guard };
     const chosen = holds ? analyzeSubstatement(scope, syntax.whenTrue) : undefined;
     return { rest: holds ? undefined : rest, complete: (otherwise) => withSetup(setup, chosen ?? otherwise, at) };
   }

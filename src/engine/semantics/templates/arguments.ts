@@ -12,7 +12,8 @@ import { analyzeOperand } from '../expressions/analyze';
 import { declaredTypeOf, rejectLambdaIn } from '../expressions/decltype';
 import type { TemplateArgument } from '../model/entities';
 import type { Type } from '../model/types';
-import { findName, meaningOf } from '../names/qualified';
+import { checkAccess } from '../names/access';
+import { findName, meaningOf, requireName } from '../names/qualified';
 import { childScope, type Scope, unevaluated } from '../names/scope';
 import { isTypeName, type Named, type TemplateDefinition, type TemplateSymbol } from '../symbols';
 import { resolveType } from '../types/resolve';
@@ -91,6 +92,11 @@ function accepts({ primary: { parameters }, defaults }: TemplateSymbol, promised
   );
 }
 
+function checkAccessOfName(scope: Scope, name: Name): void {
+  const { entries, namingClass } = requireName(scope, name);
+  checkAccess(scope, entries[0], namingClass, name.last.text, name.at);
+}
+
 function readTemplate(
   scope: Scope,
   syntax: TemplateArgumentSyntax,
@@ -104,6 +110,7 @@ function readTemplate(
   if (template?.kind !== 'template' || !isTypeName(template))
     fail(spanOfArgument(syntax), 'this template argument must be a class template');
   const at = spanOfArgument(syntax);
+  if (name && !isInLibrary(at)) checkAccessOfName(scope, name);
   if (!isInLibrary(at) && !accepts(template, promised))
     fail(at, `'${template.name}' does not have the template parameters that are needed here`);
   return templateArgument(template);

@@ -5,6 +5,7 @@ import type {
   DeclarationSyntax,
   ExpressionSyntax,
   Name,
+  NamePart,
   StatementSyntax,
   TemplateParameterSyntax,
   TypeSyntax,
@@ -12,7 +13,7 @@ import type {
 import { childrenOf, walkSyntax } from '../../syntax/walk';
 import { failUndeclared } from '../names/hints';
 import { lookup, lookupMember } from '../names/lookup';
-import { findName } from '../names/qualified';
+import { findName, requireName } from '../names/qualified';
 import type { Scope } from '../names/scope';
 import { classOf, type ClassSymbol } from '../symbols';
 import { resolveType } from '../types/resolve';
@@ -33,8 +34,31 @@ interface Survey {
   opensNamespace: boolean;
 }
 
+function noteBareType(type: TypeSyntax, survey: Survey): void {
+  if (type.kind === 'qualified') noteBareType(type.type, survey);
+  if (type.kind === 'pointer' || type.kind === 'reference') noteBareType(type.to, survey);
+  if (type.kind === 'named' && !type.hasTypename && type.name.qualifiers.length > 0) survey.bareTypes.push(type.name);
+}
+
+/** Only for what is surely a variable, and so cannot be declared again. */
+function checkNoRepeats(declarations: DeclarationSyntax[]): void {
+  const seen = new Set<string>();
+  for (const declaration of declarations) {
+    if (declaration.kind !== 'simple' || declaration.specifiers.some((each) => each === 'typedef' || each === 'extern'))
+      continue;
+    for (const { name, type, initializer, at } of declaration.declarators) {
+      if (!name || (type.kind !== 'builtin' && !initializer)) continue;
+      if (seen.has(name.last.text)) fail(at, `'${name.last.text}' is already declared in this scope`);
+      seen.add(name.last.text);
+    }
+  }
+}
+
 function note(node: Node, survey: Survey): void {
-  if (node.kind === 'name') survey.used.push(node.name);
+  if (node.kind === 'name' || node.kind === 'named') survey.used.push(node.name);
+  if (node.kind === 'function') for (const { type } of node.parameters) noteBareType(type, survey);
+  if (node.kind === 'block')
+    checkNoRepeats(node.statements.flatMap((each) => (each.kind === 'declaration' ? each.declaration : [])));
   if (node.kind === 'using-directive' || node.kind === 'using-enum') survey.opensNamespace = true;
   if (node.kind === 'static-assert' && node.condition.kind === 'boolean' && !node.condition.value)
     survey.falseAssertions.push(node.condition.at);
@@ -42,12 +66,12 @@ function note(node: Node, survey: Survey): void {
   if (node.kind === 'elaborated') survey.declared.add(node.name.last.text);
   if (node.kind !== 'simple') return;
   const { defines, declarators, type, specifiers } = node;
-  if (type.kind === 'named' && !specifiers.includes('friend')) {
-    survey.used.push(type.name);
-    if (!type.hasTypename && type.name.qualifiers.length > 0) survey.bareTypes.push(type.name);
-  }
+  if (!specifiers.includes('friend')) noteBareType(type, survey);
   if (defines?.name) survey.declared.add(defines.name.last.text);
-  if (defines?.kind === 'class') survey.bases.push(...defines.bases.map(({ type }) => type));
+  if (defines?.kind === 'class') {
+    survey.bases.push(...defines.bases.map(({ type }) => type));
+    checkNoRepeats(defines.members);
+  }
   for (const { name, body, at, type: own } of declarators) {
     for (const parameter of own.kind === 'function' && body ? own.parameters : [])
       if (parameter.name) survey.variables.push({ name: parameter.name, at: parameter.at });
@@ -84,6 +108,13 @@ export function checkParameterList(scope: Scope, parameters: TemplateParameterSy
     if (isPack && rest.defaultValue) fail(at, 'a parameter pack cannot have a default');
     if (isPrimaryClass && isPack && index < parameters.length - 1)
       fail(at, 'a parameter pack must be the last parameter of a class template');
+    if (
+      rest.kind === 'value' &&
+      rest.type.kind === 'reference' &&
+      rest.type.isRvalue &&
+      rest.type.to.kind === 'builtin'
+    )
+      fail(at, 'a template parameter cannot be an rvalue reference');
     const forbidden = scope.unit.dialect.year < 2020 ? /float|double|void/ : /void/;
     if (rest.kind === 'value' && rest.type.kind === 'builtin' && forbidden.test(rest.type.name))
       fail(at, `a template parameter cannot have the type '${rest.type.name}'`);
@@ -115,7 +146,19 @@ export function checkDefinition(
       'static assertion failed: it does not depend on a template parameter, so it is checked at once',
     );
   }
-  const bare = survey.bareTypes.find(({ qualifiers }) => parameters.some(({ name }) => name === qualifiers[0].text));
+  const isParameter = (text: string): boolean => parameters.some(({ name }) => name === text);
+  // An instance of the template itself, or of an alias, may be known already.
+  const isUnknownInstance = (part: NamePart, index: number, { qualifiers, ...name }: Name): boolean => {
+    if (survey.declared.has(part.text) || ![...mentionsOf(part).names].some(isParameter)) return false;
+    const found = attempt(() => requireName(scope, { ...name, qualifiers: qualifiers.slice(0, index), last: part }));
+    const named = found?.entries[0].named;
+    return named?.kind === 'template' && named.form === 'class';
+  };
+  const bare = survey.bareTypes.find(
+    (name) =>
+      isParameter(name.qualifiers[0].text) ||
+      name.qualifiers.some((part, index) => isUnknownInstance(part, index, name)),
+  );
   if (bare && scope.unit.dialect.year < 2020)
     liftedRule(
       scope,
@@ -137,8 +180,7 @@ export function checkDefinition(
     )
       failUndeclared(scope, found.prefix, name.last.text, name.last.at);
   }
-  const isFixed = (base: TypeSyntax): boolean =>
-    ![...mentionsOf(base).names].some((name) => parameters.some((parameter) => parameter.name === name));
+  const isFixed = (base: TypeSyntax): boolean => ![...mentionsOf(base).names].some(isParameter);
   const bases = survey.bases.filter(isFixed).map((base) => attempt(() => classOf(resolveType(scope, base))));
   const isInBase = (cls: ClassSymbol | undefined, { text, at }: Name['last']): boolean =>
     !cls || attempt(() => lookupMember(cls, text, at).entries.length) !== 0;

@@ -6,11 +6,12 @@ import { attachDefinition, buildFunction, signatureOfDeclarator } from '../decla
 import { defineNowOrLater } from '../declarations/tags';
 import { useFunction, useVariable } from '../declarations/uses';
 import { instantiateVariable } from '../declarations/variables';
+import { typeName } from '../model/type-names';
 import { lookup, lookupIn } from '../names/lookup';
 import { homeOf } from '../names/qualified';
 import { childScope, reenter, type Scope } from '../names/scope';
 import { keyOf } from '../names/shelves';
-import { classOf, type FunctionSymbol } from '../symbols';
+import { classOf, type FunctionSymbol, ownerAsClass } from '../symbols';
 import { requireComplete } from '../types/completeness';
 import { resolveTypeName } from '../types/resolve';
 import { matchArguments, writtenArguments } from './arguments';
@@ -56,6 +57,8 @@ export function specialize(scope: Scope, declaration: SimpleDeclaration, access:
       defineNowOrLater(cls, declaration.defines, homeOf(scope, className) ?? scope, isInLibrary(className.at));
   } else if (declarator.type.kind === 'function') {
     const { fn, inner } = specializedFunction(scope, declarator);
+    if (!fn.template && !ownerAsClass(fn.parent)?.isLazy && !isInLibrary(fn.at))
+      fail(declarator.at, `'${fn.name}' is not a member of a template, so it needs no 'template <>'`);
     if (!fn.isSpecialization && declarator.type.parameters.some(({ defaultValue }) => defaultValue))
       fail(declarator.at, 'an explicit specialisation takes its default arguments from the template');
     if (fn.isSpecialization && fn.definition && declarator.body) fail(declarator.at, `'${fn.name}' is defined twice`);
@@ -93,6 +96,8 @@ export function instantiateExplicitly(outer: Scope, declaration: SimpleDeclarati
   const type = resolveTypeName(scope, className);
   requireComplete(scope, type, className.at, 'instantiate');
   const cls = classOf(type);
+  if (cls?.isExplicitlyInstantiated) fail(className.at, `'${typeName(type)}' is explicitly instantiated twice`);
+  if (cls?.origin) cls.isExplicitlyInstantiated = true;
   for (const [key, entries] of cls?.scope.names ?? []) {
     if (cls) applyOutOfLineMembers(cls, key);
     for (const { named } of entries) {

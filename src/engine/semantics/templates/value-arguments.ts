@@ -26,6 +26,8 @@ export function expressionOfArgument(scope: Scope, value: TemplateArgument, at: 
 function checkAddressArgument(scope: Scope, type: Type, operand: Operand, value: Expression): void {
   if (type.kind === 'pointer' && 'type' in operand && operand.type.kind === 'integer')
     fail(operand.at, "a null template argument is written 'nullptr'");
+  if (value.kind === 'member-pointer-cast' || value.kind === 'to-base')
+    fail(operand.at, 'a template argument is not converted between a base and a derived class');
   const object = value.kind === 'address' ? value.operand : value;
   const isPart = object.kind === 'field' || (object.kind === 'dereference' && object.operand.kind === 'offset');
   if (isPart && scope.unit.dialect.year < 2020)

@@ -76,7 +76,7 @@ function checkNeedsNoTypename(scope: Scope, name: Name): void {
   }
 }
 
-/** In a named cast or after `new`, where C++20 needs no `typename` even inside a function [temp.res]. */
+/** In a named cast, after `new` or for a parameter, where C++20 needs no `typename` even inside a function [temp.res]. */
 export const whereOnlyTypesStand = (scope: Scope): Scope =>
   scope.unit.dialect.year < 2020 ? scope : childScope(scope, 'template');
 

@@ -24,7 +24,7 @@ import { expand } from '../templates/packs';
 import { expansionOf } from '../templates/patterns';
 import { hasFeature } from '../unit';
 import { requireComplete } from './completeness';
-import { resolveType } from './resolve';
+import { resolveType, whereOnlyTypesStand } from './resolve';
 
 /** A function type that takes two of another doubles in size. */
 const MAX_KEY_LENGTH = 50_000;
@@ -43,7 +43,7 @@ export const adjustedParameter = (type: Type): Type =>
 function parameterType(scope: Scope, syntax: ParameterSyntax): Type {
   const written =
     syntax.type.kind === 'array' && !scope.isPattern ? { ...syntax.type, length: undefined } : syntax.type;
-  const type = adjustedParameter(resolveType(scope, written));
+  const type = adjustedParameter(resolveType(whereOnlyTypesStand(scope), written));
   return type.kind === 'void' ? fail(syntax.at, "a parameter cannot have the type 'void'") : type;
 }
 
