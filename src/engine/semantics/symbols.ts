@@ -162,6 +162,8 @@ export interface VariableSymbol extends Variable {
   priority?: number;
   /** The hidden variable whose destructor does what the attribute `cleanup` asks. */
   cleanup?: VariableSymbol;
+  /** The hidden variables that hold the lengths of a variable-length array. */
+  dimensions?: VariableSymbol[];
   /** Declared inline, or made from a template. */
   isInline?: boolean;
   /** A constant with its value in the class and no definition: it can be read, but has no address. */

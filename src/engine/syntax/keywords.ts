@@ -70,7 +70,6 @@ export const UNSUPPORTED_KEYWORDS = new Map<string, string>([
   ['__try', 'structured exception handling'],
   ['__int128', '128-bit integers'],
   ['_Complex', 'built-in complex numbers'],
-  ['__label__', 'local labels'],
 ]);
 
 /** From a spelling to the keyword it stands for. */

@@ -206,6 +206,8 @@ export type ExpressionSyntax = { at: Span } &
     /** `__is_class(T)`: any name that starts `__is_` or `__has_` and is listed in `traits.ts`. */
     | { kind: 'trait'; name: string; operands: TemplateArgumentSyntax[] }
     | { kind: 'va-arg'; list: ExpressionSyntax; type: TypeSyntax }
+    /** GNU `&&label`. */
+    | { kind: 'label-address'; label: string }
     /** GNU `({ … })`. */
     | { kind: 'statement'; block: BlockSyntax }
     | BracedSyntax
@@ -262,6 +264,8 @@ export type StatementSyntax = { at: Span } & (
   | { kind: 'case'; value?: ExpressionSyntax; last?: ExpressionSyntax; statement: StatementSyntax }
   | { kind: 'label'; name: string; statement: StatementSyntax }
   | { kind: 'goto'; label: string }
+  /** GNU `goto *address;` */
+  | { kind: 'computed-goto'; address: ExpressionSyntax }
   | { kind: 'break' | 'continue' }
   | { kind: 'return'; value?: ExpressionSyntax }
   | { kind: 'try'; body: BlockSyntax; handlers: HandlerSyntax[] }

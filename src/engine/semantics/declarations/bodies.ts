@@ -6,6 +6,7 @@ import { addCv, functionType, type Type, VOID } from '../model/types';
 import { childScope, type Scope } from '../names/scope';
 import { checkJumps, createContext } from '../statements/context';
 import { analyzeHandlers } from '../statements/handlers';
+import { completeComputedGotos } from '../statements/label-values';
 import { analyzeBlock } from '../statements/statements';
 import {
   asClass,
@@ -139,6 +140,7 @@ function analyzeBody(fn: FunctionSymbol, definition: FunctionDefinition): void {
   context.forbidsReturn = fn.form === 'constructor';
   const handlers = analyzeHandlers(scope, syntax.handlers, parameters);
   checkJumps(scope, context);
+  completeComputedGotos(context);
   if (fn.type.result === fn.placeholderResult && unit.errorCount === errorsBefore) {
     if (fn.type.result.kind !== 'pattern') fail(at, `'${fn.name}' has no 'return' to deduce its result from`);
     fn.type = functionType({ ...fn.type, result: VOID });

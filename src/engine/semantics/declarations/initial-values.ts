@@ -1,11 +1,12 @@
 // Gives a variable its initialiser, and settles whether that makes it a constant [dcl.init].
-import { CompileFailure, fail, isInLibrary, type Span } from '../../syntax/diagnostic';
+import { CompileFailure, fail, isInLibrary, type Span, unsupported } from '../../syntax/diagnostic';
 import { evaluateInitializer, isConstantInitializer } from '../constants';
 import { aggregateFrom } from '../conversions/aggregates';
 import { constructorsOf, initialize } from '../conversions/initialization';
 import { extendTemporaries } from '../conversions/lifetime';
-import type { Initializer } from '../expressions/operands';
+import type { Initializer, Operand } from '../expressions/operands';
 import { destructorOf } from '../model/entities';
+import type { Expression } from '../model/expressions';
 import { typeName } from '../model/type-names';
 import { CONST, innermostElement, integerRepresentation, type Type, VOLATILE } from '../model/types';
 import type { Scope } from '../names/scope';
@@ -59,6 +60,21 @@ function settleConstancy(scope: Scope, variable: VariableSymbol, isConstexpr: bo
   variable.hasConstantInitializer = variable.isConstant || isBlank || isConstantInitializer(variable, constants);
 }
 
+const isAllZero = (operand: Operand): boolean =>
+  operand.kind === 'braced' ? operand.elements.every(isAllZero) : operand.kind === 'integer' && operand.value === 0n;
+
+function variableArrayValue(
+  scope: Scope,
+  { type, dimensions = [], at }: VariableSymbol,
+  { operands: [list] }: Initializer,
+): Expression {
+  if (list?.kind !== 'braced') unsupported(at, 'initialising a variable-length array without braces');
+  if (list.elements.length > 0) slip(scope, at, 'an array whose size is not a constant cannot have initial values');
+  if (dimensions.length === 1) return aggregateFrom(scope, type, list, true);
+  if (!isAllZero(list)) unsupported(at, 'initial values for a variable-length array of several dimensions');
+  return aggregateFrom(scope, type, { ...list, elements: [] }, true);
+}
+
 export function setInitializer(
   scope: Scope,
   variable: VariableSymbol,
@@ -71,12 +87,9 @@ export function setInitializer(
   if (!initializer) checkUninitialized(variable);
   if (type.kind !== 'reference')
     requireConcrete(scope, isUnsized && (initializer || variable.dynamicLength) ? type.element : type, at);
-  const [list] = initializer?.operands ?? [];
-  if (variable.dynamicLength && list && !(list.kind === 'braced' && list.elements.length === 0))
-    slip(scope, at, 'an array whose size is not a constant cannot have initial values');
   const value =
-    variable.dynamicLength && list?.kind === 'braced'
-      ? aggregateFrom(scope, type, list, true)
+    variable.dimensions && initializer
+      ? variableArrayValue(scope, variable, initializer)
       : initialize(scope, type, initializer, at);
   if (isUnsized && !variable.dynamicLength) variable.type = value.type;
   variable.initializer = value.kind === 'uninitialized' && !isConstexpr && !destructorOf(type) ? undefined : value;

@@ -1,12 +1,10 @@
 // The type of a variable, where that takes more than resolving its syntax: deduction, or a length known only at run time.
 import { fail, type Span } from '../../syntax/diagnostic';
 import type { Declarator, ExpressionSyntax, InitializerSyntax, SimpleDeclaration, TypeSyntax } from '../../syntax/tree';
-import { foldInteger } from '../constants';
-import { copyInitialize } from '../conversions/initialization';
-import { analyzeExpression, analyzeInitializer } from '../expressions/analyze';
-import { toNumber } from '../expressions/contextual';
+import { analyzeInitializer } from '../expressions/analyze';
 import { declaredTypeOf } from '../expressions/decltype';
 import type { Initializer } from '../expressions/operands';
+import { runTimeShape } from '../expressions/variable-arrays';
 import type { Expression } from '../model/expressions';
 import { addCv, CONST, type Type } from '../model/types';
 import type { Scope } from '../names/scope';
@@ -44,22 +42,14 @@ function needsInitializerForType(scope: Scope, syntax: TypeSyntax): boolean {
     : deducedTemplate(scope, syntax) !== undefined;
 }
 
-/** The length as a `size_t`, if it is no constant and the compiler has variable-length arrays. */
-export function runTimeLength(scope: Scope, syntax: ExpressionSyntax): Expression | undefined {
-  if (!scope.body || !scope.unit.dialect.profile.language.variableLengthArrays) return undefined;
-  const length = toNumber(scope, analyzeExpression(scope, syntax), 'the size of an array');
-  return foldInteger(length, scope.unit.constants) === undefined
-    ? copyInitialize(scope, scope.unit.target.sizeType, length)
-    : undefined;
-}
-
 const valuesOf = (written: InitializerSyntax): ExpressionSyntax[] =>
   written.kind === 'copy' ? [written.value] : written.kind === 'braced' ? written.elements : written.values;
 
 interface Typed {
   type: Type;
   initializer?: Initializer;
-  dynamicLength?: Expression;
+  /** Those of a variable-length array. */
+  lengths?: Expression[];
 }
 
 export function typeOfVariable(
@@ -68,13 +58,9 @@ export function typeOfVariable(
   { name, type: syntax, initializer: written, at }: Declarator,
   isAutomatic: boolean,
 ): Typed {
-  if (syntax.kind === 'array' && syntax.length) {
-    const dynamicLength = runTimeLength(scope, syntax.length);
-    if (dynamicLength && !isAutomatic)
-      fail(syntax.length.at, 'the size of an array must be a constant unless the array is automatic');
-    if (dynamicLength)
-      return { type: checkedArrayOf(resolveType(scope, syntax.element), undefined, at), dynamicLength };
-  }
+  const shape = runTimeShape(scope, syntax);
+  if (shape && !isAutomatic) fail(at, 'the size of an array must be a constant unless the array is automatic');
+  if (shape) return { type: checkedArrayOf(shape.element, undefined, at), lengths: shape.lengths };
   const isDeduced = written && needsInitializerForType(scope, syntax);
   const source = isDeduced && written.kind === 'copy' && written.value.kind === 'name' ? written.value.name : undefined;
   if (source && !source.global && source.qualifiers.length === 0 && source.last.text === name?.last.text)

@@ -2,18 +2,22 @@
 import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import type { Access, Declarator, SimpleDeclaration } from '../../syntax/tree';
 import { analyzeInitializer } from '../expressions/analyze';
+import { toPrvalue, variableAt } from '../expressions/build';
 import type { Initializer } from '../expressions/operands';
+import { productOf } from '../expressions/variable-arrays';
+import type { Expression } from '../model/expressions';
 import { typeName } from '../model/type-names';
 import { CONST, integerRepresentation, type Type } from '../model/types';
 import { homeOf } from '../names/qualified';
 import { addName, classOfScope, declaringScope, enclosingNamespace, reenter, type Scope } from '../names/scope';
 import { entriesIn } from '../names/shelves';
+import { contextOf } from '../statements/context';
 import type { VariableSymbol } from '../symbols';
 import { noteDependence } from '../templates/mentions';
 import { failWithNotes, hasFeature, slip } from '../unit';
 import { applyVariableAttributes, cleanupOf } from './attributes';
 import { alignmentOf } from './classes';
-import { createVariable } from './create';
+import { createHidden, createVariable } from './create';
 import { mayBeConstant, setInitializer } from './initial-values';
 import { restateVariable } from './restatements';
 import { typeOfVariable } from './variable-types';
@@ -71,6 +75,13 @@ export function instantiateVariable(
   return variable;
 }
 
+function giveDimensions(scope: Scope, variable: VariableSymbol, lengths: Expression[]): void {
+  const { at } = variable;
+  contextOf(scope, at).hasVariableArrays = true;
+  variable.dimensions = lengths.map((length) => createHidden(scope, length.type, at, length));
+  variable.dynamicLength = productOf(variable.dimensions.map((each) => toPrvalue(scope, variableAt(each, at))));
+}
+
 function earlierVariable(
   home: Scope,
   name: string,
@@ -111,7 +122,7 @@ export function declareVariable(
   const isExtern = specifiers.includes('extern');
   const home = qualifier ?? (isExtern ? enclosingNamespace(site) : site);
   const isAutomatic = home.kind === 'block' && !specifiers.includes('static') && !specifiers.includes('thread_local');
-  const { type, initializer, dynamicLength } = typeOfVariable(scope, declaration, declarator, isAutomatic);
+  const { type, initializer, lengths } = typeOfVariable(scope, declaration, declarator, isAutomatic);
   if (type.kind === 'void') fail(at, `'${name}' cannot have the type 'void'`);
   if (site.kind === 'class' && site.owner.parent?.kind === 'function')
     fail(at, 'a local class cannot have a static data member');
@@ -132,8 +143,8 @@ export function declareVariable(
     old ??
     Object.assign(createVariable(home, name, type, isAutomatic ? 'automatic' : 'static', at), {
       isDefined: false,
-      dynamicLength,
     });
+  if (lengths) giveDimensions(scope, variable, lengths);
   variable.isThreadLocal = specifiers.includes('thread_local');
   if (isExternC) scope.unit.externC.set(name, variable);
   if (isAutomatic && !isInLibrary(at) && !declaration.defines)

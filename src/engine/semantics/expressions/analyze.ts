@@ -5,6 +5,7 @@ import type { ExpressionSyntax, InitializerSyntax } from '../../syntax/tree';
 import type { Expression } from '../model/expressions';
 import { NULLPTR } from '../model/types';
 import type { Scope } from '../names/scope';
+import { analyzeLabelAddress } from '../statements/label-values';
 import { analyzeStatementExpression } from '../statements/statements';
 import { expand } from '../templates/packs';
 import { resolveType, whereOnlyTypesStand } from '../types/resolve';
@@ -124,6 +125,8 @@ function analyzeFirst(scope: Scope, syntax: Exclude<ExpressionSyntax, Link>): Op
       return scope.body
         ? analyzeStatementExpression(scope, syntax.block)
         : unsupported(at, 'a statement expression outside a function');
+    case 'label-address':
+      return analyzeLabelAddress(scope, syntax.label, at);
     case 'lambda':
       return analyzeLambda(scope, syntax);
     case 'braced': {

@@ -40,6 +40,7 @@ import { builtinThreeWay } from './comparisons';
 import { promotedTypeOf, toCondition, toPromoted, toType } from './contextual';
 import { type Operand, toExpression } from './operands';
 import { failOperator, isAssignment } from './operators';
+import { rowOf } from './variable-arrays';
 
 export const commonTypeOf = (scope: Scope, left: Expression, right: Expression): Type =>
   commonArithmetic(scope.unit.target, promotedTypeOf(scope, left), promotedTypeOf(scope, right));
@@ -340,6 +341,8 @@ export function builtinUnary(
 }
 
 export function builtinSubscript(scope: Scope, left: Expression, right: Expression, at: Span): Expression {
+  const row = rowOf(scope, left, right, at);
+  if (row) return row;
   const address = pointerArithmetic(scope, '+', left, right, at) ?? failOperator('[]', [left, right], at);
   const isTemporaryArray = left.type.kind === 'array' && left.category !== 'lvalue';
   return isTemporaryArray ? asXvalue(dereference(address, at)) : dereference(address, at);

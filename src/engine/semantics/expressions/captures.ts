@@ -23,6 +23,9 @@ export function addCapture(closure: Closure, key: VariableSymbol | 'this', type:
 }
 
 export function captureVariable(closure: Closure, variable: VariableSymbol, byReference: boolean, at: Span): Capture {
+  if (variable.dimensions && !byReference) fail(at, 'a variable-length array can be captured only by reference');
+  for (const dimension of variable.dimensions ?? [])
+    if (!closure.captures.has(dimension)) captureVariable(closure, dimension, false, at);
   const source = localVariable(closure.enclosing, variable, at, true);
   if (byReference || source.type.kind === 'function')
     return addCapture(closure, variable, referenceTo(source.type), source);

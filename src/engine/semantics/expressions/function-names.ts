@@ -1,15 +1,15 @@
 // `__func__` and its relatives. `__PRETTY_FUNCTION__`, which a failed `assert` prints, keeps the names of typedefs.
 import type { Name, TemplateArgumentSyntax, TypeSyntax } from '../../syntax/tree';
-import { prettyFunction } from '../model/mangling';
+import { functionNameIn, prettyFunction } from '../model/mangling';
 import { qualifiedName } from '../model/type-names';
 import { addCv, type FunctionType, functionType, pointerTo, referenceTo, type Type, unqualified } from '../model/types';
 import { findName } from '../names/qualified';
 import { enclosing, type Scope } from '../names/scope';
 import { entriesIn } from '../names/shelves';
 import type { FunctionSymbol } from '../symbols';
+import { nearestBinding } from '../templates/mentions';
 import { parameterType } from '../templates/patterns';
 import { patternOf } from '../templates/substitution';
-import { nearestBinding } from '../templates/mentions';
 
 function writtenArgument(argument: TemplateArgumentSyntax): string | undefined {
   if (argument.kind === 'expression')
@@ -75,9 +75,9 @@ function shownType({ template, definition, type, scope: { unit } }: FunctionSymb
 export function functionName(scope: Scope, macro: string): string | undefined {
   const { target, dialect } = scope.unit;
   const fn = scope.body?.function;
-  if (macro === '__func__') return fn?.name ?? '';
-  if (macro === '__FUNCTION__')
-    return fn && dialect.profile.layout.abi === 'microsoft' ? qualifiedName(fn) : (fn?.name ?? '');
+  const plain = fn ? functionNameIn(fn, target) : '';
+  if (macro === '__func__') return plain;
+  if (macro === '__FUNCTION__') return fn && dialect.profile.layout.abi === 'microsoft' ? qualifiedName(fn) : plain;
   if (macro !== '__PRETTY_FUNCTION__' && macro !== '__FUNCSIG__') return undefined;
   if (!fn) return 'top level';
   const parameterNames = fn.template?.primary.parameters.map(({ name = '' }) => name);

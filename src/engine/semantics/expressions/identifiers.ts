@@ -20,6 +20,7 @@ import { functionName } from './function-names';
 import { textLiteral } from './literals';
 import { conversionsNamed, memberOf } from './members';
 import type { Operand, OverloadSet } from './operands';
+import { withDimensions } from './variable-arrays';
 
 export function thisPointer(scope: Scope, at: Span): Expression {
   const { self, body } = scope;
@@ -31,6 +32,7 @@ export function thisPointer(scope: Scope, at: Span): Expression {
 }
 
 export function variableExpression(scope: Scope, variable: VariableSymbol, at: Span): Expression {
+  if (variable.dimensions) return withDimensions(localVariable(scope, variable, at), variable.dimensions);
   if (variable.storage !== 'static') return localVariable(scope, variable, at);
   useVariable(scope, variable, at);
   return variableAt(variable, at);

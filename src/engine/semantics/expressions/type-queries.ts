@@ -2,7 +2,6 @@
 import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import type { TemplateArgumentSyntax } from '../../syntax/tree';
 import { callHook } from '../declarations/uses';
-import { runTimeLength } from '../declarations/variable-types';
 import type { Expression } from '../model/expressions';
 import { alignOf, fieldAlignment, sizeOf } from '../model/layout';
 import { addCv, CONST, type Type, unqualified, withoutReference } from '../model/types';
@@ -12,12 +11,12 @@ import { classOf } from '../symbols';
 import { asExpressionSyntax, typeWrittenAs } from '../templates/arguments';
 import { nearestBinding } from '../templates/mentions';
 import { requireComplete } from '../types/completeness';
-import { resolveType } from '../types/resolve';
 import { standardType } from '../types/standard-types';
 import { slip } from '../unit';
 import { analyzeExpression } from './analyze';
 import { addressOf, bitWidthOf, computedInteger, make, size } from './build';
 import { rejectLambdaIn } from './decltype';
+import { runTimeShape, shapeOf, sizeOfShape } from './variable-arrays';
 
 const operandExpression = (scope: Scope, operand: TemplateArgumentSyntax, at: Span): Expression =>
   analyzeExpression(scope, asExpressionSyntax(operand) ?? fail(at, 'expected a type or an expression'));
@@ -34,12 +33,6 @@ export function alignmentOfType(scope: Scope, written: Type, at: Span): number {
   return alignOf(sizedType(scope, type.kind === 'array' && !type.length ? type.element : type, at), scope.unit.target);
 }
 
-function sizeOfVariableArray(scope: Scope, length: Expression, element: Type, at: Span): Expression {
-  const { target } = scope.unit;
-  const right = size(scope, sizeOf(sizedType(scope, element, at), target), at);
-  return make({ kind: 'arithmetic', operator: '*', left: length, right }, target.sizeType, at);
-}
-
 export function analyzeSize(
   scope: Scope,
   kind: 'sizeof' | 'alignof',
@@ -50,18 +43,16 @@ export function analyzeSize(
   const measure = (type: Type): Expression =>
     size(scope, kind === 'sizeof' ? sizeOf(sizedType(scope, type, at), target) : alignmentOfType(scope, type, at), at);
   rejectLambdaIn(scope, operand, at);
-  if (kind === 'sizeof' && operand.kind === 'type' && operand.type.kind === 'array' && operand.type.length) {
-    const length = runTimeLength(scope, operand.type.length);
-    if (length) return sizeOfVariableArray(scope, length, resolveType(scope, operand.type.element), at);
-  }
+  const writtenShape = kind === 'sizeof' && operand.kind === 'type' ? runTimeShape(scope, operand.type) : undefined;
+  if (writtenShape) return sizeOfShape(scope, writtenShape, at);
   const written = typeWrittenAs(scope, operand);
   if (written) return measure(written);
   const expression = operandExpression(unevaluated(scope), operand, at);
   const { type } = expression;
   if (bitWidthOf(expression) !== undefined) fail(at, 'a bit-field has no size of its own');
+  const shape = shapeOf(scope, expression);
+  if (shape) return kind === 'sizeof' ? sizeOfShape(scope, shape, at) : measure(shape.element);
   const variable = expression.kind === 'variable' ? expression.variable : undefined;
-  if (kind === 'sizeof' && variable?.dynamicLength && type.kind === 'array')
-    return sizeOfVariableArray(scope, variable.dynamicLength, type.element, at);
   if (kind === 'alignof' && expression.kind === 'field')
     return size(scope, fieldAlignment(expression.field, target), at);
   return kind === 'alignof' && variable?.alignment ? size(scope, variable.alignment, at) : measure(type);

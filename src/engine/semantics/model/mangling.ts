@@ -126,6 +126,10 @@ const GNU_INTEGERS = new Map([
 
 const isConversion = (fn: FunctionEntity): boolean => /^operator (?!new\b|delete\b)[\w:]/.test(fn.name);
 
+/** GCC writes `operator new []`. */
+export const functionNameIn = ({ name }: FunctionEntity, target: Target): string =>
+  target.dialect.profile.library.family === 'gnu' ? name.replace(/(new|delete)\[/, '$1 [') : name;
+
 /** `enclosing` are the function and the scopes around it, which GCC writes with their parameters' names. */
 function diagnosticStyle(target: Target, usesAliases: boolean, enclosing: Named[] = []): Style {
   const isLlvm = usesLlvm(target);
@@ -139,7 +143,7 @@ function diagnosticStyle(target: Target, usesAliases: boolean, enclosing: Named[
     if (entity.name === '')
       return entity.kind !== 'namespace' ? '<unnamed>' : isLlvm ? '(anonymous namespace)' : '{anonymous}';
     if (entity.kind === 'function')
-      return entity.name + (entity === enclosing[0] ? '' : spellParameters(entity.type, style));
+      return functionNameIn(entity, target) + (entity === enclosing[0] ? '' : spellParameters(entity.type, style));
     if (entity.kind !== 'class') return entity.name;
     if (!isLlvm && entity.parameterNames && enclosing.includes(entity))
       return `${entity.name}<${entity.parameterNames.join(', ')}>`;

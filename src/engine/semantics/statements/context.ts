@@ -1,6 +1,6 @@
 // What is known while one function's body is analysed, and the rules for jumps [stmt.dcl] [except.pre].
 import { fail, type Span } from '../../syntax/diagnostic';
-import type { Label, Statement } from '../model/statements';
+import type { Block, Label, Statement } from '../model/statements';
 import type { Scope } from '../names/scope';
 import type { Closure, FunctionSymbol } from '../symbols';
 import { failWithNotes, recovering } from '../unit';
@@ -21,16 +21,24 @@ export interface SwitchContext {
   guard?: Guard;
 }
 
+export interface ComputedGoto {
+  jump: Statement & { kind: 'switch'; body: Block };
+  guard?: Guard;
+}
+
 export interface BodyContext {
   function: FunctionSymbol;
   closure?: Closure;
   guard?: Guard;
   labels: Map<string, Label & { at?: Span; guard?: Guard }>;
   gotos: { name: string; at: Span; guard?: Guard }[];
+  addressedLabels: Map<string, { number: number; at: Span }>;
+  computedGotos: ComputedGoto[];
   switch?: SwitchContext;
   loopDepth: number;
   /** In the handlers of a constructor's function-try-block. */
   forbidsReturn?: boolean;
+  hasVariableArrays?: boolean;
   /** How many try blocks are around this point. */
   tryDepth: number;
   /** Variables from this id on were declared inside the innermost try block. */
@@ -44,6 +52,8 @@ export function createContext(fn: FunctionSymbol, closure?: Closure): BodyContex
     guard: undefined,
     labels: new Map(),
     gotos: [],
+    addressedLabels: new Map(),
+    computedGotos: [],
     switch: undefined,
     loopDepth: 0,
     tryDepth: 0,
@@ -71,9 +81,14 @@ export function labelNamed({ labels }: BodyContext, name: string): Label & { at?
   return label;
 }
 
+export function canJump(from: Guard | undefined, to: Guard | undefined): boolean {
+  let guard = from;
+  while (guard && guard !== to) guard = guard.outer;
+  return guard === to;
+}
+
 export function checkJump(from: Guard | undefined, to: Guard | undefined, at: Span, jumpAt?: Span): void {
-  for (let guard = from; guard; guard = guard.outer) if (guard === to) return;
-  if (!to) return;
+  if (!to || canJump(from, to)) return;
   const notes = [
     { at: to.at, message: 'it is here' },
     ...(jumpAt ? [{ at: jumpAt, message: 'the jump is here' }] : []),

@@ -14,6 +14,7 @@ import { overloadSet } from '../expressions/identifiers';
 import { callMember } from '../expressions/members';
 import type { Initializer, Operand } from '../expressions/operands';
 import { binaryExpression, unaryOperation } from '../expressions/operators';
+import { shapeOf } from '../expressions/variable-arrays';
 import type { Expression } from '../model/expressions';
 import type { Statement } from '../model/statements';
 import { typeName } from '../model/type-names';
@@ -105,11 +106,7 @@ export function analyzeRangeFor(outer: Scope, syntax: StatementSyntax & { kind: 
     Object.assign(variableFrom(scope, name, type, operand, at), { isHidden: true });
   const operand = analyzeOperand(scope, syntax.range);
   const range = hidden('__range', { kind: 'reference', at, to: auto, isRvalue: true }, operand);
-  const bounds = boundsOf(
-    scope,
-    variableAt(range, at),
-    operand.kind === 'variable' ? operand.variable.dynamicLength : undefined,
-  );
+  const bounds = boundsOf(scope, variableAt(range, at), shapeOf(scope, operand)?.lengths[0]);
   const [begin, end] = bounds.map((bound, index) => hidden(index === 0 ? '__begin' : '__end', auto, bound));
   const head = declarations(scope, [range, begin, end]);
   const condition = toCondition(scope, binaryExpression(scope, '!=', variableAt(begin, at), variableAt(end, at), at));

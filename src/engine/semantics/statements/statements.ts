@@ -14,6 +14,7 @@ import type { VariableSymbol } from '../symbols';
 import { failQuietly, recovering } from '../unit';
 import { contextOf, labelNamed, within } from './context';
 import { analyzeTry } from './handlers';
+import { analyzeComputedGoto } from './label-values';
 import { analyzeLoop, analyzeRangeFor } from './loops';
 import { analyzeReturn } from './returns';
 import { analyzeCase, analyzeIf, analyzeSwitch } from './selections';
@@ -36,7 +37,7 @@ export function declarations(scope: Scope, variables: VariableSymbol[]): Stateme
         outer: context.guard,
       };
     }
-    const declared = variable.cleanup ? [variable, variable.cleanup] : [variable];
+    const declared = [...(variable.dimensions ?? []), variable, ...(variable.cleanup ? [variable.cleanup] : [])];
     return declared.map((each) => ({ kind: 'declare', at, variable: each }));
   });
 }
@@ -124,6 +125,8 @@ function analyzeUnguarded(scope: Scope, syntax: StatementSyntax): Statement[] {
     case 'goto':
       context.gotos.push({ name: syntax.label, at, guard: context.guard });
       return [{ kind: 'goto', at, label: labelNamed(context, syntax.label) }];
+    case 'computed-goto':
+      return [analyzeComputedGoto(scope, syntax.address, at)];
     case 'break':
     case 'continue':
       if (context.loopDepth === 0 && (syntax.kind === 'continue' || !context.switch))

@@ -1,4 +1,5 @@
-import { fail, type Span } from '../../syntax/diagnostic';
+import { fail, type Span, unsupported } from '../../syntax/diagnostic';
+import { hasRunTimeSize } from '../expressions/variable-arrays';
 import { unimplementedVirtuals } from '../model/subobjects';
 import { signatureOf, typeName } from '../model/type-names';
 import { innermostElement, type Type } from '../model/types';
@@ -23,6 +24,7 @@ export function isComplete(type: Type, at: Span): boolean {
 /** `action` finishes "cannot …", as in "create an object of". */
 export function requireComplete(scope: Scope, type: Type, at: Span, action: string): void {
   if (isComplete(type, at)) return;
+  if (hasRunTimeSize(type) && scope.body?.hasVariableArrays) unsupported(at, 'this use of a variable-length array');
   const cls = classOf(innermostElement(type));
   const header = cls && !scope.isUnevaluated && cls.template ? scope.unit.headerDeclaring(cls.name) : undefined;
   const hint = header && !scope.unit.included.has(header) ? `. Add '#include <${header}>'` : '';

@@ -3,9 +3,9 @@
 import { fail, isInLibrary, type Span, unsupported } from '../../syntax/diagnostic';
 import type { ExpressionSyntax, Name, NamePart, TypeSyntax } from '../../syntax/tree';
 import { declareElaborated, definedType } from '../declarations/tags';
-import { runTimeLength } from '../declarations/variable-types';
 import { constantInteger } from '../expressions/constant';
 import { declaredTypeOf, rejectLambdaIn } from '../expressions/decltype';
+import { runTimeLength } from '../expressions/variable-arrays';
 import { typeName } from '../model/type-names';
 import {
   addCv,
@@ -97,7 +97,7 @@ function resolveArray(scope: Scope, element: Type, length: ExpressionSyntax | un
   if (!length) return checkedArrayOf(element, undefined, at);
   if (dependsOnPattern(scope, length)) return arrayOf(element, undefined, dependentValue(scope, length));
   if (scope.kind === 'block' && !isInLibrary(at) && runTimeLength(unevaluated(scope), length))
-    unsupported(at, 'a run-time size anywhere but in the first dimension of a local array');
+    unsupported(at, 'an array of run-time size anywhere but as a local variable');
   const value = constantInteger(scope, length, 'the size of an array');
   // A length of zero is an extension, but it still makes substitution fail.
   const isSubstituting = !scope.body && enclosing(scope, ({ kind }) => kind !== 'prototype').kind === 'template';

@@ -8,7 +8,7 @@ import { parseAsm } from './assembly';
 import { parseAttributes } from './attributes';
 import { parseAbstractDeclarator } from './declarators';
 import { parseAssignment } from './expressions';
-import { atName, parseName } from './names';
+import { atName, isQualified, parseName } from './names';
 import { parseFunctionSuffix } from './parameters';
 import type { Parser } from './parser';
 import { takeStrings } from './primaries';
@@ -152,8 +152,10 @@ function parseUsing(p: Parser): DeclarationSyntax {
 }
 
 /** `Base::member;`, the old spelling of a using-declaration. */
-const atAccessDeclaration = (p: Parser): boolean =>
-  p.atIdentifier() && p.peek().symbol === '::' && p.peek(2).kind === 'identifier' && p.peek(3).symbol === ';';
+function atAccessDeclaration(p: Parser): boolean {
+  if (p.token.isFromLibrary || !p.atIdentifier() || !['::', '<'].includes(p.peek().symbol)) return false;
+  return p.probe(() => isQualified(parseName(p, 'type').name) && p.at(';')) === true;
+}
 
 function parseUsingTargets(p: Parser, first: Token): DeclarationSyntax {
   const targets: { name: Name; isExpansion: boolean }[] = [];

@@ -16,6 +16,7 @@ import { classifyStart, isCastToUnknownType } from './lookahead';
 import { parseName } from './names';
 import type { Parser } from './parser';
 import { parsePrimary } from './primaries';
+import { labelName } from './statements';
 
 export const ASSIGNMENTS = new Set('= += -= *= /= %= ^= &= |= <<= >>='.split(' '));
 const ENDS_THROW = new Set('; ) ] } , :'.split(' '));
@@ -181,9 +182,12 @@ function parseUnary(p: Parser): ExpressionSyntax {
       p.seek(p.position + (global ? 2 : 1));
       return keyword === 'new' ? parseNew(p, first, global) : parseDelete(p, first, global);
     }
-    case '&&':
-      if (p.peek().kind === 'identifier' && !p.isTentative && !p.lookUp(p.peek().text))
-        unsupported(first, 'the address of a label');
+    case '&&': {
+      if (p.peek().kind !== 'identifier' || !p.hasGnuExtensions || p.lookUp(p.peek().text)) break;
+      p.advance();
+      const label = labelName(p, p.advance());
+      return { kind: 'label-address', at: p.spanFrom(first), label };
+    }
   }
   return parsePostfix(p, parsePrimary(p));
 }

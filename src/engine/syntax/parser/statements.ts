@@ -1,5 +1,5 @@
 // Statements [stmt.stmt] and handlers [except].
-import { fail, unsupported } from '../diagnostic';
+import { fail } from '../diagnostic';
 import { spanOf, type Token } from '../token';
 import type {
   BlockSyntax,
@@ -33,6 +33,7 @@ export function parseBlock(p: Parser): BlockSyntax {
   p.closesAngle = false;
   const statements: StatementSyntax[] = [];
   const siblings = p.beginSubtree();
+  while (p.at('__label__')) parseLocalLabels(p);
   parseSequence(p, () => statements.push(parseStatement(p)));
   closeBrace(p, open.line);
   p.grow();
@@ -40,6 +41,22 @@ export function parseBlock(p: Parser): BlockSyntax {
   p.closesAngle = closesAngle;
   p.environment = outer;
   return { kind: 'block', at: p.spanFrom(open), statements };
+}
+
+const labelKey = (name: string): string => `${name}:`;
+
+/** GNU `__label__ a, b;` keeps labels to their block, so that a macro can have some. */
+function parseLocalLabels(p: Parser): void {
+  p.advance();
+  do p.declare(labelKey(p.expectIdentifier('the name of a label').text), { kind: 'variable', declaredAt: p.position });
+  while (p.accept(','));
+  p.expect(';');
+}
+
+/** The name by which the whole function knows a label. */
+export function labelName(p: Parser, { text }: Token): string {
+  const local = p.lookUp(labelKey(text));
+  return local ? `${text} (${local.declaredAt})` : text;
 }
 
 function parseStatement(p: Parser): StatementSyntax {
@@ -141,7 +158,7 @@ function parseLabeled(p: Parser): StatementSyntax {
     const statement: StatementSyntax = { kind: 'empty', at };
     labels.push(
       first.kind === 'identifier'
-        ? { kind: 'label', at, name: first.text, statement }
+        ? { kind: 'label', at, name: labelName(p, first), statement }
         : { kind: 'case', at, value, last, statement },
     );
   }
@@ -262,8 +279,12 @@ function parseRange(p: Parser, element: SimpleDeclaration, setup: StatementSynta
 
 function parseJump(p: Parser): StatementSyntax {
   const first = p.advance();
-  if (first.symbol === 'goto' && p.at('*')) unsupported(first, "a computed 'goto'");
-  const label = first.symbol === 'goto' ? p.expectIdentifier('the name of a label').text : undefined;
+  if (first.symbol === 'goto' && p.hasGnuExtensions && p.accept('*')) {
+    const address = parseExpression(p);
+    p.expect(';');
+    return { kind: 'computed-goto', at: p.spanFrom(first), address };
+  }
+  const label = first.symbol === 'goto' ? labelName(p, p.expectIdentifier('the name of a label')) : undefined;
   const value = first.symbol === 'return' && !p.at(';') ? parseListOrExpression(p) : undefined;
   p.expect(';');
   const at = p.spanFrom(first);

@@ -13,6 +13,8 @@ export interface Meaning {
   /** A template parameter, or an alias of a type that mentions one. */
   isDependent?: boolean;
   isPack?: boolean;
+  /** For a local label, the index of its token. */
+  declaredAt?: number;
 }
 
 export const UNKNOWN: Meaning = { kind: 'unknown' };

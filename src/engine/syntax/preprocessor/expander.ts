@@ -42,8 +42,9 @@ export class Expander {
 
   /** The next token that is not a macro. */
   next(): Token | undefined {
-    for (;;) {
-      const token = this.nextUnexpanded();
+    for (let leavesSpace = false; ;) {
+      const read = this.nextUnexpanded();
+      const token: Token | undefined = read && leavesSpace ? spaced(read) : read;
       if (!token?.isWord || token.isPainted) return token;
       const macro = this.table.find(token);
       if (!macro) return this.table.computed(token) ?? token;
@@ -52,6 +53,7 @@ export class Expander {
       if (!invocation) return token;
       const replacement = this.substitute(invocation, macro.body);
       if (replacement.length > 0) replacement[0].followsSpace = token.followsSpace;
+      leavesSpace = replacement.length === 0 && token.followsSpace;
       if (this.active.size >= MAX_NESTING) exceedNesting(token, 'macros');
       this.spend(token, 1);
       this.active.add(macro);
@@ -173,6 +175,9 @@ export class Expander {
     return (expanded[index] ??= this.expandAll(values[index]));
   }
 }
+
+/** The space before a macro that comes to nothing passes to the next token, where `#` can see it. */
+const spaced = (token: Token): Token => Object.assign(token.movedTo(token), { followsSpace: true });
 
 function paint(token: Token): Token {
   const copy = token.movedTo(token);
