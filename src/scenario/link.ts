@@ -46,15 +46,15 @@ export function decodeLink(fragment: string): LinkTarget | undefined {
   throw new ScenarioError(DAMAGED);
 }
 
+/** Anything but a whole number or a truth value stays text, for the schema to judge. */
+const settingValue = (text: string): unknown => (/^(0|[1-9]\d*|true|false)$/.test(text) ? JSON.parse(text) : text);
+
 function decodeLesson(text: string): LinkTarget {
   const [slug, ...pairs] = text.replace(/%2B/gi, '+').split('&');
   const settings = pairs
     .map((pair) => pair.split('='))
     .filter(([key]) => LESSON_SETTINGS.some((setting) => setting === key))
-    .map(
-      ([key, value = '']) =>
-        [key, /^(0|[1-9]\d*|true|false)$/.test(value) ? (JSON.parse(value) as unknown) : value] as const,
-    );
+    .map(([key, value = '']) => [key, settingValue(value)] as const);
   return { kind: 'lesson', slug, settings: Object.fromEntries(settings) };
 }
 

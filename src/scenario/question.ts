@@ -25,12 +25,8 @@ export function holds(expectation: Expectation, result: RunResult): boolean {
   const { outcome, exitCode, prints = [], omits = [], reports = '', finding } = expectation;
   const kinds: string[] = result.findings.length > 0 ? result.findings.map(({ kind }) => kind) : ['none'];
   // A choice that its author has not finished says nothing about any run.
-  if (
-    Object.values(expectation)
-      .flat()
-      .every((value) => value === '' || value === undefined)
-  )
-    return false;
+  const demands = Object.values(expectation).flat();
+  if (demands.every((value) => value === '' || value === undefined)) return false;
   return (
     // A program that never started omits everything, which must not count as an answer.
     (outcome ? outcome.includes(result.outcome) : result.steps > 0) &&

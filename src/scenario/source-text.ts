@@ -41,11 +41,8 @@ function decodeBytewise(bytes: Uint8Array): string {
   const raw = strFromU8(bytes, true);
   const pieces = raw.split(UTF8_SEQUENCE);
   const sequences = (pieces.length - 1) / 2;
-  const strays =
-    pieces
-      .filter((_, index) => index % 2 === 0)
-      .join('')
-      .match(/[\x80-\xff]/g)?.length ?? 0;
+  const between = pieces.filter((_, index) => index % 2 === 0).join('');
+  const strays = between.match(/[\x80-\xff]/g)?.length ?? 0;
   const hasMark = raw.startsWith('\xef\xbb\xbf');
   if (strays > sequences && !hasMark) return fromWindows1252(raw);
   return pieces

@@ -1,4 +1,5 @@
 import { ACTIONS, type Action } from './actions';
+import { walkItems } from './stage/walk-items';
 import { getState, IS_EMBEDDED } from './state/store';
 
 const TEXT_ENTRY = 'textarea, input:not([type=range], [type=checkbox], [type=radio]), .monaco-editor';
@@ -39,22 +40,6 @@ function moveOtherTimeline(action: Action): boolean {
   if (!slider || (action !== ACTIONS.forward && action !== ACTIONS.back)) return false;
   slider.stepUp(action === ACTIONS.forward ? 1 : -1);
   return slider.dispatchEvent(new Event('input', { bubbles: true }));
-}
-
-/** The up and down arrows walk through a panel's items, so that the panel costs one tab stop and not dozens. */
-function walkItems(event: KeyboardEvent): void {
-  const direction = Number(event.key === 'ArrowDown') - Number(event.key === 'ArrowUp');
-  const target = event.target as Element;
-  const panel = target.closest('section');
-  if (direction === 0 || !panel || target.closest(`${TEXT_ENTRY}, select, input`)) return;
-  const items = [...panel.querySelectorAll<HTMLElement>('[data-marks-line="true"]')].filter(
-    (item) => item.offsetParent !== null && !item.closest('[inert]'),
-  );
-  const current = items.findIndex((item) => item === target);
-  const next = current < 0 && direction < 0 ? undefined : items[current + direction];
-  if (!next) return;
-  event.preventDefault();
-  next.focus();
 }
 
 function onKeyDown(event: KeyboardEvent): void {

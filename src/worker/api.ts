@@ -14,7 +14,6 @@ import {
   type Snapshot,
   type Stride,
   type SweepRow,
-  type TraceEvent,
 } from '../engine';
 import type { StepNote } from '../scenario/schema';
 import { placeNotes, type PlacedNote } from '../scenario/step-notes';
@@ -45,7 +44,6 @@ export const api = {
     return { result, markers };
   },
   snapshotAt: (run: RunHandle, step: number): Snapshot => recordingOf(run).snapshotAt(step),
-  eventsBetween: (run: RunHandle, from: number, to: number): TraceEvent[] => recordingOf(run).eventsBetween(from, to),
   findStep: (run: RunHandle, from: number, direction: 1 | -1, stride: Stride): number =>
     recordingOf(run).findStep(from, direction, stride),
   placeNotes: (run: RunHandle, notes: StepNote[]): PlacedNote[] => placeNotes(notes, run.request, recordingOf(run)),

@@ -10,7 +10,6 @@ import type {
   Snapshot,
   Stride,
   SweepRow,
-  TraceEvent,
 } from '../engine';
 import type { StepNote } from '../scenario/schema';
 import type { PlacedNote } from '../scenario/step-notes';
@@ -23,7 +22,6 @@ export interface RemoteRecording {
   result: RunResult;
   markers: Marker[];
   snapshotAt(step: number): Promise<Snapshot>;
-  eventsBetween(from: number, to: number): Promise<TraceEvent[]>;
   findStep(from: number, direction: 1 | -1, stride: Stride): Promise<number>;
   placeNotes(notes: StepNote[]): Promise<PlacedNote[]>;
 }
@@ -42,7 +40,6 @@ class EngineClient {
       request,
       ...(await worker.call((api) => api.record(run), signal)),
       snapshotAt: (step) => worker.call((api) => api.snapshotAt(run, step)),
-      eventsBetween: (from, to) => worker.call((api) => api.eventsBetween(run, from, to)),
       findStep: (from, direction, stride) => worker.call((api) => api.findStep(run, from, direction, stride)),
       placeNotes: (notes) => worker.call((api) => api.placeNotes(run, notes)),
     };

@@ -62,6 +62,7 @@ export class Supervisor {
       this.replace();
     };
     worker.addEventListener('error', ({ message }) => onDeath(message));
+    // The worker holds a lock of its own name for life, so getting that lock means that it has died.
     worker.addEventListener(
       'message',
       ({ data }) => data === 'locked' && void navigator.locks.request(name, () => onDeath()),

@@ -2,14 +2,14 @@ import { GitFork } from 'lucide-react';
 import { useCallback, useState, type ReactElement } from 'react';
 import type { Comparison, RunRequest } from '../../engine';
 import { PROFILES, type CompilerId } from '../../engine/profiles';
-import { counted } from '../stage/format';
+import { counted, letterOf } from '../stage/format';
 import { Panel } from '../stage/parts/Panel';
 import parts from '../stage/parts/parts.module.css';
 import type { HoverLine } from '../stage/scene';
+import { compilerName } from '../stage/vocabulary';
 import styles from './compare.module.css';
 import type { AnalysisEngine } from './engine';
 import { GroupCard } from './GroupCard';
-import { compilerName, groupLetter } from './groups';
 import { PartingNote } from './PartingNote';
 import { SideBySide, type OpenComparedRun } from './SideBySide';
 import { useTask } from './use-task';
@@ -60,7 +60,7 @@ export function CompareView(props: CompareViewProps): ReactElement {
         >
           {partings.map(({ sides }, index) => (
             <option key={index} value={index}>
-              {sides.map(({ group, compiler }) => `${groupLetter(group)}: ${compilerName(compiler)}`).join(' against ')}
+              {sides.map(({ group, compiler }) => `${letterOf(group)}: ${compilerName(compiler)}`).join(' against ')}
             </option>
           ))}
         </select>
@@ -140,7 +140,7 @@ function Groups({ comparison: { groups }, base }: { comparison: Comparison; base
       </ul>
       {groups.length > 1 && (
         <p className={styles.legend}>
-          Against {groupLetter(base)}, + marks an extra line and − a missing one. Addresses and wording do not count.
+          Against {letterOf(base)}, + marks an extra line and − a missing one. Addresses and wording do not count.
         </p>
       )}
     </div>

@@ -1,10 +1,14 @@
 import { useMemo, type ReactElement } from 'react';
 import type { ComparisonGroup } from '../../engine';
+import { firstError } from '../../scenario/results';
+import { letterOf } from '../stage/format';
 import { Badge } from '../stage/parts/Badge';
-import { FINDING_WORDS, outcomeTone, outcomeWords } from '../stage/vocabulary';
+import { compilerName, FINDING_WORDS, outcomeTone, outcomeWords } from '../stage/vocabulary';
 import styles from './compare.module.css';
-import { compilerName, groupLetter } from './groups';
 import { diffOutput } from './output-diff';
+
+/** Only the end is shown, where a runtime puts its last words. */
+const STDERR_CHARACTERS = 400;
 
 interface GroupCardProps {
   group: ComparisonGroup;
@@ -16,12 +20,17 @@ interface GroupCardProps {
 export function GroupCard({ group, index, base }: GroupCardProps): ReactElement {
   const { result } = group.runs[0];
   const lines = useMemo(() => diffOutput(base ?? result.stdout, result.stdout), [base, result]);
-  const error = result.diagnostics.find(({ severity }) => severity === 'error');
-  const remarks = [error && `line ${error.line}: ${error.message}`, result.stderr.slice(-400), result.dialog];
+  const error = firstError(result);
+  const ending = { outcome: result.outcome, status: result.exitCode };
+  const remarks = [
+    error && `line ${error.line}: ${error.message}`,
+    result.stderr.slice(-STDERR_CHARACTERS),
+    result.dialog,
+  ];
   return (
-    <li className={styles.group} aria-label={`Group ${groupLetter(index)}`}>
+    <li className={styles.group} aria-label={`Group ${letterOf(index)}`}>
       <div className={styles.groupHead}>
-        <span className={styles.letter}>{groupLetter(index)}</span>
+        <span className={styles.letter}>{letterOf(index)}</span>
         <ul>
           {group.runs.map(({ compiler, std }) => (
             <li key={compiler}>
@@ -47,8 +56,8 @@ export function GroupCard({ group, index, base }: GroupCardProps): ReactElement 
         {lines.length === 0 && !remarks.some(Boolean) && <span data-kind="skipped">no output</span>}
       </div>
       <div className={styles.verdict}>
-        <Badge tone={outcomeTone({ outcome: result.outcome, status: result.exitCode })} isSolid>
-          {outcomeWords({ outcome: result.outcome, status: result.exitCode })}
+        <Badge tone={outcomeTone(ending)} isSolid>
+          {outcomeWords(ending)}
         </Badge>
         {[...new Set(result.findings.map(({ kind }) => kind))].map((kind) => (
           <Badge key={kind} tone="bad">

@@ -5,6 +5,7 @@ import type { CompilerId } from '../../engine/profiles';
 import { narrate } from '../narration/narrate';
 import { Words } from '../narration/Words';
 import { ConsolePanel } from '../stage/console/ConsolePanel';
+import { letterOf } from '../stage/format';
 import { HeapPanel } from '../stage/heap/HeapPanel';
 import parts from '../stage/parts/parts.module.css';
 import { SceneContext, sceneOf, type HoverLine } from '../stage/scene';
@@ -12,10 +13,10 @@ import { spotlightOf } from '../stage/spotlight';
 import { StackPanel } from '../stage/stack/StackPanel';
 import { dwell } from '../stage/timeline/pace';
 import { Timeline } from '../stage/timeline/Timeline';
+import { compilerName } from '../stage/vocabulary';
 import { align } from './alignment';
 import styles from './compare.module.css';
 import type { AnalysisEngine, SideRecording } from './engine';
-import { compilerName, groupLetter } from './groups';
 import { useTask } from './use-task';
 
 export type OpenComparedRun = (run: { compiler: CompilerId; step: number }) => void;
@@ -141,7 +142,7 @@ interface SideProps extends Pick<SideBySideProps, 'onOpenRun' | 'onHoverLine'> {
 
 function Side({ side: { compiler, group }, snapshot, result, onOpenRun, onHoverLine }: SideProps): ReactElement {
   const name = compilerName(compiler);
-  const letter = groupLetter(group);
+  const letter = letterOf(group);
   const scene = useMemo(() => sceneOf(snapshot, onHoverLine), [snapshot, onHoverLine]);
   return (
     <div className={styles.side} role="group" aria-label={name} data-started={result.steps > 0}>

@@ -1,6 +1,7 @@
 import { Check, Droplet, Hourglass, OctagonX, TriangleAlert, type LucideIcon } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import type { RunRequest, SweepRow, SweepVerdict } from '../../engine';
+import { firstError } from '../../scenario/results';
 import { counted, formatBytes, formatNumber } from '../stage/format';
 import { Badge } from '../stage/parts/Badge';
 import { Panel } from '../stage/parts/Panel';
@@ -26,12 +27,12 @@ const VERDICTS: Record<SweepVerdict, { tone: Tone; icon: LucideIcon }> = {
   unfinished: { tone: 'warn', icon: Hourglass },
 };
 
-const PAGE = 200;
+const ROWS_AT_A_TIME = 200;
 
 export function SweepView({ request, engine, onOpenRun, onHoverLine }: SweepViewProps): ReactElement {
   const sweep = useSweep(engine, request);
   const [filter, setFilter] = useState<SweepVerdict>();
-  const [limit, setLimit] = useState(PAGE);
+  const [limit, setLimit] = useState(ROWS_AT_A_TIME);
   const { rows, status } = sweep;
   const matching = rows.filter(({ verdict }) => verdict === filter);
   const shown = matching.length > 0 ? matching : rows;
@@ -102,7 +103,7 @@ export function SweepView({ request, engine, onOpenRun, onHoverLine }: SweepView
           </table>
         )}
         {shown.length > limit && (
-          <button type="button" className={parts.button} onClick={() => setLimit(limit + PAGE)}>
+          <button type="button" className={parts.button} onClick={() => setLimit(limit + ROWS_AT_A_TIME)}>
             Show more ({counted(shown.length - limit, 'row')} left)
           </button>
         )}
@@ -120,15 +121,15 @@ function progressWords({ rows, status }: Sweep): string {
 
 function emptyWords({ plainRun }: Sweep): string {
   if (plainRun?.steps !== 0) return 'This program allocates nothing, so there is nothing to fail.';
-  const first = plainRun.diagnostics.find(({ severity }) => severity === 'error');
+  const first = firstError(plainRun);
   return `${outcomeWords(plainRun)}.${first ? ` Line ${first.line}: ${first.message}` : ''}`;
 }
 
-function Row({
-  row,
-  onOpenRun,
-  onHoverLine,
-}: { row: SweepRow } & Pick<SweepViewProps, 'onOpenRun' | 'onHoverLine'>): ReactElement {
+interface RowProps extends Pick<SweepViewProps, 'onOpenRun' | 'onHoverLine'> {
+  row: SweepRow;
+}
+
+function Row({ row, onOpenRun, onHoverLine }: RowProps): ReactElement {
   const { failAlloc, line, size, step, verdict, findings, ending } = row;
   const finding =
     verdict === 'leaked' ? findings.find(({ kind }) => kind === 'leak') : findings.find(({ kind }) => kind !== 'leak');

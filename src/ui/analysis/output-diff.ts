@@ -1,4 +1,5 @@
 import { diffArrays } from 'diff';
+import { formatNumber } from '../stage/format';
 
 export interface DiffLine {
   /** `missing` is in the base only, and `skipped` stands for a run of lines. */
@@ -18,7 +19,7 @@ function folded(kind: DiffLine['kind'], lines: string[]): DiffLine[] {
   const all = lines.map((text): DiffLine => ({ kind, text }));
   const keep = kind === 'same' ? CONTEXT : 4 * CONTEXT;
   if (all.length <= 2 * keep + 1) return all;
-  const skipped: DiffLine = { kind: 'skipped', text: `${(all.length - 2 * keep).toLocaleString('en-US')} more lines` };
+  const skipped: DiffLine = { kind: 'skipped', text: `${formatNumber(all.length - 2 * keep)} more lines` };
   return [...all.slice(0, keep), skipped, ...all.slice(-keep)];
 }
 

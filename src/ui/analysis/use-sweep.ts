@@ -17,6 +17,7 @@ export interface Sweep {
 const BATCH_MS = 80;
 
 export function useSweep(engine: AnalysisEngine, request: RunRequest): Sweep {
+  // Each new order starts the task again, so a restart is an empty one.
   const [order, setOrder] = useState<{ cancelled?: RunRequest }>({});
   const [progress, setProgress] = useState<{ request: RunRequest; rows: SweepRow[] }>();
   const task = useCallback<Task<RunResult | undefined>>(

@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { messageOf } from '../state/notices';
 
 export type Task<Value> = (signal: AbortSignal) => Promise<Value>;
 
@@ -19,7 +20,7 @@ export function useTask<Value>(task: Task<Value>): TaskState<Value> {
     };
     task(controller.signal).then(
       (value) => settle({ value }),
-      (error: unknown) => settle({ error: error instanceof Error ? error.message : String(error) }),
+      (error: unknown) => settle({ error: messageOf(error) }),
     );
     return () => controller.abort();
   }, [task]);

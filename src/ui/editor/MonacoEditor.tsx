@@ -37,7 +37,6 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   scrollbar: { useShadows: false, verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
   padding: { top: 6, bottom: 6 },
   guides: { indentation: false },
-
   fixedOverflowWidgets: true,
 };
 

@@ -1,8 +1,8 @@
 import { ArrowRight, ChevronDown, ChevronUp, Eye, Lightbulb, Play, StepForward } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { findProfile } from '../../engine/profiles';
 import { ACTIONS } from '../actions';
 import { ActionButton } from '../controls/ActionButton';
+import { compilerName } from '../stage/vocabulary';
 import { changeSettings } from '../state/editing';
 import { openLesson } from '../state/opening';
 import { IS_EMBEDDED, setState, useStore } from '../state/store';
@@ -112,7 +112,7 @@ function NextSteps(): ReactNode {
             aria-pressed={id === compiler}
             onClick={() => changeSettings({ compiler: id }, 'end')}
           >
-            {findProfile(id)?.name}
+            {compilerName(id)}
           </button>
         ))}
       {next && !IS_EMBEDDED && (

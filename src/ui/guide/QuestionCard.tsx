@@ -2,12 +2,12 @@ import { Check, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { RunResult } from '../../engine';
 import { holds, predictsOutput, type Choice } from '../../scenario/question';
-import { dialectFor, type Question } from '../../scenario/schema';
+import type { Question } from '../../scenario/schema';
+import { letterOf } from '../stage/format';
+import { compilerName } from '../stage/vocabulary';
 import { setState, useStore } from '../state/store';
 import styles from './guide.module.css';
 import { Prose } from './Prose';
-
-const letterOf = (index: number): string => String.fromCharCode('A'.charCodeAt(0) + index);
 
 /** Whether the prediction was right, if one was made, and the answer in words. */
 function judge(
@@ -58,7 +58,7 @@ export function QuestionCard({ question }: { question: Question }): ReactNode {
           <p className={styles.verdict} data-right={isRight}>
             <b>
               {isRight !== undefined && (isRight ? 'Right. ' : 'Not quite. ')}
-              On {dialectFor(revealed.request).profile.name}, {answer}.
+              On {compilerName(revealed.request.compiler)}, {answer}.
             </b>{' '}
             {isAsWritten && <Prose text={explanation ?? ''} />}
           </p>

@@ -2,6 +2,7 @@ import { GitFork, X } from 'lucide-react';
 import { useId, useMemo, type ReactElement } from 'react';
 import type { RunResult, Snapshot } from '../../engine';
 import type { CompilerId } from '../../engine/profiles';
+import { firstError } from '../../scenario/results';
 import parts from '../stage/parts/parts.module.css';
 import { outcomeWords } from '../stage/vocabulary';
 import { differencesOf, type Differences } from './differences';
@@ -18,7 +19,7 @@ export interface NarrationProps {
 }
 
 function tellRefusal(result: RunResult): Telling {
-  const first = result.diagnostics.find(({ severity }) => severity === 'error') ?? result.diagnostics.at(0);
+  const first = firstError(result) ?? result.diagnostics.at(0);
   const detail = first ? `Line ${first.line}: ${first.message}` : (result.ending?.cause ?? '');
   return tell([`${outcomeWords(result)}. ${detail}`]);
 }

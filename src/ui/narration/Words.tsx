@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Evidence } from '../../engine/profiles';
+import type { Tone } from '../stage/vocabulary';
 import styles from './narration.module.css';
 import type { Sentence } from './sentence';
 
@@ -19,10 +20,15 @@ export function Words({ sentence }: { sentence: Sentence }): ReactElement {
   );
 }
 
+const GRADE_TONES: Partial<Record<Evidence['grade'], Tone>> = {
+  measured: 'good',
+  'published run': 'good',
+  inferred: 'warn',
+};
+
 export function Grade({ evidence: { grade, source } }: { evidence: Evidence }): ReactElement {
-  const tone = grade === 'measured' || grade === 'published run' ? 'good' : grade === 'inferred' ? 'warn' : 'accent';
   return (
-    <span className={styles.grade} data-tone={tone} title={source}>
+    <span className={styles.grade} data-tone={GRADE_TONES[grade] ?? 'accent'} title={source}>
       {grade}
     </span>
   );

@@ -1,7 +1,6 @@
 import type { Snapshot } from '../../engine';
 import { counted } from '../stage/format';
-import type { EventOf } from './narrate';
-import { tell, type Telling } from './sentence';
+import { tell, type EventOf, type Telling } from './sentence';
 
 /** How the run ended, and what it left undone. */
 export function tellEnd({ ending }: EventOf<'end'>, { heap, console }: Snapshot): Telling {

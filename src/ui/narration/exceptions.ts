@@ -1,9 +1,8 @@
-// From the throw to the end of the handler, or to terminate.
-import type { MatchReason, TerminateCause } from '../../engine';
+// An exception's life: its throw, its way down the stack, and its end in a handler or in terminate.
+import type { TerminateCause } from '../../engine';
 import { CAUSE_WORDS } from '../stage/vocabulary';
-import type { EventOf } from './narrate';
 import { exceptionName, functionName } from './names';
-import { say, tell, type Sentence, type Telling } from './sentence';
+import { say, tell, type EventOf, type Telling } from './sentence';
 
 export function tellThrow({ exception, isRethrow, thrower, during }: EventOf<'throw'>): Telling {
   const who = functionName(thrower, 'The');
@@ -27,57 +26,13 @@ export function tellThrow({ exception, isRethrow, thrower, during }: EventOf<'th
       );
 }
 
-const REASONS: Record<MatchReason, (type: string) => Sentence> = {
-  'same-type': (type) => say`${type} is exactly its type`,
-  'public-base': (type) => say`it names a public base of ${type}`,
-  'pointer-conversion': (type) => say`${type} converts to its pointer type`,
-  'catch-all': () => say`it takes any exception`,
-  unrelated: (type) => say`${type} is an unrelated type`,
-  'no-conversion': (type) => say`a handler never converts ${type} as a call would`,
-  'inaccessible-base': (type) => say`that base of ${type} is not public`,
-  'ambiguous-base': (type) => say`${type} has that base more than once`,
-  'drops-const': (type) => say`it would drop ${type.includes('const') ? 'const' : 'volatile'} from ${type}`,
-  'pointer-versus-object': (type) =>
-    type.endsWith('*')
-      ? say`it takes an object, and ${type} is a pointer`
-      : say`it takes a pointer, and ${type} is not one`,
-  'derived-handler': (type) => say`it wants a class derived from the ${type} that was thrown`,
-};
-
-export function tellHandlerTest(
-  { handler, matches, reason, exception }: EventOf<'search-handler'>,
-  inLibrary: boolean,
-): Telling {
+export function tellLeaveFrame(event: EventOf<'leave-frame'>): Telling {
   return tell(
-    say`${[inLibrary ? 'The library’s ' : '']}${handler} ${[matches ? 'matches' : 'does not match']}: ${REASONS[reason](exception.type)}.`,
-    matches
-      ? 'Handlers are tried in order, and the first that matches wins, even if a later one fits better.'
-      : 'A handler takes its own type, a class with it as a public base, or a pointer that converts to it.',
-    'except.handle',
-  );
-}
-
-export function tellBarrier(event: EventOf<'barrier'>): Telling {
-  const { barrier, exception, verdict } = event;
-  const owner = functionName(event.function);
-  if (verdict === 'allows') {
-    return tell(
-      say`${barrier} on ${owner} allows ${exception.type}, so the search goes on.`,
-      'A specification lets through whatever a handler of a listed type would catch.',
-      'except.spec',
-    );
-  }
-  if (verdict === 'ignored') {
-    return tell(
-      say`This compiler ignores ${barrier} on ${owner}, so ${exception.type} passes through.`,
-      'The standard requires the check, but not every compiler makes it.',
-      'except.spec',
-    );
-  }
-  return tell(
-    say`${exception.type} may not leave ${owner}, which is ${barrier}.`,
-    'The promise is checked at run time. Handlers further out get no chance.',
-    'except.spec',
+    say`The ${event.exception.type} leaves ${functionName(event.function)}, and its frame is gone.`,
+    event.isConstructor
+      ? 'Finished parts are destroyed, but only a complete object gets its destructor.'
+      : 'The rest of the function never runs, and it returns no value.',
+    'except.ctor',
   );
 }
 

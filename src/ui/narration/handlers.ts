@@ -1,9 +1,8 @@
 // The functions that a program installs with set_terminate, set_unexpected and set_new_handler.
 import type { HandlerSlot } from '../../engine';
 import { SLOT_WORDS } from '../stage/vocabulary';
-import type { EventOf } from './narrate';
 import { functionName } from './names';
-import { say, tell, type Sentence, type Telling } from './sentence';
+import { say, tell, type EventOf, type Sentence, type Telling } from './sentence';
 
 const DUTIES: Record<HandlerSlot, [text: string, clause?: string]> = {
   terminate: ['A terminate handler must end the program. It may not return.', 'terminate.handler'],

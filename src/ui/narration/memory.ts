@@ -1,8 +1,7 @@
 // The lives of objects, and the storage under them.
 import type { DestroyCause } from '../../engine';
-import type { EventOf } from './narrate';
 import { bytes, objectName } from './names';
-import { say, tell, type Sentence, type Telling } from './sentence';
+import { say, tell, type EventOf, type Sentence, type Telling } from './sentence';
 
 const DESTRUCTIONS: Record<DestroyCause, [when: Sentence, rule: string, clause: string]> = {
   scope: [say`as its scope ends`, 'Objects die in the reverse of the order in which they were built.', 'stmt.jump'],

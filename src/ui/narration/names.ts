@@ -1,5 +1,5 @@
 import type { ExceptionRef, ObjectRef } from '../../engine';
-import { formatBytes } from '../stage/format';
+import { counted, formatBytes } from '../stage/format';
 import { say, type Sentence } from './sentence';
 
 const INITIALISER = 'initialiser of ';
@@ -13,7 +13,7 @@ export function functionName(name: string, the: 'the' | 'The' = 'the'): Sentence
 }
 
 export function bytes(size: number): Sentence {
-  return [size < 1000 ? `${size} byte${size === 1 ? '' : 's'}` : formatBytes(size)];
+  return [size < 1000 ? counted(size, 'byte') : formatBytes(size)];
 }
 
 /** An object as the subject of a sentence. */

@@ -1,13 +1,12 @@
-import type { EventKind, Snapshot, TraceEvent } from '../../engine';
+import type { Snapshot } from '../../engine';
 import { FINDING_WORDS } from '../stage/vocabulary';
-import { tellBarrier, tellCatch, tellHandlerEnd, tellHandlerTest, tellTerminate, tellThrow } from './exceptions';
 import { tellEnd } from './ending';
+import { tellCatch, tellHandlerEnd, tellLeaveFrame, tellTerminate, tellThrow } from './exceptions';
 import { tellHandlerCall, tellHandlerReturn, tellSetHandler } from './handlers';
 import { tellAllocate, tellConstructed, tellDestroy, tellFailure, tellFree, tellNull } from './memory';
 import { functionName } from './names';
+import { tellBarrier, tellFramePassed, tellHandlerTest, tellNoHandler } from './search';
 import { say, tell, type Telling } from './sentence';
-
-export type EventOf<Kind extends EventKind> = TraceEvent & { kind: Kind };
 
 const C_ALLOCATOR = /^(std::)?(malloc|calloc|realloc|aligned_alloc|strdup)$/;
 
@@ -39,38 +38,15 @@ export function narrate(snapshot: Snapshot, isOutputHidden = false): Telling {
     case 'throw':
       return tellThrow(event);
     case 'search-frame':
-      if (frames.some(({ search, self }, index) => search === 'probing' && self && frames[index - 1]?.isUnwinding)) {
-        return tell(
-          say`${functionName(event.function, 'The')} has no ${'try'} block around this point, and the search can go no further.`,
-          'A destructor that the unwinding has called may not let an exception out.',
-          'except.terminate',
-        );
-      }
-      return tell(
-        say`${functionName(event.function, 'The')} has no ${'try'} block around this point, so the search moves on.`,
-        'The search comes first. Nothing is destroyed while it goes on.',
-        'except.handle',
-      );
+      return tellFramePassed(event, frames);
     case 'search-handler':
-      return tellHandlerTest(event, !frames.some(({ search, isLibrary }) => search === 'probing' && !isLibrary));
+      return tellHandlerTest(event, frames);
     case 'barrier':
       return tellBarrier(event);
     case 'no-handler':
-      return tell(
-        event.unwinds
-          ? say`Nothing catches the ${event.exception.type}, but this compiler unwinds the stack anyway.`
-          : say`Nothing catches the ${event.exception.type}, so the stack is not unwound and its objects are never destroyed.`,
-        'Whether an uncaught exception unwinds the stack is up to the compiler.',
-        'except.handle',
-      );
+      return tellNoHandler(event);
     case 'leave-frame':
-      return tell(
-        say`The ${event.exception.type} leaves ${functionName(event.function)}, and its frame is gone.`,
-        event.isConstructor
-          ? 'Finished parts are destroyed, but only a complete object gets its destructor.'
-          : 'The rest of the function never runs, and it returns no value.',
-        'except.ctor',
-      );
+      return tellLeaveFrame(event);
     case 'catch':
       return tellCatch(event);
     case 'handler-end':

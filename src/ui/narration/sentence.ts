@@ -1,3 +1,8 @@
+import type { EventKind, TraceEvent } from '../../engine';
+import { formatNumber } from '../stage/format';
+
+export type EventOf<Kind extends EventKind> = TraceEvent & { kind: Kind };
+
 /** Prose, with the program's own names set apart. They are never parsed, so any text is safe in them. */
 export type Sentence = (string | { code: string })[];
 
@@ -6,7 +11,7 @@ export function say(prose: TemplateStringsArray, ...values: (string | number | S
   return prose.flatMap((text, index): Sentence => {
     const value = values.at(index) ?? [];
     if (typeof value === 'string') return [text, { code: value }];
-    return typeof value === 'number' ? [text, value.toLocaleString('en-US')] : [text, ...value];
+    return typeof value === 'number' ? [text, formatNumber(value)] : [text, ...value];
   });
 }
 

@@ -23,3 +23,8 @@ export function counted(count: number, noun: string): string {
 export function percent(part: number, whole: number): string {
   return `${whole > 0 ? Math.min(100, (100 * part) / whole) : 0}%`;
 }
+
+/** A, B, C… for a choice or a group, counted from 0. */
+export function letterOf(index: number): string {
+  return String.fromCharCode('A'.charCodeAt(0) + index);
+}

@@ -1,5 +1,8 @@
 // The words for the engine's enumerations, shared by the panels so that a thing has one name everywhere.
 import type { Ending, FindingKind, HandlerSlot, Life, MatchReason, Outcome, TerminateCause } from '../../engine';
+import { findProfile, type CompilerId } from '../../engine/profiles';
+
+export const compilerName = (id: CompilerId): string => findProfile(id)?.name ?? id;
 
 export const LIFE_WORDS: Record<Life, string> = {
   unbuilt: 'not built',
@@ -44,6 +47,8 @@ export const SLOT_WORDS: Record<HandlerSlot, string> = {
   new: 'new handler',
   'mfc-new': 'MFC new handler',
 };
+
+export const isNewHandlerSlot = (slot: HandlerSlot): boolean => slot === 'new' || slot === 'mfc-new';
 
 export const FINDING_WORDS: Record<FindingKind, string> = {
   leak: 'Leak',

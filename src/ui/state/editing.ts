@@ -16,13 +16,19 @@ function update(changes: Partial<Scenario>): void {
   setState(({ scenario }) => ({ scenario: { ...scenario, ...changes } }));
 }
 
+/** A line that any program might have. */
+const BOILERPLATE = /^\s*(#|int main|using |\W*$)/;
+const FEWEST_TELLING_LINES = 3;
+const LEAST_KEPT_SHARE = 1 / 3;
+
 /** True when one edit removes nearly all of a program, as pasting another over it does. */
 function isAnotherProgram(before: string, after: string): boolean {
   const telling = (source: string): string[] =>
-    source.split('\n').flatMap((line) => (/^\s*(#|int main|using |\W*$)/.test(line) ? [] : line.trim()));
+    source.split('\n').flatMap((line) => (BOILERPLATE.test(line) ? [] : line.trim()));
   const remaining = new Set(telling(after));
   const lines = telling(before);
-  return lines.length >= 3 && lines.filter((line) => remaining.has(line)).length < lines.length / 3;
+  const kept = lines.filter((line) => remaining.has(line));
+  return lines.length >= FEWEST_TELLING_LINES && kept.length < lines.length * LEAST_KEPT_SHARE;
 }
 
 export function editSource(text: string): void {

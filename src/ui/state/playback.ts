@@ -11,13 +11,11 @@ async function fetchSnapshots(): Promise<void> {
   if (isFetching) return;
   isFetching = true;
   try {
-    for (
-      let state = getState();
-      state.run && state.snapshot && state.snapshot.step !== state.step;
-      state = getState()
-    ) {
-      const snapshot = await state.run.recording.snapshotAt(state.step);
-      if (getState().run === state.run) setState({ snapshot });
+    for (;;) {
+      const { run, step, snapshot: shown } = getState();
+      if (!run || !shown || shown.step === step) break;
+      const snapshot = await run.recording.snapshotAt(step);
+      if (getState().run === run) setState({ snapshot });
     }
     scheduleNextStep();
   } catch (error) {

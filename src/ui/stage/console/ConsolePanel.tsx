@@ -1,13 +1,15 @@
 import { useId, useRef, useState, type ReactElement } from 'react';
 import type { RunResult, Snapshot } from '../../../engine';
 import { counted } from '../format';
-import { useMeasure } from '../parts/motion';
+import { useMeasure } from '../parts/measure';
 import { Panel } from '../parts/Panel';
 import parts from '../parts/parts.module.css';
 import { hoverProps, type HoverLine } from '../scene';
 import { FINDING_WORDS, outcomeWords } from '../vocabulary';
 import styles from './console.module.css';
 import { MessageBox } from './MessageBox';
+
+const MAX_FINDINGS = 20;
 
 export interface ConsolePanelProps {
   snapshot: Snapshot | undefined;
@@ -28,7 +30,7 @@ export function ConsolePanel(props: ConsolePanelProps): ReactElement {
   const [isInputOpen, setInputOpen] = useState<boolean>();
   const showsInput = onStdinChange !== undefined && (isInputOpen ?? stdin !== '');
   const neverStarted = result?.steps === 0;
-  useMeasure(() => screen.current?.scrollTo({ top: neverStarted ? 0 : screen.current.scrollHeight }), screen);
+  useMeasure(screen, () => screen.current?.scrollTo({ top: neverStarted ? 0 : screen.current.scrollHeight }));
   const toggle = onStdinChange && (
     <button
       type="button"
@@ -125,8 +127,6 @@ function Output({ snapshot, onHoverLine }: { snapshot: Snapshot; onHoverLine?: H
     </>
   );
 }
-
-const MAX_FINDINGS = 20;
 
 function Diagnostics({ result, onHoverLine }: { result: RunResult; onHoverLine?: HoverLine }): ReactElement {
   return (

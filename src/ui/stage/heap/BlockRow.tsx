@@ -3,7 +3,6 @@ import { use, type ReactElement } from 'react';
 import type { BlockView, ObjectView } from '../../../engine';
 import { formatBytes } from '../format';
 import { Badge } from '../parts/Badge';
-
 import { Name } from '../parts/Name';
 import parts from '../parts/parts.module.css';
 import { SceneContext, useLineHover } from '../scene';

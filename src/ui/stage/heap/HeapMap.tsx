@@ -5,6 +5,9 @@ import { useLineHover } from '../scene';
 import { lensOf, widestGap, type Range } from './geometry';
 import styles from './heap.module.css';
 
+/** Live blocks smaller than this share of the heap merge into the used ranges on the bar. */
+const OUTLINED_SHARE = 1 / 200;
+
 function within(range: Range, whole: Range): CSSProperties {
   return { left: percent(range.offset - whole.offset, whole.size), width: percent(range.size, whole.size) };
 }
@@ -27,7 +30,6 @@ export function HeapMap({ heap, subject }: { heap: HeapView; subject?: string })
             key={pending.failures}
             className={styles.pending}
             data-tone={pending.size <= heap.largestGap && pending.freed > 0 ? 'good' : 'bad'}
-
             style={within(
               { offset: Math.min(gap.offset, Math.max(0, capacity - pending.size)), size: pending.size },
               whole,
@@ -45,7 +47,7 @@ export function HeapMap({ heap, subject }: { heap: HeapView; subject?: string })
           <div key={range.offset} className={styles.occupied} style={within(range, whole)} />
         ))}
         {heap.blocks
-          .filter((block) => block.size > capacity / 200 || block.state !== 'live' || block.id === subject)
+          .filter((block) => block.size > capacity * OUTLINED_SHARE || block.state !== 'live' || block.id === subject)
           .map((block) => (
             <Span key={block.id} block={block} whole={whole} isSubject={block.id === subject} />
           ))}

@@ -1,7 +1,7 @@
-import { useRef, type ReactElement } from 'react';
+import { useLayoutEffect, useRef, type ReactElement } from 'react';
 import type { Snapshot } from '../../../engine';
 import { counted, formatBytes } from '../format';
-import { extentOf, reveal, useMeasure } from '../parts/motion';
+import { extentOf, scrollToShow } from '../parts/measure';
 import { Panel } from '../parts/Panel';
 import parts from '../parts/parts.module.css';
 import { subjectOf } from '../scene';
@@ -32,9 +32,9 @@ export function HeapPanel(props: HeapPanelProps): ReactElement {
   const scroller = useRef<HTMLUListElement>(null);
   const heap = snapshot?.heap;
   const subject = subjectOf(snapshot?.event);
-  useMeasure(() => {
+  useLayoutEffect(() => {
     const target = scroller.current?.querySelector<HTMLElement>('li[data-subject="true"], li[data-state="leaked"]');
-    if (scroller.current && target) reveal(scroller.current, [extentOf(target, scroller.current)]);
+    if (scroller.current && target) scrollToShow(scroller.current, [extentOf(target, scroller.current)]);
   });
   const listed = listedBlocks(heap?.blocks ?? [], MAX_ROWS, subject);
   const unlisted = heap ? heap.blocks.length + heap.omittedBlocks - listed.length : 0;

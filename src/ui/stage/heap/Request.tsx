@@ -1,16 +1,16 @@
 // A request that has failed at least once: its size against the free space, and the loop inside operator new.
-import { Check, CircleOff, MoveRight, Zap } from 'lucide-react';
+import { Check, CircleOff, MoveRight, Zap, type LucideIcon } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { HeapView, RequestView, Snapshot } from '../../../engine';
 import { formatBytes, formatNumber, percent } from '../format';
 import { Name } from '../parts/Name';
 import { useLineHover } from '../scene';
-import type { Tone } from '../vocabulary';
+import { isNewHandlerSlot, type Tone } from '../vocabulary';
 import styles from './request.module.css';
 
 export function Request({ request, snapshot }: { request: RequestView; snapshot: Snapshot }): ReactElement {
   const { phase, failures, result } = request;
-  const slots = snapshot.handlers.installed.filter(({ slot }) => slot === 'new' || slot === 'mfc-new');
+  const slots = snapshot.handlers.installed.filter(({ slot }) => isNewHandlerSlot(slot));
   // MFC's operator new calls its own handler, and never the standard one.
   const mfc = slots.find(({ slot }) => slot === 'mfc-new');
   const handler = mfc ? (mfc.handler ?? 'MFC’s own') : slots.at(0)?.handler;
@@ -70,17 +70,14 @@ function Gauges({ request, heap }: { request: RequestView; heap: HeapView }): Re
   );
 }
 
-function Step({
-  tone,
-  isNow,
-  title,
-  children,
-}: {
+interface StepProps {
   tone: Tone;
   isNow: boolean;
   title: string;
   children: ReactNode;
-}): ReactElement {
+}
+
+function Step({ tone, isNow, title, children }: StepProps): ReactElement {
   return (
     <div className={styles.step} data-tone={tone} aria-current={isNow ? 'step' : undefined}>
       <b>
@@ -91,14 +88,17 @@ function Step({
   );
 }
 
-function Result({ result, heap }: { result: NonNullable<RequestView['result']>; heap: HeapView }): ReactElement {
-  const block = result.kind === 'address' ? heap.blocks.find(({ id }) => id === result.block) : undefined;
-  const [tone, Icon, verb, what] =
-    result.kind === 'address'
-      ? (['good', Check, 'returns', block ? `0x${block.address.toString(16)}` : 'an address'] as const)
-      : result.kind === 'null'
-        ? (['warn', CircleOff, 'returns', 'null'] as const)
-        : (['thrown', Zap, 'throws', result.thrown] as const);
+type RequestResult = NonNullable<RequestView['result']>;
+
+function lookOf(result: RequestResult, heap: HeapView): { tone: Tone; Icon: LucideIcon; verb: string; what: string } {
+  if (result.kind === 'null') return { tone: 'warn', Icon: CircleOff, verb: 'returns', what: 'null' };
+  if (result.kind === 'thrown') return { tone: 'thrown', Icon: Zap, verb: 'throws', what: result.thrown };
+  const block = heap.blocks.find(({ id }) => id === result.block);
+  return { tone: 'good', Icon: Check, verb: 'returns', what: block ? `0x${block.address.toString(16)}` : 'an address' };
+}
+
+function Result({ result, heap }: { result: RequestResult; heap: HeapView }): ReactElement {
+  const { tone, Icon, verb, what } = lookOf(result, heap);
   return (
     <p className={styles.result} data-tone={tone}>
       <Icon aria-hidden />

@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef, type RefObject } from 'react';
 
 const TIMING: KeyframeAnimationOptions = { duration: 380, easing: 'cubic-bezier(0.3, 0, 0.15, 1)' };
 
-export function prefersStillness(): boolean {
+function prefersStillness(): boolean {
   return matchMedia('(prefers-reduced-motion: reduce)').matches;
 }
 
@@ -51,49 +51,4 @@ export function useGlide(ref: RefObject<HTMLElement | null>): void {
       if (rise !== 0 && !prefersStillness()) element.animate({ translate: [`0 ${rise}px`, '0 0'] }, TIMING);
     });
   });
-}
-
-/** Runs `measure` after every render, and whenever one of the elements changes size. */
-export function useMeasure(measure: () => void, ...refs: RefObject<HTMLElement | null>[]): void {
-  useLayoutEffect(() => {
-    measure();
-    let frame = 0;
-    const observer = new ResizeObserver(() => {
-      cancelAnimationFrame(frame);
-      frame = requestAnimationFrame(measure);
-    });
-    for (const { current } of refs) if (current) observer.observe(current);
-    return () => {
-      cancelAnimationFrame(frame);
-      observer.disconnect();
-    };
-  });
-}
-
-/** The distance from the top of `ancestor`, which animations do not disturb. */
-function topWithin(element: HTMLElement, ancestor: HTMLElement): number {
-  let top = 0;
-  for (let at: Element | null = element; at instanceof HTMLElement && at !== ancestor; at = at.offsetParent) {
-    top += at.offsetTop;
-  }
-  return top;
-}
-
-export interface Extent {
-  top: number;
-  height: number;
-}
-
-export function extentOf(element: HTMLElement, ancestor: HTMLElement): Extent {
-  return { top: topWithin(element, ancestor), height: element.offsetHeight };
-}
-
-/** Scrolls a positioned `scroller`, and nothing around it, as little as it takes. The first extent wins. */
-export function reveal(scroller: HTMLElement, extents: Extent[]): void {
-  const margin = 8;
-  let top = scroller.scrollTop;
-  for (const { top: start, height } of extents.toReversed()) {
-    top = Math.min(Math.max(top, start + height + margin - scroller.clientHeight), start - margin);
-  }
-  scroller.scrollTop = top;
 }

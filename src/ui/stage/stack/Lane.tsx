@@ -31,11 +31,15 @@ const PROBES = {
 
 const burst = (): Keyframe => ({ opacity: 0, scale: '0.3' });
 
+const CARD_LETTERS = { least: 11, most: 14 };
+const LETTER_EM = 0.61;
+const CARD_MARGINS_EM = 2.3;
+
 /** Wide enough for the longest word on any card, and no wider. */
 export function laneWidth(routes: Route[]): CSSProperties {
   const words = routes.flatMap(({ exception }) => [...exception.type.split('::'), valueOf(exception)]);
-  const letters = Math.min(14, Math.max(11, ...words.map(({ length }) => length)));
-  return { '--lane-width': `min(${letters * 0.61 + 2.3}em, 36cqw)` } as CSSProperties;
+  const letters = Math.min(CARD_LETTERS.most, Math.max(CARD_LETTERS.least, ...words.map(({ length }) => length)));
+  return { '--lane-width': `min(${letters * LETTER_EM + CARD_MARGINS_EM}em, 36cqw)` } as CSSProperties;
 }
 
 export function Lane({ routes }: { routes: Route[] }): ReactElement {
@@ -70,13 +74,8 @@ function valueOf(exception: ExceptionView): string {
   return exception.value.replace(/^\{(.*)\}$/s, '$1') || fieldsOf(exception.object).join(', ');
 }
 
-function ExceptionCard({
-  route: { exception, standing },
-  isNewest,
-}: {
-  route: Route;
-  isNewest: boolean;
-}): ReactElement {
+function ExceptionCard({ route, isNewest }: { route: Route; isNewest: boolean }): ReactElement {
+  const { exception, standing } = route;
   const ref = useRef<HTMLDivElement>(null);
   useDeparture(ref, burst);
   const { words, tone } = STATES[standing];

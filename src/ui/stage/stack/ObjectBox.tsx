@@ -31,6 +31,8 @@ const LIFE_LOOKS: Record<Life, { tone: Tone; icon: LucideIcon }> = {
 
 const ROLE_TAGS: Partial<Record<ObjectRole, string>> = { base: 'base', temporary: 'temporary', result: 'result' };
 
+const MOST_ARROWS = 3;
+
 /** The parts of such an object each have a life of their own. */
 export const isInPieces = (life: Life | undefined): boolean =>
   life === 'building' || life === 'destroying' || life === 'failed';
@@ -123,7 +125,7 @@ function Value({ object }: { object: ObjectView }): ReactElement {
   return (
     <>
       {object.value !== '' && !(isAddress && arrows.length > 0) && <code className={styles.value}>{object.value}</code>}
-      {arrows.slice(0, 3).map(({ id, owns, dangling, target }) => (
+      {arrows.slice(0, MOST_ARROWS).map(({ id, owns, dangling, target }) => (
         <span key={id} className={styles.pointer} data-tone={dangling ? 'bad' : 'accent'}>
           {dangling ? <Unlink aria-hidden /> : <MoveRight role="img" aria-label="points to" />}
           {owns && !dangling && 'owns '}

@@ -2,7 +2,7 @@ import { Fragment, useRef, useState, type ReactElement } from 'react';
 import type { FrameView, ObjectView, Snapshot } from '../../../engine';
 import { counted } from '../format';
 import { Badge } from '../parts/Badge';
-import { useMeasure } from '../parts/motion';
+import { useMeasure } from '../parts/measure';
 import { Panel } from '../parts/Panel';
 import parts from '../parts/parts.module.css';
 import { placeTravellers, shedDetail } from './arrange';
@@ -47,15 +47,11 @@ export function StackPanel({ snapshot, name = 'Call stack', className }: StackPa
   const routes = snapshot ? routesOf(snapshot) : [];
   const frames = snapshot && !showsAll ? foldRecursion(snapshot) : (snapshot?.frames ?? []);
   const isFolded = hasShed || frames.length !== (snapshot?.frames.length ?? 0);
-  useMeasure(
-    () => {
-      if (!scroller.current || !picture.current) return;
-      setHasShed(shedDetail(scroller.current, picture.current, !showsAll));
-      placeTravellers(scroller.current, picture.current, routes);
-    },
-    scroller,
-    picture,
-  );
+  useMeasure(scroller, () => {
+    if (!scroller.current || !picture.current) return;
+    setHasShed(shedDetail(scroller.current, picture.current, !showsAll));
+    placeTravellers(scroller.current, picture.current, routes);
+  });
   const inFlight = routes.filter(({ exception }) => !['caught', 'held', 'destroying'].includes(exception.state));
   const summary = (
     <>

@@ -1,5 +1,5 @@
 // The part of the stack's layout that needs measuring: how much detail fits, and where the exceptions stand.
-import { extentOf, reveal, type Extent } from '../parts/motion';
+import { extentOf, scrollToShow, type Extent } from '../parts/measure';
 import { anchors, spread, type Route } from './route';
 
 /** The details that the style sheets can leave out, in the order in which they go. */
@@ -64,7 +64,7 @@ export function placeTravellers(scroller: HTMLElement, picture: HTMLElement, rou
   const extents = (element: HTMLElement | undefined): Extent[] => (element ? [extentOf(element, picture)] : []);
   const newest = travellers.at(-1);
   const isSearching = routes.at(-1)?.exception.state === 'searching';
-  reveal(scroller, [
+  scrollToShow(scroller, [
     ...extents(find(picture, '[data-subject="true"]')),
     ...extents(find(picture, '[data-ending]')),
     ...extents(isSearching ? newest?.target : undefined),

@@ -41,7 +41,6 @@ function probeOf(snapshot: Snapshot, exception: ExceptionView): Probe | undefine
   if (exception.state === 'thrown') return undefined;
   if (hasRunOff(snapshot)) return { anchor: anchors.floor, verdict: 'lost' };
   const start = frames.findIndex(({ id }) => id === exception.frame);
-  let furthest: Probe | undefined;
   for (const frame of frames.slice(0, start < 0 ? undefined : start + 1).toReversed()) {
     const handlers = handlersOf(frame);
     const match = handlers.find(({ state }) => state === 'matched');
@@ -51,14 +50,13 @@ function probeOf(snapshot: Snapshot, exception: ExceptionView): Probe | undefine
     if (frame.search !== 'probing') continue;
     const rejected = handlers.findLast(({ state }) => state === 'rejected');
     const anchor = event.kind === 'barrier' ? anchors.barrier(frame.id) : (rejected?.anchor ?? anchors.frame(frame.id));
-    furthest = { anchor, verdict: 'looking' };
-    break;
+    return { anchor, verdict: 'looking' };
   }
-  return furthest;
+  return undefined;
 }
 
 /** `newer` counts the exceptions that handlers further inside the same frame have caught. */
-function standOf({ frames }: Snapshot, exception: ExceptionView, newer: number): string {
+function anchorOf({ frames }: Snapshot, exception: ExceptionView, newer: number): string {
   const frame = frames.find(({ id }) => id === exception.frame);
   if (!frame) return exception.state === 'held' && frames[0] ? anchors.frame(frames[0].id) : anchors.floor;
   const landing = handlersOf(frame).filter(({ state }) => state === 'running')[newer];
@@ -73,18 +71,12 @@ function standingOf(
   probe: Probe | undefined,
 ): Standing {
   const frame = frames.find(({ id }) => id === exception.frame);
-  if (
-    exception.state === 'caught' &&
-    frame?.barrier &&
-    (frame.barrier.state === 'hit' || handlers.chain.some(({ link }) => link === 'unexpected')) &&
-    !handlersOf(frame).some(({ state }) => state === 'running')
-  )
-    return 'blocked';
-  if (
-    exception.state === 'unwinding' &&
-    exceptions.slice(exceptions.indexOf(exception)).some(({ state }) => state === 'fatal')
-  )
-    return 'stranded';
+  if (exception.state === 'caught' && frame?.barrier) {
+    const wasStopped = frame.barrier.state === 'hit' || handlers.chain.some(({ link }) => link === 'unexpected');
+    if (wasStopped && !handlersOf(frame).some(({ state }) => state === 'running')) return 'blocked';
+  }
+  const newer = exceptions.slice(exceptions.indexOf(exception) + 1);
+  if (exception.state === 'unwinding' && newer.some(({ state }) => state === 'fatal')) return 'stranded';
   if (exception.state !== 'searching') return exception.state;
   return probe?.verdict === 'lost' ? 'uncaught' : probe?.verdict === 'blocked' ? 'blocked' : 'searching';
 }
@@ -98,7 +90,7 @@ export function routesOf(snapshot: Snapshot): Route[] {
       .filter(({ state, frame }) => state === 'caught' && frame === exception.frame);
     const probe = exception === leader ? probeOf(snapshot, exception) : undefined;
     const standing = standingOf(snapshot, exception, probe);
-    const anchor = standOf(snapshot, exception, newer.length);
+    const anchor = anchorOf(snapshot, exception, newer.length);
     return { exception, standing, anchor, probe };
   });
 }

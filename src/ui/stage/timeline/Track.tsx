@@ -2,7 +2,7 @@ import { Check, Flame, LifeBuoy, OctagonX, PackageX, TriangleAlert, Zap, type Lu
 import { useMemo, useRef, useState, type CSSProperties, type ReactElement } from 'react';
 import type { Marker } from '../../../engine';
 import { formatNumber, percent } from '../format';
-import { useMeasure } from '../parts/motion';
+import { useResize } from '../parts/measure';
 import type { Tone } from '../vocabulary';
 import { pinsOf, type PinKind } from './markers';
 import styles from './timeline.module.css';
@@ -31,9 +31,9 @@ export interface TrackProps {
 export function Track({ step, steps, markers, onSeek }: TrackProps): ReactElement {
   const rail = useRef<HTMLDivElement>(null);
   const [slots, setSlots] = useState(0);
-  useMeasure(() => {
+  useResize(rail, () => {
     if (rail.current) setSlots(Math.floor(rail.current.clientWidth / Math.max(MIN_TARGET, rail.current.clientHeight)));
-  }, rail);
+  });
   const pins = useMemo(() => pinsOf(markers, steps, slots), [markers, steps, slots]);
   const last = Math.max(0, steps - 1);
   return (
