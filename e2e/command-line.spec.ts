@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { region, timeline } from './support/page';
 import { printing, TWO_ALLOCATIONS, VIOLATION } from './support/programs';
@@ -10,7 +10,7 @@ import { COMMAND } from './support/site';
 
 function unwind(args: string[], input?: string) {
   // Playwright forces colour, which Node warns about where NO_COLOR is set.
-  const env = { ...process.env, FORCE_COLOR: undefined };
+  const env = { ...process.env, FORCE_COLOR: undefined, UNWIND_TEST_SECRET: 'leaked' };
   const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...args], { encoding: 'utf8', input, env });
   return { status, stdout, stderr };
 }
@@ -64,6 +64,33 @@ test('run --json prints a line for each file, whatever it does and however it is
     { outcome: 'abort', stderr: expect.stringContaining('bad_alloc') },
     { outcome: 'compile-error', steps: 0 },
   ]);
+});
+
+test('a program reaches none of the host’s files, environment or commands', () => {
+  const [secret, planted] = [file('leaked', 'secret.txt'), test.info().outputPath('planted.txt')];
+  const [from, to] = [secret, planted].map((path) => JSON.stringify(path));
+  const attempts = [
+    `FILE* f = fopen(${from}, "r"); puts(f ? "leaked" : "absent");`,
+    `if (FILE* f = fopen(${to}, "w")) { fputs("x", f); fclose(f); } remove(${from});`,
+    'puts(getenv("UNWIND_TEST_SECRET") ? "leaked" : "absent");',
+    `system(${JSON.stringify(`echo x > ${to}`)});`,
+    `\n#include ${from}\n`,
+    'int __proto__ = 3, constructor = 4, toString = 5; return __proto__ + constructor + toString;',
+  ];
+  const files = attempts.map((body, index) =>
+    file(`#include <stdio.h>\n#include <stdlib.h>\nint main() { ${body} }`, `${index}.cpp`),
+  );
+  const { stdout } = unwind(['run', '--json', ...files]);
+  expect(jsonLines(stdout)).toMatchObject([
+    { stdout: 'absent\n' },
+    { outcome: 'exit' },
+    { stdout: 'absent\n' },
+    { stdout: '' },
+    { steps: 0 },
+    { exitCode: 12 },
+  ]);
+  expect(stdout).not.toContain('leaked');
+  expect([readFileSync(secret, 'utf8'), existsSync(planted)]).toEqual(['leaked', false]);
 });
 
 test('compare groups the compilers and names where they part', () => {

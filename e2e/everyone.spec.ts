@@ -44,7 +44,7 @@ for (const theme of ['Light', 'Dark', 'High contrast']) {
       await audit(page, item, '[role=dialog]');
       await button(page, 'Close').click();
     }
-    for (const key of ['l', 'q', '?']) {
+    for (const key of ['l', 'q', 'a', '?']) {
       await page.keyboard.press(key);
       await expect(page.getByRole('dialog')).toBeVisible();
       await audit(page, `the dialog on ${key}`, '[role=dialog]');

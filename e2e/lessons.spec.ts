@@ -2,6 +2,7 @@ import { expect } from '@playwright/test';
 import { button, chooseFromMenu, monacoLines, openLesson, pasteProgram, region, timeline } from './support/page';
 import { printing } from './support/programs';
 import { test } from './support/shared-tab';
+import { narration } from './support/stage';
 
 test('a new student predicts, follows the notes, learns the answer and moves on', async ({ page }) => {
   await page.goto('./');
@@ -43,4 +44,26 @@ test('pasting another program drops the lesson, and undoing brings it back', asy
   await expect(region(page, 'Guide')).toHaveCount(0);
   await page.keyboard.press('ControlOrMeta+Z');
   await expect(region(page, 'Guide')).toContainText('In what order');
+});
+
+test('a compile error that answers the question waits for the reveal, and a slip in typing does not', async ({
+  page,
+}) => {
+  const compiler = page.getByRole('combobox', { name: 'Compiler' });
+  await openLesson(page, 'specifications-in-cpp17');
+  await compiler.selectOption('gcc');
+  await page.getByRole('button', { name: /It does not compile/ }).click();
+  await expect(narration(page)).toHaveText('The program is about to be compiled and run.');
+  await expect(monacoLines(page)).toBeVisible();
+  await expect(region(page, 'Console')).not.toContainText('error');
+  await expect(page.locator('.squiggly-error, .mark-error')).toHaveCount(0);
+  await button(page, 'Watch it run').click();
+  await expect(region(page, 'Guide')).toContainText('Right. On GCC 12');
+  await expect(region(page, 'Console')).toContainText('error:');
+
+  await openLesson(page, 'unwinding');
+  await monacoLines(page).click();
+  await page.keyboard.press('ControlOrMeta+End');
+  await page.keyboard.insertText('mystery x;');
+  await expect(region(page, 'Console')).toContainText(/error:.*mystery/);
 });

@@ -1,4 +1,4 @@
-import { expect } from '@playwright/test';
+import { expect, type Page, type Worker } from '@playwright/test';
 import {
   button,
   monacoLines,
@@ -12,6 +12,16 @@ import {
 } from './support/page';
 import { printing, VIOLATION } from './support/programs';
 import { test } from './support/shared-tab';
+
+/** The worker of the main run. Monaco has one too, and so may Compare and Sweep. */
+async function engineOf(page: Page) {
+  const workers = page.workers();
+  const names = await Promise.all(workers.map((worker) => worker.evaluate(() => self.name).catch(() => '')));
+  return workers[names.findIndex((name) => name.startsWith('unwind-run'))];
+}
+
+const endWorker = (worker: Worker) =>
+  Promise.all([worker.waitForEvent('close'), worker.evaluate(() => void setTimeout(() => self.close()))]);
 
 test('a violated throw(int) aborts on GCC, and is caught on Visual C++ 2013', async ({ page }) => {
   await openLesson(page, 'unwinding');
@@ -98,7 +108,7 @@ test('an endless loop is stopped with its trace kept, and the limit can be chang
 
 test('an edit cancels the run under way, and an idle worker is kept', async ({ page }) => {
   await openScenario(page, { source: 'int main() {\n    for (long i = 0; i < 1; ) i = 1;\n}', maxSteps: 1e15 });
-  const engine = page.workers().find((worker) => !worker.url().includes('editor'))!;
+  const engine = await engineOf(page);
   await pasteProgram(page, printing('warm'));
   expect(page.workers()).toContain(engine);
 
@@ -114,10 +124,27 @@ test('an edit cancels the run under way, and an idle worker is kept', async ({ p
 
 test('when the worker dies, the run goes on from the same step', async ({ page }) => {
   await openScenario(page, { source: printing('alive'), step: 1 });
-  const engine = page.workers().find((worker) => !worker.url().includes('editor'))!;
-  await Promise.all([engine.waitForEvent('close'), engine.evaluate(() => void setTimeout(() => self.close()))]);
+  await endWorker(await engineOf(page));
   await page.keyboard.press('End');
   await expect(region(page, 'Console')).toContainText('alive');
+});
+
+test('when the worker cannot be restarted, the page says so, keeps the draft and can try again', async ({ page }) => {
+  await openScenario(page, { source: printing('before') });
+  await expect(monacoLines(page)).toBeVisible();
+  await page.route('**/assets/worker-*.js', (route) => route.abort());
+  await endWorker(await engineOf(page));
+  await monacoLines(page).click();
+  await page.keyboard.press('ControlOrMeta+End');
+  await page.keyboard.insertText('int kept = std::puts("mended");');
+  await expect(page.getByRole('complementary')).toContainText('The engine stopped unexpectedly');
+  await expect(region(page, 'Editor')).toContainText('Saved in this browser');
+
+  await page.unrouteAll();
+  await button(page, 'Run again').click();
+  await settled(page);
+  await button(page, 'Last step').click();
+  await expect(region(page, 'Console')).toContainText('mended');
 });
 
 test('playing stops at a breakpoint set in the gutter', async ({ page }) => {

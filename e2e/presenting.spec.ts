@@ -1,9 +1,11 @@
 import { expect } from '@playwright/test';
 import { randomBytes } from 'node:crypto';
 import { encode } from 'uqr';
+import { SPECIFICATION } from './support/moments.js';
 import { button, chooseFromMenu, monacoLines, openLesson, openScenario, region, timeline } from './support/page';
 import { printing, VIOLATION } from './support/programs';
 import { test } from './support/shared-tab';
+import { group, item, narration, stack, stepUntil } from './support/stage';
 
 test('a lecturer presents with a clicker, and reveals the output last', async ({ page }) => {
   await openScenario(page, { source: printing('the answer'), title: 'Lecture 7' });
@@ -26,6 +28,22 @@ test('a lecturer presents with a clicker, and reveals the output last', async ({
 
   await button(page, 'Stop presenting').click();
   await expect(button(page, 'Lessons')).toBeVisible();
+});
+
+test('while the output is hidden, nothing says that the program aborts', async ({ page }) => {
+  await openScenario(page, { source: VIOLATION, std: 'c++14', hideOutput: true });
+  const aborting = group(region(page, 'Handlers'), 'abort(): running');
+  await stepUntil(page, 'The program is ending');
+  await expect(group(region(page, 'Handlers'), 'abort(): not entered')).toBeVisible();
+  await stepUntil(page, 'The run is over');
+  await expect(page.locator('main')).not.toContainText(/abort|terminate|fatal/i);
+  await expect(button(page, /^Go to /)).toHaveCount(0);
+  await button(page, 'Step forward').click();
+  await expect(aborting).toBeVisible();
+
+  await page.keyboard.press('h');
+  await page.getByRole('combobox', { name: 'Compiler' }).selectOption('clang');
+  await expect(narration(page)).toHaveText('The program is about to start.');
 });
 
 test('the clicker also moves the two runs of Compare', async ({ page }) => {
@@ -62,6 +80,21 @@ test('with large text, a question is whole, and then the panels stay side by sid
   await expect(button(page, 'Watch it run')).toBeInViewport({ ratio: 1 });
   await timeline(page).fill('10');
   for (const name of ['Call stack', 'Handlers']) await expect(region(page, name)).toBeInViewport({ ratio: 0.99 });
+});
+
+test('a small stack is magnified, and follows the text up to its largest size', async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await openScenario(page, { source: SPECIFICATION, std: 'c++14' });
+  await stepUntil(page, 'may not leave');
+  const magnification = () =>
+    item(stack(page), 'main()').evaluate((frame) => {
+      const [own, usual] = [frame, document.body].map((element) => parseFloat(getComputedStyle(element).fontSize));
+      return own / usual;
+    });
+  await expect.poll(magnification).toBeGreaterThan(1.2);
+  for (let press = 0; press < 4; press++) await page.keyboard.press(']');
+  await expect(page.locator('html')).toHaveCSS('--text-scale', '1.6');
+  await expect.poll(magnification).toBeCloseTo(1, 1);
 });
 
 test('the QR code holds the link to this step', async ({ page, baseURL }) => {

@@ -1,10 +1,12 @@
 import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { deflateRawSync } from 'node:zlib';
-import { encodeLink } from '../src/scenario/link';
+import { decodeLink, encodeLink } from '../src/scenario/link';
+import type { Scenario } from '../src/scenario/schema';
 import { button, chooseFromMenu, openScenario, pasteProgram, region, settled, timeline } from './support/page';
 import { printing, TWO_ALLOCATIONS, VIOLATION } from './support/programs';
 import { test } from './support/shared-tab';
+import { stepUntil } from './support/stage';
 import { startStaticHost } from './support/static-host';
 
 test('a link reopens at the same step, with the title, notes and question that were given', async ({
@@ -36,6 +38,37 @@ test('a link reopens at the same step, with the title, notes and question that w
   await student.getByRole('button', { name: 'It aborts' }).click();
   await button(student, 'Reveal the answer').click();
   await expect(region(student, 'Guide')).toContainText('Right.');
+});
+
+test('a note written on a step can be changed, travels in the link, and is removed once it has no step', async ({
+  page,
+}) => {
+  const [note, guide] = [page.getByRole('textbox', { name: 'Note', exact: true }), region(page, 'Guide')];
+  await openScenario(page, { source: VIOLATION, compiler: 'vs2013' });
+  await stepUntil(page, 'catches');
+  await chooseFromMenu(page, 'File', 'Note on this step');
+  await note.fill('Not on GCC');
+  await button(page, 'Done').click();
+  await expect(guide).toHaveText('Not on GCC');
+  await page.keyboard.press('a');
+  await expect(note).toHaveValue('Not on GCC');
+  await note.fill('Only here');
+  await button(page, 'Done').click();
+
+  await page.keyboard.press('Home');
+  await button(page, 'Share').click();
+  await expect(page.getByRole('dialog')).toBeVisible();
+  const { scenario } = decodeLink(new URL(page.url()).hash) as { scenario: Scenario };
+  expect(scenario.stepNotes).toMatchObject([{ on: 'catch', text: 'Only here' }]);
+  await openScenario(page, scenario);
+  await button(page, 'Next note').click();
+  await expect(guide).toHaveText('Only here');
+
+  await openScenario(page, { ...scenario, compiler: 'gcc', std: 'c++14' });
+  await page.keyboard.press('a');
+  await button(page, 'Remove “Only here”').click();
+  await button(page, 'Done').click();
+  await expect(guide).toHaveCount(0);
 });
 
 test('a link keeps the view', async ({ page }) => {

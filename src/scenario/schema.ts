@@ -7,6 +7,7 @@ export const DEFAULT_COMPILER: CompilerId = 'gcc';
 /** Bytes, for a source and for a link once inflated. */
 export const SIZE_LIMIT = 1_000_000;
 export const MOST_CHOICES = 12;
+export const MOST_STEP_NOTES = 200;
 
 /** Bad input, with a message that is fit to show. */
 export class ScenarioError extends Error {}
@@ -89,7 +90,7 @@ const scenario = v.object(
     compare: v.optional(v.pipe(v.array(compiler), v.maxLength(32, 'has too many items'))),
     hideOutput: v.optional(v.boolean('must be true or false')),
     question: v.optional(question),
-    stepNotes: v.optional(v.pipe(v.array(stepNote), v.maxLength(200, 'has too many items'))),
+    stepNotes: v.optional(v.pipe(v.array(stepNote), v.maxLength(MOST_STEP_NOTES, 'has too many items'))),
   },
   'is missing',
 );

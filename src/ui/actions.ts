@@ -6,7 +6,7 @@ import { changeSpeed, reveal, seek, seekNote, stepBy, stride, toggleBreakpoint, 
 import { resizeText } from './state/preferences';
 import { setPresenting, toggleOutputHidden } from './state/presenting';
 import { share } from './state/sharing';
-import { getState, showDialog } from './state/store';
+import { getState, setState, showDialog } from './state/store';
 
 export type ActionGroup = 'Stepping' | 'Presenting' | 'Program';
 
@@ -66,6 +66,7 @@ export const ACTIONS = {
   download: program('Download main.cpp', ['Ctrl+S'], download),
   drafts: program('Drafts…', [], () => showDialog('drafts')),
   notes: program('Title, notes and question…', [], () => showDialog('notes')),
+  stepNote: program('Note on this step…', ['A'], () => setState({ dialog: 'stepNote', isPlaying: false })),
   limits: program('Heap and limits…', [], () => showDialog('limits')),
   command: program('Run it on the real compiler…', [], () => showDialog('command')),
   help: program('Keyboard help', ['?'], () => showDialog('help')),

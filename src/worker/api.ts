@@ -16,7 +16,8 @@ import {
   type SweepRow,
 } from '../engine';
 import type { StepNote } from '../scenario/schema';
-import { placeNotes, type PlacedNote } from '../scenario/step-notes';
+import { anchorAt, placeNotes, type NoteAnchor, type PlacedNote } from '../scenario/step-notes';
+import { libraryExcerpt, type Excerpt } from './library-excerpt';
 
 /** Compare plays two runs side by side. */
 const KEPT_RECORDINGS = 2;
@@ -24,6 +25,11 @@ const KEPT_RECORDINGS = 2;
 export interface RunHandle {
   id: number;
   request: RunRequest;
+}
+
+export interface ShownSnapshot extends Snapshot {
+  /** The source of the library function that is running, when it is one that can be stepped through. */
+  excerpt?: Excerpt;
 }
 
 /** Least recently used first. */
@@ -43,10 +49,16 @@ export const api = {
     const { result, markers } = recordingOf(run);
     return { result, markers };
   },
-  snapshotAt: (run: RunHandle, step: number): Snapshot => recordingOf(run).snapshotAt(step),
+  snapshotAt(run: RunHandle, step: number): ShownSnapshot {
+    const snapshot = recordingOf(run).snapshotAt(step);
+    const frame = snapshot.frames.at(-1);
+    const header = frame?.isLibrary && !snapshot.ending ? librarySource(frame.file) : undefined;
+    return frame && header ? { ...snapshot, excerpt: libraryExcerpt(header, frame.line) } : snapshot;
+  },
   findStep: (run: RunHandle, from: number, direction: 1 | -1, stride: Stride): number =>
     recordingOf(run).findStep(from, direction, stride),
   placeNotes: (run: RunHandle, notes: StepNote[]): PlacedNote[] => placeNotes(notes, run.request, recordingOf(run)),
+  anchorAt: (run: RunHandle, step: number): NoteAnchor | undefined => anchorAt(step, run.request, recordingOf(run)),
 
   /** Waits for the page to take each row, and stops when it answers false. */
   async sweep(request: RunRequest, take: (row: SweepRow, index: number) => boolean | Promise<boolean>): Promise<void> {
@@ -54,7 +66,6 @@ export const api = {
     for (const row of sweepAllocations(request)) if (!(await take(row, index++))) return;
   },
   compare: compareCompilers,
-  librarySource,
   findPasteDamage,
   repairPaste,
 };

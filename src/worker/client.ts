@@ -1,37 +1,35 @@
 // The engine as the page sees it: the same answers, as promises.
 import { proxy } from 'comlink';
-import type {
-  Comparison,
-  CompilerId,
-  Marker,
-  PasteDamage,
-  RunRequest,
-  RunResult,
-  Snapshot,
-  Stride,
-  SweepRow,
-} from '../engine';
+import type { Comparison, CompilerId, Marker, PasteDamage, RunRequest, RunResult, Stride, SweepRow } from '../engine';
 import type { StepNote } from '../scenario/schema';
-import type { PlacedNote } from '../scenario/step-notes';
+import type { NoteAnchor, PlacedNote } from '../scenario/step-notes';
+import type { ShownSnapshot } from './api';
 import { Supervisor } from './supervisor';
 
+export type { ShownSnapshot } from './api';
 export { isCancelled } from './supervisor';
 
 export interface RemoteRecording {
   request: RunRequest;
   result: RunResult;
   markers: Marker[];
-  snapshotAt(step: number): Promise<Snapshot>;
+  snapshotAt(step: number): Promise<ShownSnapshot>;
   findStep(from: number, direction: 1 | -1, stride: Stride): Promise<number>;
   placeNotes(notes: StepNote[]): Promise<PlacedNote[]>;
+  anchorAt(step: number): Promise<NoteAnchor | undefined>;
 }
 
 /** Aborting a signal stops the work, and its promise rejects with an error that `isCancelled` knows. */
 class EngineClient {
-  private readonly worker = new Supervisor(
-    (name) => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module', name }),
-  );
+  private readonly worker: Supervisor;
   private nextId = 0;
+
+  constructor(role: string) {
+    this.worker = new Supervisor(
+      role,
+      (name) => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module', name }),
+    );
+  }
 
   async record(request: RunRequest, signal?: AbortSignal): Promise<RemoteRecording> {
     const { worker } = this;
@@ -42,6 +40,7 @@ class EngineClient {
       snapshotAt: (step) => worker.call((api) => api.snapshotAt(run, step)),
       findStep: (from, direction, stride) => worker.call((api) => api.findStep(run, from, direction, stride)),
       placeNotes: (notes) => worker.call((api) => api.placeNotes(run, notes)),
+      anchorAt: (step) => worker.call((api) => api.anchorAt(run, step)),
     };
   }
 
@@ -63,10 +62,6 @@ class EngineClient {
     return this.worker.call((api) => api.sweep(request, proxy(take)), signal);
   }
 
-  librarySource(file: string): Promise<string | undefined> {
-    return this.worker.call((api) => api.librarySource(file));
-  }
-
   findPasteDamage(source: string): Promise<PasteDamage | undefined> {
     return this.worker.call((api) => api.findPasteDamage(source));
   }
@@ -76,7 +71,7 @@ class EngineClient {
   }
 }
 
-export const engine = new EngineClient();
+export const engine = new EngineClient('run');
 
 /** Compare and Sweep have a worker of their own, so that they never hold up the main run. */
-export const analysis = new EngineClient();
+export const analysis = new EngineClient('analysis');

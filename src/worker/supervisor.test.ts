@@ -2,14 +2,14 @@ import { expose } from 'comlink';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { isCancelled, Supervisor } from './supervisor';
 
-/** Workers that answer at once, but for the file called "endless". */
+/** Workers that answer at once, but for the source "endless". */
 function supervise() {
   const workers: (MessagePort & { terminate(): void; isTerminated?: boolean })[] = [];
-  const supervisor = new Supervisor(() => {
+  const supervisor = new Supervisor('test', () => {
     const { port1, port2 } = new MessageChannel();
     const number = workers.length;
     expose(
-      { librarySource: (file: string) => (file === 'endless' ? new Promise(() => {}) : `${file} from ${number}`) },
+      { repairPaste: (source: string) => (source === 'endless' ? new Promise(() => {}) : `${source} from ${number}`) },
       port2,
     );
     workers.push(
@@ -22,7 +22,7 @@ function supervise() {
     );
     return port1 as unknown as Worker;
   });
-  const ask = (file: string, signal?: AbortSignal) => supervisor.call((api) => api.librarySource(file), signal);
+  const ask = (source: string, signal?: AbortSignal) => supervisor.call((api) => api.repairPaste(source), signal);
   return { workers, ask };
 }
 

@@ -20,7 +20,11 @@ export class Supervisor {
   private current?: { worker: Worker; api: Remote<Api> };
   private readonly calls = new Set<Call>();
 
-  constructor(private readonly spawn: (name: string) => Worker) {}
+  /** `role` begins each worker's name, which a browser's tools show. */
+  constructor(
+    private readonly role: string,
+    private readonly spawn: (name: string) => Worker,
+  ) {}
 
   call<T>(work: (api: Remote<Api>) => Promise<T>, signal?: AbortSignal): Promise<T> {
     if (signal?.aborted) return Promise.reject(cancellation());
@@ -53,7 +57,7 @@ export class Supervisor {
 
   private connect(): Remote<Api> {
     if (this.current) return this.current.api;
-    const name = `unwind-${Math.random()}`;
+    const name = `unwind-${this.role}-${Math.random()}`;
     const worker = this.spawn(name);
     const onDeath = (cause?: string): void => {
       if (this.current?.worker !== worker) return;

@@ -1,7 +1,8 @@
 import { ExternalLink } from 'lucide-react';
 import { useCallback, useEffect, useMemo, useState, type ReactElement } from 'react';
-import type { Parting, PartingSide, RunRequest, RunResult, Snapshot } from '../../engine';
+import type { Parting, PartingSide, RunRequest, RunResult } from '../../engine';
 import type { CompilerId } from '../../engine/profiles';
+import type { ShownSnapshot } from '../../worker/client';
 import { narrate } from '../narration/narrate';
 import { Words } from '../narration/Words';
 import { ConsolePanel } from '../stage/console/ConsolePanel';
@@ -136,7 +137,7 @@ function Player({ recordings, parting, position: chosen, onSeek, onOpenRun, onHo
 
 interface SideProps extends Pick<SideBySideProps, 'onOpenRun' | 'onHoverLine'> {
   side: PartingSide;
-  snapshot: Snapshot | undefined;
+  snapshot: ShownSnapshot | undefined;
   result: RunResult;
 }
 

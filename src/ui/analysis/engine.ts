@@ -1,10 +1,11 @@
-import type { Comparison, Marker, RunRequest, RunResult, Snapshot, SweepRow } from '../../engine';
+import type { Comparison, Marker, RunRequest, RunResult, SweepRow } from '../../engine';
 import type { CompilerId } from '../../engine/profiles';
+import type { ShownSnapshot } from '../../worker/client';
 
 export interface SideRecording {
   result: RunResult;
   markers: Marker[];
-  snapshotAt(step: number): Promise<Snapshot>;
+  snapshotAt(step: number): Promise<ShownSnapshot>;
 }
 
 /** What Compare and Sweep need from the worker. Aborting a signal stops that work. */

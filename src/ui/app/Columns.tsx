@@ -4,6 +4,7 @@ import { Group, Panel, Separator, usePanelRef } from 'react-resizable-panels';
 import { EditorPanel } from '../editor/EditorPanel';
 import { Guide } from '../guide/Guide';
 import { consoleNeedsRoom } from '../stage/spotlight';
+import { visibleResult } from '../state/secrets';
 import { useStore, type State } from '../state/store';
 import { Analysis, RunConsole, RunStage } from './panels';
 import styles from './Workspace.module.css';
@@ -38,9 +39,10 @@ export function Columns({ isRunView }: { isRunView: boolean }): ReactNode {
 }
 
 /** When undefined, the console has the height that the user gave it. */
-function consoleHeight({ snapshot, run, scenario, isOutputHidden }: State): string | undefined {
+function consoleHeight(state: State): string | undefined {
+  const { snapshot, scenario, isOutputHidden } = state;
   // A prediction needs the whole program in view, and nothing has been printed yet.
-  if (scenario.question && (!run || snapshot?.step === 0) && !scenario.stdin)
+  if (scenario.question && (!visibleResult(state) || snapshot?.step === 0) && !scenario.stdin)
     return isOutputHidden ? CONSOLE_HEIGHTS.revealButton : CONSOLE_HEIGHTS.oneLine;
   return consoleNeedsRoom(snapshot) && !isOutputHidden ? CONSOLE_HEIGHTS.roomy : undefined;
 }

@@ -79,6 +79,7 @@ function FileMenu(): ReactNode {
       <MenuGroup label="This program">
         <MenuAction action={ACTIONS.download} />
         <MenuAction action={ACTIONS.notes} />
+        <MenuAction action={ACTIONS.stepNote} />
         <MenuAction action={ACTIONS.limits} />
         <MenuAction action={ACTIONS.command} />
       </MenuGroup>

@@ -7,7 +7,15 @@ import { Stage } from '../stage/Stage';
 import { Timeline } from '../stage/timeline/Timeline';
 import { changeSettings, chooseCompared, editInput, openRun } from '../state/editing';
 import { hoverLine, reveal, seek, setSpeed, stride, togglePlaying } from '../state/playback';
-import { isEndingSecret, setState, useStore } from '../state/store';
+import {
+  isCompileErrorSecret,
+  isVeiled,
+  visibleMarkers,
+  visibleResult,
+  visibleSnapshot,
+  withoutLastLink,
+} from '../state/secrets';
+import { setState, useStore } from '../state/store';
 import { Contained } from './Contained';
 
 const CompareView = lazy(async () => ({ default: (await import('../analysis/CompareView')).CompareView }));
@@ -18,20 +26,28 @@ function failAllocation(failAlloc: number | undefined): void {
 }
 
 export function RunStage(): ReactNode {
-  const whole = useStore((state) => state.snapshot);
+  const whole = useStore(visibleSnapshot);
+  const hasVeil = useStore(isVeiled);
   const isHidden = useStore((state) => state.isOutputHidden);
-  const snapshot = useMemo(() => (whole && isHidden ? { ...whole, ending: undefined } : whole), [whole, isHidden]);
+  const snapshot = useMemo(() => (whole && isHidden ? withoutLastLink(whole) : whole), [whole, isHidden]);
   const failAlloc = useStore((state) => state.scenario.failAlloc);
   return (
     <Contained name="stage" input={snapshot}>
-      <Stage snapshot={snapshot} onHoverLine={hoverLine} onFailAllocation={failAllocation} failAlloc={failAlloc} />
+      <Stage
+        snapshot={snapshot}
+        placeholder={hasVeil ? 'What happens? Step forward to find out.' : undefined}
+        onHoverLine={hoverLine}
+        onFailAllocation={failAllocation}
+        failAlloc={failAlloc}
+      />
     </Contained>
   );
 }
 
 export function RunConsole(): ReactNode {
   const snapshot = useStore((state) => state.snapshot);
-  const result = useStore((state) => state.run?.recording.result);
+  const result = useStore(visibleResult);
+  const hasVeil = useStore(isVeiled);
   const stdin = useStore((state) => state.scenario.stdin);
   const isHidden = useStore((state) => state.isOutputHidden);
   return (
@@ -43,21 +59,21 @@ export function RunConsole(): ReactNode {
         onStdinChange={editInput}
         onHoverLine={hoverLine}
         isHidden={isHidden}
-        onReveal={snapshot?.ending ? reveal : () => setState({ isOutputHidden: false })}
+        onReveal={hasVeil ? reveal : () => setState({ isOutputHidden: false })}
       />
     </Contained>
   );
 }
 
 export function Player(): ReactNode {
-  const { run, scenario, snapshot, step, isPlaying, speed, breakpoints, isOutputHidden } = useStore();
+  const state = useStore();
+  const { run, scenario, snapshot, step, isPlaying, speed, breakpoints, isOutputHidden } = state;
   const recording = run?.recording;
-  const isSecret = useStore(isEndingSecret);
-  const markers = recording?.markers ?? [];
   return (
     <Contained name="timeline" input={snapshot}>
       <Narration
         isOutputHidden={isOutputHidden}
+        isErrorSecret={isCompileErrorSecret(state)}
         snapshot={snapshot}
         result={recording?.result}
         compiler={(recording?.request ?? scenario).compiler}
@@ -65,8 +81,7 @@ export function Player(): ReactNode {
       <Timeline
         step={step}
         steps={recording?.result.steps ?? 0}
-        // The pins ahead would give the ending away.
-        markers={isSecret ? markers.filter((marker) => marker.step <= step) : markers}
+        markers={visibleMarkers(state)}
         isPlaying={isPlaying}
         speed={speed}
         hasBreakpoints={breakpoints.length > 0}
@@ -74,6 +89,7 @@ export function Player(): ReactNode {
         onTogglePlay={togglePlaying}
         onSpeedChange={setSpeed}
         onStride={stride}
+        onReveal={isVeiled(state) ? reveal : undefined}
       />
     </Contained>
   );

@@ -10,11 +10,13 @@ import { LimitsDialog } from './LimitsDialog';
 import { NotesDialog } from './NotesDialog';
 import { QrDialog } from './QrDialog';
 import { ShareDialog } from './ShareDialog';
+import { StepNoteDialog } from './StepNoteDialog';
 
 const DIALOGS: Record<DialogName, [title: string, body: ComponentType]> = {
   share: ['Share', ShareDialog],
   qr: ['Scan to open this step', QrDialog],
   notes: ['Title, notes and question', NotesDialog],
+  stepNote: ['Note on this step', StepNoteDialog],
   drafts: ['Drafts', DraftsDialog],
   limits: ['Heap and limits', LimitsDialog],
   command: ['Run it on the real compiler', CommandDialog],

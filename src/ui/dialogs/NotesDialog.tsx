@@ -7,6 +7,7 @@ import { ActionButton } from '../controls/ActionButton';
 import { editTeaching } from '../state/editing';
 import { showDialog, useStore } from '../state/store';
 import styles from './dialogs.module.css';
+import { TextField } from './TextField';
 
 const EMPTY_CHOICE: Choice = { text: '', when: { prints: [''] } };
 
@@ -71,29 +72,6 @@ export function NotesDialog(): ReactNode {
         </button>
       </div>
     </>
-  );
-}
-
-interface TextFieldProps {
-  label: string;
-  value: string | undefined;
-  rows?: number;
-  /** Undefined when emptied. */
-  onChange: (text: string | undefined) => void;
-}
-
-function TextField({ label, value = '', rows, onChange }: TextFieldProps): ReactNode {
-  const Field = rows ? 'textarea' : 'input';
-  return (
-    <label className={styles.labelled}>
-      {label}
-      <Field
-        className="field"
-        rows={rows}
-        value={value}
-        onChange={({ target }) => onChange(target.value || undefined)}
-      />
-    </label>
   );
 }
 

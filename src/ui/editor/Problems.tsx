@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { Diagnostic } from '../../engine';
 import { ACTIONS } from '../actions';
 import { repairPastedSource } from '../state/editing';
+import { visibleSnapshot } from '../state/secrets';
 import { IS_EMBEDDED, useStore } from '../state/store';
 import styles from './editor.module.css';
 
@@ -17,7 +18,7 @@ interface Props {
 /** What can be acted on from the editor. The console lists the errors of a program that does not build. */
 export function Problems({ diagnostics, onGoTo }: Props): ReactNode {
   const damage = useStore((state) => state.run?.pasteDamage);
-  const isAtLimit = useStore((state) => state.snapshot?.ending?.outcome === 'limit' && state.view === 'run');
+  const isAtLimit = useStore((state) => visibleSnapshot(state)?.ending?.outcome === 'limit' && state.view === 'run');
   const isInConsole = useStore((state) => state.view === 'run' && !state.snapshot);
 
   if (damage) {

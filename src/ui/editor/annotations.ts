@@ -2,7 +2,8 @@
 import { useMemo } from 'react';
 import type { Diagnostic, Finding } from '../../engine';
 import { lineMarks } from '../stage/line-marks';
-import { isEndingSecret, useStore } from '../state/store';
+import { isEndingSecret, visibleResult, visibleSnapshot } from '../state/secrets';
+import { useStore } from '../state/store';
 
 export type MarkKind = 'current' | 'throw' | 'catch' | 'finding' | 'hover' | 'error';
 
@@ -31,8 +32,8 @@ export interface Annotations {
 const NO_FINDINGS: Finding[] = [];
 
 export function useAnnotations(): Annotations {
-  const result = useStore((state) => state.run?.recording.result);
-  const snapshot = useStore((state) => (state.view === 'run' ? state.snapshot : undefined));
+  const result = useStore(visibleResult);
+  const snapshot = useStore((state) => (state.view === 'run' ? visibleSnapshot(state) : undefined));
   const hoveredLine = useStore((state) => state.hoveredLine);
   const breakpoints = useStore((state) => state.breakpoints);
   // A warning such as "this throw always terminates" would give the answer away.

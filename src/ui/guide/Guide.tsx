@@ -5,6 +5,7 @@ import { ActionButton } from '../controls/ActionButton';
 import { compilerName } from '../stage/vocabulary';
 import { changeSettings } from '../state/editing';
 import { openLesson } from '../state/opening';
+import { visibleResult } from '../state/secrets';
 import { IS_EMBEDDED, setState, useStore } from '../state/store';
 import styles from './guide.module.css';
 import { Prose } from './Prose';
@@ -85,7 +86,7 @@ function NextSteps(): ReactNode {
   const next = useStore(({ lessons }) => lesson && lessons[lessons.indexOf(lesson) + 1]);
   const compiler = useStore((state) => state.scenario.compiler);
   const isRevealed = useStore((state) => state.isRevealed);
-  const canPlay = useStore((state) => state.run?.recording.result.steps !== 0);
+  const canPlay = useStore((state) => visibleResult(state)?.steps !== 0);
 
   if (!isRevealed) {
     return (

@@ -1,8 +1,9 @@
 import { GitFork, X } from 'lucide-react';
 import { useId, useMemo, type ReactElement } from 'react';
-import type { RunResult, Snapshot } from '../../engine';
+import type { RunResult } from '../../engine';
 import type { CompilerId } from '../../engine/profiles';
 import { firstError } from '../../scenario/results';
+import type { ShownSnapshot } from '../../worker/client';
 import parts from '../stage/parts/parts.module.css';
 import { outcomeWords } from '../stage/vocabulary';
 import { differencesOf, type Differences } from './differences';
@@ -12,21 +13,26 @@ import { tell, type Telling } from './sentence';
 import { Grade, Words } from './Words';
 
 export interface NarrationProps {
-  snapshot: Snapshot | undefined;
+  snapshot: ShownSnapshot | undefined;
   result?: RunResult;
   compiler: CompilerId;
-  isOutputHidden?: boolean;
+  isOutputHidden: boolean;
+  /** The program does not compile, and the class is not to know yet. */
+  isErrorSecret: boolean;
 }
 
-function tellRefusal(result: RunResult): Telling {
+function tellRefusal(result: RunResult, isSecret: boolean): Telling {
+  if (isSecret) return tell(['The program is about to be compiled and run.']);
   const first = firstError(result) ?? result.diagnostics.at(0);
   const detail = first ? `Line ${first.line}: ${first.message}` : (result.ending?.cause ?? '');
   return tell([`${outcomeWords(result)}. ${detail}`]);
 }
 
-export function Narration({ snapshot, result, compiler, isOutputHidden }: NarrationProps): ReactElement {
-  const telling = result?.steps === 0 ? tellRefusal(result) : snapshot && narrate(snapshot, isOutputHidden);
-  const entry = snapshot?.event.rule;
+export function Narration({ snapshot, result, compiler, isOutputHidden, isErrorSecret }: NarrationProps): ReactElement {
+  const telling =
+    result?.steps === 0 ? tellRefusal(result, isErrorSecret) : snapshot && narrate(snapshot, isOutputHidden);
+  // What other compilers do would tell what this one does.
+  const entry = isOutputHidden && snapshot?.ending ? undefined : snapshot?.event.rule;
   const differences = useMemo(() => (entry ? differencesOf(entry, compiler) : undefined), [entry, compiler]);
   return (
     <div className={styles.container}>

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { type EventDetail, recordProgram, type Snapshot } from '../../engine';
+import { api } from '../../worker/api';
 import { differencesOf } from './differences';
 import { narrate } from './narrate';
 import { plainText } from './sentence';
@@ -103,6 +104,23 @@ describe('narrate, on real runs', () => {
     const last = at('end', 'new int; printf("lost"); _Exit(0);');
     expect(plainText(narrate(last).sentence)).toMatch(/\. 1 heap block leaked, and some output was never flushed\.$/);
     expect(plainText(narrate(last, true).sentence)).not.toMatch(/status|leaked|flushed/);
+  });
+
+  it('keeps back how the program ends while the output is hidden', () => {
+    for (const step of [at('abort', 'abort();'), at('exit', 'return 3;')]) {
+      expect(narrate(step, true)).toEqual(narrate(at('exit', 'exit(0);'), true));
+      expect(narrate(step, true)).not.toEqual(narrate(step));
+    }
+  });
+
+  it('quotes the statement that a library function is about to run', () => {
+    const run = { id: 0, request: { source: 'int main() { new char[2000]; }', compiler: 'gcc', heap: 1000 } } as const;
+    const told = Array.from({ length: api.record(run).result.steps }, (_, step) =>
+      plainText(narrate(api.snapshotAt(run, step)).sentence),
+    );
+    expect(told).toContain(
+      'In the library, operator new() is about to run if (handler == nullptr) throw std::bad_alloc().',
+    );
   });
 
   it('does not credit malloc with a new handler', () => {

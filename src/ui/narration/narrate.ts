@@ -1,4 +1,5 @@
-import type { Snapshot } from '../../engine';
+import type { EventKind } from '../../engine';
+import type { ShownSnapshot } from '../../worker/client';
 import { FINDING_WORDS } from '../stage/vocabulary';
 import { tellEnd } from './ending';
 import { tellCatch, tellHandlerEnd, tellLeaveFrame, tellTerminate, tellThrow } from './exceptions';
@@ -10,9 +11,28 @@ import { say, tell, type Telling } from './sentence';
 
 const C_ALLOCATOR = /^(std::)?(malloc|calloc|realloc|aligned_alloc|strdup)$/;
 
+/** What is said in place of the steps that would tell the output or the ending. */
+const WHILE_HIDDEN: Partial<Record<EventKind, string>> = {
+  dialog: 'A message box appears.',
+  abort: 'The program is ending.',
+  exit: 'The program is ending.',
+  end: 'The run is over. One more step reveals its output and how it ended.',
+};
+
+function tellStatement({ event, frames, excerpt }: ShownSnapshot): Telling {
+  const frame = frames.at(-1);
+  if (!frame) return tell(say`Line ${event.line} is about to run.`);
+  if (!frame.isLibrary) return tell(say`${functionName(frame.name, 'The')} is about to run line ${event.line}.`);
+  const [code, comment] = excerpt?.source.split('\n')[excerpt.line - 1]?.split('//') ?? [];
+  const statement = code ? say`${code.trim().replace(/ ?[{;]$/, '')}` : ['its next statement'];
+  return tell(say`In the library, ${functionName(frame.name)} is about to run ${statement}.`, comment?.trim());
+}
+
 /** One sentence for the step's event, in the program's own names. */
-export function narrate(snapshot: Snapshot, isOutputHidden = false): Telling {
+export function narrate(snapshot: ShownSnapshot, isOutputHidden = false): Telling {
   const { event, frames, heap } = snapshot;
+  const discreet = isOutputHidden && WHILE_HIDDEN[event.kind];
+  if (discreet) return tell([discreet]);
   switch (event.kind) {
     case 'start':
       return tell(
@@ -20,13 +40,8 @@ export function narrate(snapshot: Snapshot, isOutputHidden = false): Telling {
         'Global objects are built first, and then main is called.',
         'basic.start',
       );
-    case 'statement': {
-      const frame = frames.at(-1);
-      if (!frame) return tell(say`Line ${event.line} is about to run.`);
-      return frame.isLibrary
-        ? tell(say`The library’s ${functionName(frame.name)} runs its next statement.`)
-        : tell(say`${functionName(frame.name, 'The')} is about to run line ${event.line}.`);
-    }
+    case 'statement':
+      return tellStatement(snapshot);
     case 'call':
       return tell(say`${functionName(event.function, 'The')} is called, and gets a frame on the stack.`);
     case 'return':
@@ -96,13 +111,10 @@ export function narrate(snapshot: Snapshot, isOutputHidden = false): Telling {
     case 'free':
       return tellFree(event, heap.blocks.find(({ id }) => id === event.block)?.attempt);
     case 'dialog':
-      if (isOutputHidden) return tell(say`A message box appears.`);
       return tell(say`A message box appears: “${[event.text.replace(/\s+/g, ' ').trim()]}”`);
     case 'finding':
       return tell(say`${[FINDING_WORDS[event.finding.kind]]}: ${[event.finding.message]}`);
     case 'end':
-      return isOutputHidden
-        ? tell(say`The run is over. One more step reveals its output and how it ended.`)
-        : tellEnd(event, snapshot);
+      return tellEnd(event, snapshot);
   }
 }

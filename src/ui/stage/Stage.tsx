@@ -10,10 +10,12 @@ import styles from './stage.module.css';
 
 export interface StageProps extends FailureControls {
   snapshot: Snapshot | undefined;
+  /** Shown when there is no snapshot. */
+  placeholder?: string;
   onHoverLine?: HoverLine;
 }
 
-export function Stage({ snapshot, onHoverLine, ...failure }: StageProps): ReactElement {
+export function Stage({ snapshot, placeholder, onHoverLine, ...failure }: StageProps): ReactElement {
   const scene = useMemo(() => sceneOf(snapshot, onHoverLine), [snapshot, onHoverLine]);
   const spotlight = spotlightOf(snapshot);
   const isHeapBusy = !!snapshot?.heap.request || snapshot?.heap.blocks.some(({ object }) => isInPieces(object?.life));
@@ -28,7 +30,7 @@ export function Stage({ snapshot, onHoverLine, ...failure }: StageProps): ReactE
             data-travelling={!!snapshot?.exceptions.length && !isHeapBusy}
             data-in-flight={isInFlight}
           >
-            <StackPanel snapshot={snapshot} className={styles.stack} />
+            <StackPanel snapshot={snapshot} placeholder={placeholder} className={styles.stack} />
             <HandlersPanel snapshot={snapshot} spotlight={spotlight} className={styles.handlers} />
             <HeapPanel snapshot={snapshot} spotlight={spotlight} className={styles.heap} {...failure} />
           </div>

@@ -1,9 +1,10 @@
 // Changes to the program that is open.
-import type { Scenario, View } from '../../scenario/schema';
+import type { Scenario, StepNote, View } from '../../scenario/schema';
 import { cleanText } from '../../scenario/source-text';
 import { engine } from '../../worker/client';
 import { reportEngineFailure, startRun, startRunAfterTyping, type Landing } from './running';
 import { saveWork } from './saving';
+import { isCompileErrorSecret } from './secrets';
 import { getState, setState, type State } from './store';
 
 export type Settings = Partial<Pick<Scenario, 'compiler' | 'std' | 'heap' | 'failAlloc' | 'maxSteps'>>;
@@ -78,6 +79,17 @@ export function editTeaching(changes: Teaching): void {
   saveWork();
 }
 
+export function editStepNotes(notes: StepNote[]): void {
+  const stepNotes = notes.length > 0 ? notes : undefined;
+  update({ stepNotes });
+  saveWork();
+  const recording = getState().run?.recording;
+  recording?.placeNotes(notes).then((placed) => {
+    const { run, scenario } = getState();
+    if (run?.recording === recording && scenario.stepNotes === stepNotes) setState({ run: { ...run, notes: placed } });
+  }, reportEngineFailure);
+}
+
 /** Trying settings on a lesson or a link is not work to keep, so it starts no draft. */
 function updateSettings(changes: Partial<Scenario>): void {
   update(changes);
@@ -86,9 +98,9 @@ function updateSettings(changes: Partial<Scenario>): void {
 
 /** A run that has not been started stays at its start. Otherwise what matters is how the new one ends. */
 export function changeSettings(settings: Settings, landing?: Landing): void {
-  const { step, snapshot } = getState();
+  const isUnstarted = getState().snapshot ? getState().step === 0 : isCompileErrorSecret(getState());
   updateSettings(settings);
-  startRun(landing ?? (snapshot && step === 0 ? 0 : 'end'));
+  startRun(landing ?? (isUnstarted ? 0 : 'end'));
 }
 
 export function openRun(settings: Settings, landing: Landing): void {

@@ -34,6 +34,7 @@ function open(shared: Scenario, origin: { lesson?: Lesson; draft?: Draft } = {})
   setState(({ opening }) => ({
     scenario,
     opening: opening + 1,
+    openedSource: scenario.source,
     lesson: origin.lesson,
     draft: origin.draft,
     hasUnsavedWork: false,

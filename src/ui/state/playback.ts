@@ -1,6 +1,7 @@
 import type { Stride } from '../../engine';
 import { dwell, SPEEDS } from '../stage/timeline/pace';
 import { reportEngineFailure } from './running';
+import { isCompileErrorSecret } from './secrets';
 import { getState, lastStepOf, setState, useStore } from './store';
 
 let isFetching = false;
@@ -70,6 +71,7 @@ export function seekNote(direction: 1 | -1): void {
 function play(): void {
   const { run, step, snapshot } = getState();
   if (snapshot) moveTo(step === lastStepOf(run) ? 0 : step + 1);
+  else if (isCompileErrorSecret(getState())) reveal();
   else setState({ isPlaying: false });
 }
 

@@ -38,9 +38,6 @@ async function show(landing: Landing, signal: AbortSignal): Promise<void> {
   if (signal.aborted) return;
   dismiss('engine');
   setState({ status: 'ready', run, step, snapshot });
-  // An error that is already on screen leaves nothing to predict, unless it is a slip of the student's own typing.
-  if (!snapshot && getState().lesson?.scenario.source === request.source)
-    setState({ isRevealed: true, isGuideOpen: true });
 }
 
 async function record(request: RunRequest, signal: AbortSignal): Promise<Run> {
@@ -56,6 +53,8 @@ async function record(request: RunRequest, signal: AbortSignal): Promise<Run> {
 
 function stepFor(landing: Landing, run: Run): number {
   if (typeof landing === 'number') return Math.min(landing, lastStepOf(run));
+  // The last step is veiled while the output is hidden, and the class is to follow the run from its start.
+  if (landing === 'end' && getState().isOutputHidden) return 0;
   const failure = run.recording.markers.find(({ kind }) => kind === 'allocation-failed');
   return landing === 'failed-allocation' && failure ? failure.step : lastStepOf(run);
 }

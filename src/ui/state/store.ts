@@ -1,13 +1,13 @@
 // The page's state, as data. The files beside this one hold what changes it.
 import { create } from 'zustand';
-import type { PasteDamage, RunRequest, Snapshot } from '../../engine';
+import type { PasteDamage, RunRequest } from '../../engine';
 import type { Lesson } from '../../lessons/lesson';
 import { DEFAULT_COMPILER, type Scenario, type View } from '../../scenario/schema';
 import type { PlacedNote } from '../../scenario/step-notes';
-import type { RemoteRecording } from '../../worker/client';
+import type { RemoteRecording, ShownSnapshot } from '../../worker/client';
 import type { Draft } from '../storage/drafts';
 
-export type DialogName = 'share' | 'qr' | 'notes' | 'drafts' | 'limits' | 'command' | 'help';
+export type DialogName = 'share' | 'qr' | 'notes' | 'stepNote' | 'drafts' | 'limits' | 'command' | 'help';
 
 export interface Run {
   recording: RemoteRecording;
@@ -20,6 +20,8 @@ export interface State {
   scenario: Scenario;
   /** Counts the programs opened, from 1. An edit leaves it alone. */
   opening: number;
+  /** The source before any edit. */
+  openedSource: string;
   lessons: Lesson[];
   /** The lesson that this program began as. */
   lesson?: Lesson;
@@ -38,7 +40,7 @@ export interface State {
   run?: Run;
   /** Where the timeline is. The snapshot follows a moment later. */
   step: number;
-  snapshot?: Snapshot;
+  snapshot?: ShownSnapshot;
   isPlaying: boolean;
   speed: number;
   breakpoints: number[];
@@ -56,6 +58,7 @@ export interface State {
 export const useStore = create<State>(() => ({
   scenario: { source: '', compiler: DEFAULT_COMPILER },
   opening: 0,
+  openedSource: '',
   lessons: [],
   hasUnsavedWork: false,
   view: 'run',
@@ -76,9 +79,5 @@ export const { getState, setState } = useStore;
 export const IS_EMBEDDED = new URLSearchParams(location.search).has('embed');
 
 export const lastStepOf = (run: Run | undefined): number => Math.max(0, (run?.recording.result.steps ?? 0) - 1);
-
-/** The class is still to predict, so nothing may tell of steps that have not been taken. */
-export const isEndingSecret = ({ scenario, prediction, isRevealed, isOutputHidden }: State): boolean =>
-  isOutputHidden || (scenario.question !== undefined && prediction === undefined && !isRevealed);
 
 export const showDialog = (dialog: DialogName | undefined): void => setState({ dialog });

@@ -39,7 +39,7 @@ const CARD_MARGINS_EM = 2.3;
 export function laneWidth(routes: Route[]): CSSProperties {
   const words = routes.flatMap(({ exception }) => [...exception.type.split('::'), valueOf(exception)]);
   const letters = Math.min(CARD_LETTERS.most, Math.max(CARD_LETTERS.least, ...words.map(({ length }) => length)));
-  return { '--lane-width': `min(${letters * LETTER_EM + CARD_MARGINS_EM}em, 36cqw)` } as CSSProperties;
+  return { '--lane-width': `min(${letters * LETTER_EM + CARD_MARGINS_EM}em, 40cqw)` } as CSSProperties;
 }
 
 export function Lane({ routes }: { routes: Route[] }): ReactElement {

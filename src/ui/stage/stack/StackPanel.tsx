@@ -5,7 +5,7 @@ import { Badge } from '../parts/Badge';
 import { useMeasure } from '../parts/measure';
 import { Panel } from '../parts/Panel';
 import parts from '../parts/parts.module.css';
-import { placeTravellers, shedDetail } from './arrange';
+import { magnify, placeTravellers, shedDetail } from './arrange';
 import { EndingCard } from './EndingCard';
 import { foldRecursion } from './fold';
 import { Frame } from './Frame';
@@ -35,13 +35,16 @@ function unshownSelves({ frames, statics }: Snapshot): Map<FrameView, ObjectView
 
 interface StackPanelProps {
   snapshot: Snapshot | undefined;
+  placeholder?: string;
   name?: string;
   className?: string;
 }
 
-export function StackPanel({ snapshot, name = 'Call stack', className }: StackPanelProps): ReactElement {
+export function StackPanel(props: StackPanelProps): ReactElement {
+  const { snapshot, placeholder = 'Nothing is running.', name = 'Call stack', className } = props;
   const scroller = useRef<HTMLDivElement>(null);
   const picture = useRef<HTMLDivElement>(null);
+  const fitted = useRef<{ step: number; height: number; zoom: number }>(undefined);
   const [showsAll, setShowsAll] = useState(false);
   const [hasShed, setHasShed] = useState(false);
   const routes = snapshot ? routesOf(snapshot) : [];
@@ -49,6 +52,14 @@ export function StackPanel({ snapshot, name = 'Call stack', className }: StackPa
   const isFolded = hasShed || frames.length !== (snapshot?.frames.length ?? 0);
   useMeasure(scroller, () => {
     if (!scroller.current || !picture.current) return;
+    // From one step to the next the picture may shrink but not grow, or it would pulse with every call and return.
+    const now = { step: snapshot?.step ?? 0, height: scroller.current.clientHeight };
+    const before = fitted.current;
+    const isContinuous = before && now.step > 0 && Math.abs(now.step - before.step) <= 1 && now.height <= before.height;
+    fitted.current = {
+      ...now,
+      zoom: magnify(scroller.current, picture.current, isContinuous ? before.zoom : undefined),
+    };
     setHasShed(shedDetail(scroller.current, picture.current, !showsAll));
     placeTravellers(scroller.current, picture.current, routes);
   });
@@ -71,11 +82,7 @@ export function StackPanel({ snapshot, name = 'Call stack', className }: StackPa
     <Panel name={name} summary={summary} className={className}>
       <div ref={scroller} className={styles.scroller} tabIndex={0} role="group" aria-label="Frames and objects">
         <div ref={picture} className={styles.picture} data-lane={routes.length > 0} style={laneWidth(routes)}>
-          {snapshot ? (
-            <Picture snapshot={{ ...snapshot, frames }} />
-          ) : (
-            <p className={styles.empty}>Nothing is running.</p>
-          )}
+          {snapshot ? <Picture snapshot={{ ...snapshot, frames }} /> : <p className={styles.empty}>{placeholder}</p>}
           <Lane routes={routes} />
         </div>
       </div>
@@ -113,7 +120,7 @@ function Picture({ snapshot }: { snapshot: Snapshot }): ReactElement {
         ))}
       </ol>
       <div className={styles.floor} data-anchor={anchors.floor} data-tone={isBroken ? 'bad' : 'plain'}>
-        {isBroken ? 'no handler on the whole stack' : 'bottom of the stack'}
+        {isBroken ? 'no handler anywhere' : 'bottom of the stack'}
       </div>
       {statics.length > 0 && (
         <div className={styles.statics} role="group" aria-label="Statics" data-idle={frames.length > 0}>

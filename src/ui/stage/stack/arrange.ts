@@ -1,16 +1,31 @@
-// The part of the stack's layout that needs measuring: how much detail fits, and where the exceptions stand.
+// The part of the stack's layout that needs measuring: how large it can be, how much detail fits, and where the exceptions stand.
 import { extentOf, scrollToShow, type Extent } from '../parts/measure';
 import { anchors, spread, type Route } from './route';
+
+/** A stack with room to spare is drawn larger, by one of these factors. */
+const ZOOMS = [1.5, 1.35, 1.2, 1.1, 1];
+
+const fits = (scroller: HTMLElement, picture: HTMLElement): boolean =>
+  picture.offsetHeight <= scroller.clientHeight + 1;
+
+/** Magnifies the whole picture as far as it fits, up to `most`. Returns the factor. */
+export function magnify(scroller: HTMLElement, picture: HTMLElement, most = ZOOMS[0]): number {
+  picture.dataset.shed = '';
+  const tryZoom = (zoom: number): boolean => {
+    picture.style.setProperty('--zoom', String(zoom));
+    return fits(scroller, picture);
+  };
+  return ZOOMS.filter((zoom) => zoom <= most).find(tryZoom) ?? 1;
+}
 
 /** The details that the style sheets can leave out, in the order in which they go. */
 const SHEDDABLE = ['idle-parts', 'idle-values', 'idle-rows', 'all-parts'];
 
-/** Leaves out detail until the picture fits its scroller. Returns whether it had to. */
+/** Leaves out detail from a whole picture until it fits its scroller. Returns whether it had to. */
 export function shedDetail(scroller: HTMLElement, picture: HTMLElement, isAllowed: boolean): boolean {
-  picture.dataset.shed = '';
   const fullHeight = picture.offsetHeight;
   for (const detail of isAllowed ? SHEDDABLE : []) {
-    if (picture.offsetHeight <= scroller.clientHeight + 1) break;
+    if (fits(scroller, picture)) break;
     picture.dataset.shed += ` ${detail}`;
   }
   return picture.offsetHeight < fullHeight;

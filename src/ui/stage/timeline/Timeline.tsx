@@ -28,11 +28,14 @@ export interface TimelineProps extends TrackProps {
   onSpeedChange: (speed: number) => void;
   /** Without it, only the controls that move by single steps are shown. */
   onStride?: (direction: 1 | -1, kind: Stride['kind']) => void;
+  /** Given when the timeline can go no further, but the outcome is still hidden. */
+  onReveal?: () => void;
 }
 
 export function Timeline(props: TimelineProps): ReactElement {
-  const { step, steps, markers, isPlaying, speed, hasBreakpoints, onSeek, onTogglePlay, onSpeedChange, onStride } =
-    props;
+  const { step, steps, markers, isPlaying, speed, hasBreakpoints } = props;
+  const { onSeek, onTogglePlay, onSpeedChange, onStride, onReveal } = props;
+  const noSteps = onReveal ? 'not started' : 'no steps';
   const canGoBack = step > 0;
   const canGoOn = step < steps - 1;
   return (
@@ -52,11 +55,16 @@ export function Timeline(props: TimelineProps): ReactElement {
           <Control
             name={isPlaying ? 'Pause' : 'Play'}
             icon={isPlaying ? Pause : Play}
-            isOn={steps > 1}
+            isOn={steps > 1 || !!onReveal}
             isMain
             onPress={onTogglePlay}
           />
-          <Control name="Step forward" icon={ChevronRight} isOn={canGoOn} onPress={() => onSeek(step + 1)} />
+          <Control
+            name="Step forward"
+            icon={ChevronRight}
+            isOn={canGoOn || !!onReveal}
+            onPress={onReveal ?? (() => onSeek(step + 1))}
+          />
           {onStride && (
             <Control
               name="Next key event"
@@ -69,7 +77,7 @@ export function Timeline(props: TimelineProps): ReactElement {
         </div>
         <Track step={step} steps={steps} markers={markers} onSeek={onSeek} />
         <span className={styles.count} style={{ minWidth: `${8 + 2 * formatNumber(steps).length}ch` }}>
-          {steps > 0 ? `step ${formatNumber(step + 1)} of ${formatNumber(steps)}` : 'no steps'}
+          {steps > 0 ? `step ${formatNumber(step + 1)} of ${formatNumber(steps)}` : noSteps}
         </span>
         {onStride && (
           <div className={styles.strides}>

@@ -2,8 +2,14 @@ const STEPPABLE = /\[\[[^\]]*unwind::steppable.*?\]\] ?/;
 const MESSAGE = /__UW_MESSAGES_(\w+)/g;
 const PRIVATE_PREFIX = /\b__(UW_|unwind_)?(?=[A-Za-z])/g;
 
+export interface Excerpt {
+  source: string;
+  /** Within `source`, from 1. */
+  line: number;
+}
+
 /** The steppable function around a line of a header, with its comment, and without what speaks only to the engine. */
-export function libraryExcerpt(header: string, line: number): { source: string; line: number } {
+export function libraryExcerpt(header: string, line: number): Excerpt {
   const lines = header.split('\n');
   let first = lines.findLastIndex((text, index) => index < line && STEPPABLE.test(text));
   if (first < 0) return { source: header, line };

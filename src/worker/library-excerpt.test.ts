@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { librarySource } from '../../engine';
+import { librarySource } from '../engine';
 import { libraryExcerpt } from './library-excerpt';
 
 test.each(['new', '__new_handler', '__terminate', '__unexpected'])(
