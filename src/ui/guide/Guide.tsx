@@ -21,7 +21,8 @@ export function Guide(): ReactNode {
   const note = useStore(({ run, snapshot }) => run?.notes.findLast(({ step }) => snapshot && step <= snapshot.step));
   const isFresh = useStore((state) => note !== undefined && note.step === state.snapshot?.step);
   const hasLaterNote = useStore(({ run, step }) => run?.notes.some((each) => each.step > step));
-  if (!notes && !question && !stepNotes?.length) return null;
+  const canOpen = Boolean(notes || question);
+  if (!canOpen && !stepNotes?.length) return null;
 
   const noteText = note && (
     <p className={styles.note} data-fresh={isFresh}>
@@ -31,7 +32,7 @@ export function Guide(): ReactNode {
       </span>
     </p>
   );
-  const toggle = (
+  const toggle = canOpen && (
     <button
       type="button"
       className="button quiet"
@@ -43,13 +44,13 @@ export function Guide(): ReactNode {
     </button>
   );
 
-  if (!isOpen) {
+  if (!isOpen || !canOpen) {
     return (
       <section className={`card ${styles.guide} ${styles.folded}`} aria-label="Guide" data-fresh={isFresh}>
         <div className={styles.content} aria-live="polite">
           {noteText ?? (
             <p className={styles.summary}>
-              <Prose text={notes || question?.prompt || ''} />
+              <Prose text={notes || question?.prompt || 'Notes appear here as the program runs.'} />
             </p>
           )}
         </div>
