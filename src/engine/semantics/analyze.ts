@@ -13,7 +13,7 @@ import type { Program } from './model/program';
 import { targetOf } from './model/target';
 import type { Scope } from './names/scope';
 import { shelfOf, shelve } from './names/shelves';
-import { asClass, asFunction, asVariable } from './symbols';
+import { asClass, asField, asFunction, asVariable } from './symbols';
 import { standardType } from './types/standard-types';
 import { instantiating, type Unit } from './unit';
 
@@ -67,6 +67,7 @@ function createUnit(source: TranslationUnit, dialect: Dialect, included: Set<Hea
         if (fn.isImplicit || fn.parent?.kind !== 'class' || !awaitsCompletion(asClass(fn.parent)))
           defineFunction(asFunction(fn), unit.origin);
       },
+      constantCapturedIn: (field) => asField(field).constant,
       initialize: (variable) => instantiating(unit, unit.origin, () => initializeVariable(asVariable(variable))),
     },
     get global(): Scope {

@@ -54,6 +54,8 @@ export interface BaseSymbol extends Base {
 
 export interface FieldSymbol extends Field {
   initializer?: Deferred<InitializerSyntax>;
+  /** For a capture, the constant that it copies or refers to. */
+  constant?: VariableSymbol;
   /** An array declared without a size. */
   isFlexible?: boolean;
   /** Its default value is being analysed for an aggregate. */
@@ -158,6 +160,7 @@ export interface FunctionSymbol extends FunctionEntity {
 export interface VariableSymbol extends Variable {
   isDefined: boolean;
   isUsed?: boolean;
+  isSpecialization?: boolean;
   /** A global with a lower one is initialised earlier. */
   priority?: number;
   /** The hidden variable whose destructor does what the attribute `cleanup` asks. */
@@ -283,6 +286,7 @@ export type Named =
 // Analysis makes every entity, so each one is a symbol.
 export const asClass = (entity: ClassEntity): ClassSymbol => entity as ClassSymbol;
 export const asEnum = (entity: EnumEntity): EnumSymbol => entity as EnumSymbol;
+export const asField = (entity: Field): FieldSymbol => entity as FieldSymbol;
 export const asFunction = (entity: FunctionEntity): FunctionSymbol => entity as FunctionSymbol;
 export const asVariable = (entity: Variable): VariableSymbol => entity as VariableSymbol;
 export const asTemplate = (entity: TemplateEntity): TemplateSymbol => entity as TemplateSymbol;

@@ -8,6 +8,8 @@ export interface Span {
   column: number;
   endLine: number;
   endColumn: number;
+  /** The index of its first token once macros are expanded, since a macro can put its arguments in any order. */
+  order?: number;
 }
 
 /** Why compilation stopped: the program is wrong, it is valid C++ that we lack, or it is too big. */

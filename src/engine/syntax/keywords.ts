@@ -8,7 +8,7 @@ const CORE = words(`
   explicit export extern false float for friend goto if inline int long mutable namespace new operator private protected
   public register reinterpret_cast return short signed sizeof static static_cast struct switch template this throw true
   try typedef typeid typename union unsigned using virtual void volatile wchar_t while
-  __restrict __builtin_va_arg __underlying_type __try`);
+  __restrict __builtin_offsetof __builtin_va_arg __underlying_type __try`);
 const CPP20 = words('concept requires co_await co_return co_yield');
 
 /** Words that are ordinary names to a compiler without the feature. */

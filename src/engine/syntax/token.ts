@@ -13,6 +13,7 @@ export class Token implements Span {
   isPainted = false;
   /** The first half of `>>`, which the parser sees as two tokens [temp.names]. */
   startsShift = false;
+  order = 0;
 
   constructor(
     public kind: TokenKind,
@@ -48,7 +49,8 @@ export function spanOf(first: Span, last: Span = first): Span {
   // A macro can put its arguments in any order.
   const isInOrder = last.endLine > first.line || (last.endLine === first.line && last.endColumn > first.column);
   const end = isInOrder ? last : first;
-  return { file: first.file, line: first.line, column: first.column, endLine: end.endLine, endColumn: end.endColumn };
+  const { file, line, column, order } = first;
+  return { file, line, column, endLine: end.endLine, endColumn: end.endColumn, order };
 }
 
 export const spell = (tokens: Token[]): string =>

@@ -72,7 +72,7 @@ export const isBuiltinName = (name: string): boolean => /^__(?:builtin|sync|atom
 /** The builtin functions that cannot be written in C++, by what follows `__builtin_`. The rest are in the header `__builtins`. */
 export const INTRINSIC_NAMES = [
   'addressof',
-  'offsetof',
+
   'launder',
   'expect',
   'assume',
@@ -94,4 +94,7 @@ export const INTRINSIC_NAMES = [
 export type IntrinsicName = (typeof INTRINSIC_NAMES)[number];
 
 export const isCompilerProvided = (name: string): boolean =>
-  TRAIT_NAMES.some((trait) => trait === name) || INTRINSIC_NAMES.some((intrinsic) => `__builtin_${intrinsic}` === name);
+  name === '__builtin_offsetof' ||
+  name === '__builtin_va_arg' ||
+  TRAIT_NAMES.some((trait) => trait === name) ||
+  INTRINSIC_NAMES.some((intrinsic) => `__builtin_${intrinsic}` === name);

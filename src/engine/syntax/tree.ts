@@ -205,6 +205,7 @@ export type ExpressionSyntax = { at: Span } &
     | { kind: 'indexed'; index: ExpressionSyntax; value: ExpressionSyntax }
     /** `__is_class(T)`: any name that starts `__is_` or `__has_` and is listed in `traits.ts`. */
     | { kind: 'trait'; name: string; operands: TemplateArgumentSyntax[] }
+    | { kind: 'offsetof'; type: TypeSyntax; designator: ExpressionSyntax }
     | { kind: 'va-arg'; list: ExpressionSyntax; type: TypeSyntax }
     /** GNU `&&label`. */
     | { kind: 'label-address'; label: string }
@@ -365,6 +366,8 @@ export interface EnumSyntax {
   name?: Name;
   isScoped: boolean;
   underlying?: TypeSyntax;
+  /** It has the attribute `packed`, and so the smallest type that will do. */
+  isPacked: boolean;
   /** Absent for an opaque declaration. */
   enumerators?: { at: Span; name: string; value?: ExpressionSyntax }[];
 }

@@ -199,8 +199,12 @@ function* binary(run: Evaluation, node: ExpressionOf<'arithmetic' | 'compare' | 
 function* other(run: Evaluation, node: Expression, into?: Place): Task<Scalar> {
   const { type, at } = node;
   switch (node.kind) {
-    case 'field':
-      return fieldIn(run, yield* objectOf(run, node.object), node.field, node);
+    case 'field': {
+      const constant = run.frame.self ? undefined : run.context.constantCapturedIn(node.field);
+      return constant
+        ? named(run, variablePlace(constant), node)
+        : fieldIn(run, yield* objectOf(run, node.object), node.field, node);
+    }
     case 'load': {
       const address = yield* evaluate(run, node.operand);
       if (!isAggregate(type)) return run.read(objectAt(address, type, at), at);

@@ -11,6 +11,8 @@ export interface ConstantContext {
   define(fn: FunctionEntity): void;
   /** Called before the initialiser of a static is read. */
   initialize(variable: Variable): void;
+  /** The constant that a closure's member holds, which is known even where the closure is not. */
+  constantCapturedIn(field: Field): Variable | undefined;
 }
 
 /** Whatever an address can point into. */

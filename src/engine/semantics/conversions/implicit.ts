@@ -18,7 +18,7 @@ import type { Scope } from '../names/scope';
 import { type Conversion, CONVERSION, EXACT, STANDARD } from './conversion';
 import { copyClass } from './initialization';
 import { listConversion } from './lists';
-import { derivesFrom, dropsNoexcept, isSameOrDerived, standardConversion } from './standard';
+import { derivesFrom, dropsBound, dropsNoexcept, isSameOrDerived, standardConversion } from './standard';
 import { bindThroughConversionFunction, userConversion } from './user-defined';
 
 export interface ConversionOptions {
@@ -54,7 +54,9 @@ export function bindsRvalues(scope: Scope, { to, isRvalue }: ReferenceType, sour
 export function directBinding(scope: Scope, source: Expression, reference: ReferenceType): Conversion | undefined {
   const { to } = reference;
   const isDerived = derivesFrom(source.type, to, source.at);
-  if (!isDerived && !sameUnqualified(source.type, to) && !dropsNoexcept(source.type, to)) return undefined;
+  const isAlike =
+    sameUnqualified(source.type, to) || dropsNoexcept(source.type, to) || dropsBound(scope, source.type, to);
+  if (!isDerived && !isAlike) return undefined;
   if ((source.type.cv & ~to.cv) !== 0) return undefined;
   const isBitField = bitWidthOf(source) !== undefined;
   if (source.category === 'lvalue' && reference.isRvalue && to.kind !== 'function') return undefined;

@@ -183,6 +183,8 @@ export function directInitialize(scope: Scope, type: Type, operands: Operand[], 
   if (!first) return valueInitialize(scope, type, at);
   const cls = classOf(type);
   if (cls) return directInitializeClass(scope, cls, operands, at);
+  if (type.kind === 'array' && first.kind !== 'string' && hasFeature(scope, 'parenthesized-aggregates', at))
+    return aggregateFrom(scope, type, { kind: 'braced', elements: operands, at });
   if (operands.length > 1) fail(at, `'${typeName(type)}' is initialised with one value, not ${operands.length}`);
   if (first.kind === 'braced' || type.kind === 'array') return copyInitialize(scope, type, first);
   return (implicitConversion(scope, first, type, { isDirect: true }) ?? failConversion(first, type)).apply();

@@ -45,6 +45,14 @@ export const isSameOrDerived = (derived: Type, base: Type, at: Span): boolean =>
 export const dropsNoexcept = (from: Type, to: Type): boolean =>
   from.kind === 'function' && from.isNoexcept && functionType({ ...from, isNoexcept: false }).key === to.key;
 
+/** From C++20 a pointer or a reference to an array may forget the array's length [conv.qual]. */
+export const dropsBound = (scope: Scope, from: Type, to: Type): boolean =>
+  from.kind === 'array' &&
+  to.kind === 'array' &&
+  to.length === undefined &&
+  scope.unit.dialect.year >= 2020 &&
+  sameUnqualified(from.element, to.element);
+
 function pointees(from: Type, to: Type): [Type, Type] | undefined {
   if (from.kind === 'pointer' && to.kind === 'pointer') return [from.to, to.to];
   if (from.kind === 'array' && to.kind === 'array' && from.length === to.length) return [from.element, to.element];
@@ -97,6 +105,7 @@ function pointerStep(scope: Scope, source: Expression, from: PointerType, to: Po
     return { rank: EXACT, isExtension: scope.unit.dialect.year >= 2011, apply };
   }
   if ((from.to.cv & ~to.to.cv) !== 0) return undefined;
+  if (dropsBound(scope, from.to, to.to)) return { rank: EXACT, apply: relabel };
   if (to.to.kind === 'void') {
     const isAllowed = from.to.kind !== 'function' || scope.unit.dialect.profile.language.functionConvertsToVoidPointer;
     return isAllowed ? { rank: CONVERSION, apply: relabel } : undefined;

@@ -12,7 +12,7 @@ import { declareGuide, declareTemplate } from '../templates/declare-template';
 import { declareFunctionTemplate } from '../templates/function-templates';
 import { mentionsTemplateParameter } from '../templates/mentions';
 import { hasPlaceholder } from '../templates/patterns';
-import { inventParameters } from '../templates/placeholders';
+import { hasAutoParameter } from '../templates/placeholders';
 import { instantiateExplicitly } from '../templates/specializations';
 import { resolveType } from '../types/resolve';
 import { recovering } from '../unit';
@@ -76,15 +76,8 @@ function declareOne(
   if (specifiers.includes('typedef'))
     declareAlias(scope, name?.last.text ?? '', typedefType(scope, declarator), type, at, access);
   else if (name?.qualifiers.length ? type.kind === 'function' : isFunctionDeclarator(scope, declarator)) {
-    const abbreviated = type.kind === 'function' && !isInLibrary(at) ? inventParameters(type) : undefined;
-    if (abbreviated?.invented.length)
-      declareFunctionTemplate(
-        scope,
-        abbreviated.invented,
-        declaration,
-        { ...declarator, type: abbreviated.signature },
-        access,
-      );
+    if (!isInLibrary(at) && hasAutoParameter(declarator))
+      declareFunctionTemplate(scope, [], declaration, declarator, access);
     else declareFunction(scope, declaration, declarator, access);
   } else if (cls && !specifiers.includes('static')) declareField(cls, declaration, declarator, access);
   else return [declareVariable(scope, declaration, declarator, access)];

@@ -1,6 +1,6 @@
 // [dcl.enum]
 import { fail } from '../../syntax/diagnostic';
-import type { Access, EnumSyntax } from '../../syntax/tree';
+import type { Access, EnumSyntax, IntegerName } from '../../syntax/tree';
 import { analyzeExpression } from '../expressions/analyze';
 import { integerValue } from '../expressions/constant';
 import { toNumber } from '../expressions/contextual';
@@ -14,15 +14,25 @@ import { resolveType } from '../types/resolve';
 import { earlierTag } from './tags';
 import { checkNameIsFree } from './variables';
 
-function underlyingFor(scope: Scope, values: bigint[]): IntegerType {
-  const { target, dialect } = scope.unit;
-  if (dialect.profile.layout.abi !== 'itanium') return target.integers.int;
-  if (values.some((value) => value < 0n)) return smallestHolding(target, values);
-  return (
-    [target.integers['unsigned int'], target.integers['unsigned long']].find((type) =>
-      values.every((value) => fits(value, type)),
-    ) ?? target.integers['unsigned long long']
-  );
+const SIGNED: IntegerName[] = ['signed char', 'short', 'int', 'long', 'long long'];
+const UNSIGNED: IntegerName[] = [
+  'unsigned char',
+  'unsigned short',
+  'unsigned int',
+  'unsigned long',
+  'unsigned long long',
+];
+
+function underlyingFor(scope: Scope, { enumerators }: EnumSymbol, isPacked: boolean): IntegerType {
+  const {
+    target: { integers },
+    dialect,
+  } = scope.unit;
+  if (dialect.profile.layout.abi !== 'itanium') return integers.int;
+  const types = (enumerators.some(({ value }) => value < 0n) ? SIGNED : UNSIGNED).map((name) => integers[name]);
+  const suits = (type: IntegerType): boolean =>
+    (isPacked || type.bytes >= integers.int.bytes) && enumerators.every(({ value }) => fits(value, type));
+  return types.find(suits) ?? integers['unsigned long long'];
 }
 
 function createEnum(scope: Scope, syntax: EnumSyntax, access: Access): EnumSymbol {
@@ -78,11 +88,7 @@ export function declareEnum(scope: Scope, syntax: EnumSyntax, access: Access): E
     entity.enumerators.push({ name, value });
     next = value + 1n;
   }
-  if (!entity.hasFixedType)
-    entity.underlying = underlyingFor(
-      scope,
-      entity.enumerators.map(({ value }) => value),
-    );
+  if (!entity.hasFixedType) entity.underlying = underlyingFor(scope, entity, syntax.isPacked);
   constants.forEach((constant, index) => {
     const enumerator = entity.enumerators[index];
     enumerator.value = wrapped(enumerator.value, entity.underlying);

@@ -88,7 +88,9 @@ function assignmentStatements(scope: Scope, cls: ClassSymbol, other: Expression)
   const bases = cls.bases.flatMap((base) => {
     const { entity } = base;
     const set = overloadSet(scope, lookupMember(entity, 'operator=', at), { at, text: 'operator=' }, true, at);
-    return callOverloads(scope, { ...set, object: self }, [basePart(cls, other, base)], at);
+    // A protected operator is reached only through the whole object, but that cannot name an ambiguous base.
+    const object = basePaths(cls, entity).length > 1 ? basePart(cls, self, base) : self;
+    return callOverloads(scope, { ...set, object }, [basePart(cls, other, base)], at);
   });
   const fields = cls.fields
     .filter((field) => field.name || field.bitWidth === undefined)

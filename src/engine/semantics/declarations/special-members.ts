@@ -3,6 +3,7 @@
 import { CompileFailure, fail, isInLibrary } from '../../syntax/diagnostic';
 import { deallocatorOf } from '../expressions/new-delete';
 import { canThrow, functionCanThrow } from '../expressions/throwing';
+import { virtualBasesOf } from '../model/base-graph';
 import type { ExceptionSpecification } from '../model/entities';
 import type { Expression } from '../model/expressions';
 import { typeName } from '../model/type-names';
@@ -134,6 +135,7 @@ export function makeDefaulted(fn: FunctionSymbol, isFirst: boolean): void {
   const allowedCv = source?.kind === 'reference' && source.isRvalue ? 0 : CONST;
   if (source && (source.kind !== 'reference' || source.to.cv & ~allowedCv))
     fail(fn.at, `a function that is '= default' cannot take a '${typeName(source)}'`);
+  fn.isConstexpr &&= virtualBasesOf(classOfMember(fn)).length === 0;
   if (fn.defaults.some(Boolean)) fail(fn.at, "a function that is '= default' cannot have default arguments");
   if (fn.form === 'method' && fn.type.result.key !== referenceTo(classOfMember(fn).type).key)
     fail(fn.at, `an 'operator=' that is '= default' must return '${classOfMember(fn).name}&'`);

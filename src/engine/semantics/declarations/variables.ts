@@ -137,6 +137,8 @@ export function declareVariable(
     fail(at, `every declaration of '${name}' must be 'thread_local', or none`);
   if (old && specifiers.includes('static'))
     fail(at, qualifier ? "'static' is written only inside the class" : `'${name}' is already declared`);
+  // The definition for every instance of a class gives way to one for this instance [temp.expl.spec].
+  if (old?.isSpecialization && outer.kind === 'template') return old;
   if (qualifier && !old) fail(at, `'${qualifier.owner.name}' has no static member named '${name}'`);
   if (!old) checkNameIsFree(home, name, at);
   const variable =

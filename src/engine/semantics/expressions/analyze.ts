@@ -21,6 +21,7 @@ import { analyzeName, thisPointer } from './identifiers';
 import { analyzeLambda } from './lambdas';
 import { analyzeLiteral } from './literals';
 import { analyzeDelete, analyzeNew } from './new-delete';
+import { offsetOf } from './offsetof';
 import { type Initializer, type Operand, toExpression } from './operands';
 import { analyzeAddress, unaryOperation } from './operators';
 import { analyzeNoexcept, analyzeThrow } from './throwing';
@@ -119,6 +120,8 @@ function analyzeFirst(scope: Scope, syntax: Exclude<ExpressionSyntax, Link>): Op
       return analyzeFold(scope, syntax);
     case 'trait':
       return boolean(scope, evaluateTrait(scope, syntax.name, syntax.operands, at), at);
+    case 'offsetof':
+      return offsetOf(scope, syntax);
     case 'va-arg':
       return make({ kind: 'va-arg', list: analyzeExpression(scope, syntax.list) }, resolveType(scope, syntax.type), at);
     case 'statement':

@@ -19,7 +19,6 @@ import { callExpression, callOverloads } from './calls';
 import { functionName } from './function-names';
 import { analyzeName, overloadSet } from './identifiers';
 import { textLiteral } from './literals';
-import { offsetOf } from './offsetof';
 import type { Operand } from './operands';
 import { binaryExpression } from './operators';
 
@@ -117,8 +116,7 @@ function isKnownConstant({ scope, values, at }: BuiltinCall): Expression {
 const BUILTINS = new Map<string, (call: BuiltinCall) => Expression>(
   Object.entries({
     addressof: ({ argument }) => addressOf(argument(0)),
-    offsetof: ({ scope, values, at }) =>
-      values.length === 2 ? offsetOf(scope, values[0], values[1]) : fail(at, "'offsetof' needs a class and a member"),
+
     launder: ({ scope, argument }) => toPrvalue(scope, argument(0)),
     expect: ({ scope, argument }) => copyInitialize(scope, scope.unit.target.integers.long, argument(0)),
     assume: ({ scope, at }) => toVoid(scope, boolean(scope, true, at)),

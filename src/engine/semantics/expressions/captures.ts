@@ -15,6 +15,7 @@ import { someWithin } from './subexpressions';
 export function addCapture(closure: Closure, key: VariableSymbol | 'this', type: Type, value: Expression): Capture {
   const { entity, enclosing } = closure;
   const field = createField(entity, key === 'this' ? 'this' : key.name, type, 'private', value.at);
+  if (key !== 'this' && key.isConstant) field.constant = key;
   entity.fields.push(field);
   useDestructor(enclosing, type, value.at);
   const capture = { field, value };

@@ -28,8 +28,8 @@ import {
 import { createTemplate } from '../templates/declare-template';
 import { declareFunctionTemplate } from '../templates/function-templates';
 import { expand } from '../templates/packs';
-import { inventParameters } from '../templates/placeholders';
-import { functionInstance } from '../templates/substitution';
+import { hasAutoParameter } from '../templates/placeholders';
+import { functionInstance, signatureSyntaxOf } from '../templates/substitution';
 import { attempt, needFeature, slip } from '../unit';
 import { analyzeInitializer } from './analyze';
 import { functionAsValue, make, materialize, toPrvalue, zero } from './build';
@@ -171,14 +171,9 @@ function pointerConversion(cls: ClassSymbol, operator: FunctionSymbol, at: Span)
   return conversion;
 }
 
-function pointerConversionTemplate(
-  cls: ClassSymbol,
-  operator: TemplateSymbol,
-  signature: FunctionTypeSyntax,
-  at: Span,
-): TemplateSymbol {
+function pointerConversionTemplate(cls: ClassSymbol, operator: TemplateSymbol, at: Span): TemplateSymbol {
   const { primary } = operator;
-  const target: FunctionTypeSyntax = { ...signature, isConst: false, exceptions: undefined };
+  const target: FunctionTypeSyntax = { ...signatureSyntaxOf(operator), isConst: false, exceptions: undefined };
   const type: FunctionTypeSyntax = {
     ...target,
     parameters: [],
@@ -205,22 +200,20 @@ export function analyzeLambda(scope: Scope, syntax: LambdaSyntax): Expression {
   Object.assign(cls, { closure, isClosure: true, isBeingDefined: true, ordinal: nextOrdinal(scope, '') });
   checkCaptures(scope, syntax);
   for (const capture of syntax.captures) captureExplicitly(closure, inner, capture);
-  const { signature, invented } = inventParameters(syntax.signature);
-  const parameters = [...syntax.templateParameters, ...invented];
+  const { signature, templateParameters } = syntax;
   const body = (): FunctionBodySyntax => ({ initializers: [], block: syntax.body, handlers: [] });
   const declaration = functionDeclaration(plainName('operator()', at), signature, { body });
   const [declarator] = declaration.declarators;
-  if (parameters.length > 0) {
+  if (templateParameters.length > 0 || hasAutoParameter(declarator)) {
     needFeature(scope, 'generic-lambdas', at);
     captureMentions(closure, syntax);
-    declareFunctionTemplate(cls.scope, parameters, declaration, declarator, 'public');
+    declareFunctionTemplate(cls.scope, templateParameters, declaration, declarator, 'public');
   } else defineFunction(declareFunction(cls.scope, declaration, declarator, 'public'), at);
   const [{ named: operator }] = entriesIn(cls.scope, 'operator()');
   if (operator.kind === 'function') cls.callParameters = operator.type.parameters;
   if (syntax.captures.length === 0 && !syntax.defaultCapture) {
     if (operator.kind === 'function') addName(cls.scope, CONVERSIONS, pointerConversion(cls, operator, at), at);
-    if (operator.kind === 'template')
-      addName(cls.scope, CONVERSIONS, pointerConversionTemplate(cls, operator, signature, at), at);
+    if (operator.kind === 'template') addName(cls.scope, CONVERSIONS, pointerConversionTemplate(cls, operator, at), at);
   }
   finishClass(cls);
   const parts = [...closure.captures.values()].map(({ field, value }) => ({ target: field, value }));

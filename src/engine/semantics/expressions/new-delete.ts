@@ -20,7 +20,7 @@ import { instanceForCall } from '../templates/substitution';
 import { isComplete, requireConcrete } from '../types/completeness';
 import { checkedArrayOf, resolveType, whereOnlyTypesStand } from '../types/resolve';
 import { isAlignmentType } from '../types/standard-types';
-import { warn } from '../unit';
+import { hasFeature, warn } from '../unit';
 import { analyzeExpression, analyzeInitializer, analyzeOperands } from './analyze';
 import { integer, make, size, zero } from './build';
 import { argumentsFor } from './calls';
@@ -163,7 +163,10 @@ function elementsInitializer(
   at: Span,
 ): Expression {
   const type = arrayOf(element);
-  const [first] = initializer?.operands ?? [];
+  const operands = initializer?.operands ?? [];
+  const isList =
+    initializer?.style === 'parenthesized' && operands.length > 0 && hasFeature(scope, 'parenthesized-aggregates', at);
+  const first: Operand | undefined = isList ? { kind: 'braced', elements: operands, at } : operands[0];
   useDestructor(scope, element, at);
   if (!first)
     return make({ kind: 'array', elements: [], filler: initialize(scope, element, initializer, at) }, type, at);

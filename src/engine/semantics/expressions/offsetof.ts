@@ -1,7 +1,7 @@
 // `offsetof`: the address of a member of an imaginary object at address 0.
 import { integerSyntax } from '../../syntax/build';
 import { fail } from '../../syntax/diagnostic';
-import type { ExpressionSyntax, TypeSyntax } from '../../syntax/tree';
+import type { ExpressionSyntax } from '../../syntax/tree';
 import type { Expression } from '../model/expressions';
 import { sizeOf } from '../model/layout';
 import type { Scope } from '../names/scope';
@@ -20,11 +20,12 @@ function firstElementIn(object: ExpressionSyntax, designator: ExpressionSyntax):
   return inner.kind === 'subscript' ? { ...inner, index: integerSyntax(0, at) } : inner;
 }
 
-export function offsetOf(scope: Scope, type: ExpressionSyntax, designator: ExpressionSyntax): Expression {
-  const { at } = type;
+export function offsetOf(
+  scope: Scope,
+  { type: to, designator, at }: ExpressionSyntax & { kind: 'offsetof' },
+): Expression {
   const { target } = scope.unit;
-  if (type.kind !== 'name') fail(at, "'offsetof' needs the name of a class");
-  const to: TypeSyntax = { kind: 'named', at, name: type.name, hasTypename: true };
+
   const object: ExpressionSyntax = {
     kind: 'cast',
     at,

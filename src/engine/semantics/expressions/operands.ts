@@ -57,7 +57,7 @@ export function describe(operand: Operand): string {
 export const describeAll = (operands: Operand[]): string =>
   operands.length === 0
     ? 'no arguments'
-    : `(${operands.map((operand) => describe(operand).replace(/^'|'$/g, '')).join(', ')})`;
+    : `(${operands.map((operand) => describe(operand).replace(/^'(.*)'$/, '$1')).join(', ')})`;
 
 export function toExpression(scope: Scope, operand: Operand): Expression {
   if (operand.kind === 'braced') fail(operand.at, 'a list in braces cannot be used here: name its type before it');

@@ -17,8 +17,10 @@ export function hiddenNamespace(entity: Named, target: Target): string | undefin
   return inlineNamespace && !OUTSIDE_LIBCXX.test(entity.name) ? inlineNamespace : undefined;
 }
 
-/** libstdc++ has two versions of `ios_base::failure`, and tags the newer. */
+/** That of the attribute `abi_tag`. libstdc++ has two versions of `ios_base::failure`, and tags the newer. */
 export function abiTag(entity: Named, target: Target): string | undefined {
+  const written = entity.kind === 'class' ? entity.attributes.find(({ name }) => name === 'abi_tag') : undefined;
+  if (written) return written.argument;
   const isFailure = entity.name === 'failure' && entity.parent?.name === 'ios_base' && isInStd(entity.parent);
   return isFailure && target.dialect.profile.library.inlineNamespace === '__cxx11' ? 'cxx11' : undefined;
 }

@@ -39,7 +39,9 @@ export interface Query {
 const NOTHING: Found = { entries: [] };
 
 export const isBefore = (declared: Span, use: Span): boolean =>
-  declared.line < use.endLine || (declared.line === use.endLine && declared.column <= use.endColumn);
+  (declared.order ?? Infinity) < (use.order ?? 0) ||
+  declared.line < use.endLine ||
+  (declared.line === use.endLine && declared.column <= use.endColumn);
 
 function isVisible(unit: Unit, entry: Entry, query: Query): boolean {
   if (entry.isHidden) return false;

@@ -161,11 +161,11 @@ export function analyzeBlock(outer: Scope, { statements, at }: BlockSyntax, shar
 /** GNU `({ …; value; })` */
 export function analyzeStatementExpression(outer: Scope, { statements: list, at }: BlockSyntax): Expression {
   const scope = childScope(outer, 'block');
-  const last = list.at(-1);
   return within(contextOf(scope, at), {}, () => {
-    const statements = (last?.kind === 'expression' ? list.slice(0, -1) : list).flatMap((statement) =>
-      analyzeStatement(scope, statement),
-    );
+    const statements = list.slice(0, -1).flatMap((statement) => analyzeStatement(scope, statement));
+    let last = list.at(-1);
+    for (; last?.kind === 'label'; last = last.statement) statements.push(analyzeLabel(scope, last));
+    if (last && last.kind !== 'expression') statements.push(...analyzeStatement(scope, last));
     const value = last?.kind === 'expression' ? analyzeExpression(scope, last.expression) : undefined;
     const result = value && value.type.kind !== 'void' ? copyInitialize(scope, decayed(value.type), value) : value;
     return make({ kind: 'statements', statements, result }, result?.type ?? VOID, at);

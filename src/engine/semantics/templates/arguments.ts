@@ -8,7 +8,7 @@ import type {
   TemplateArgumentSyntax,
   TemplateParameterSyntax,
 } from '../../syntax/tree';
-import { analyzeOperand } from '../expressions/analyze';
+import { analyzeOperand, withoutParentheses } from '../expressions/analyze';
 import { declaredTypeOf, rejectLambdaIn } from '../expressions/decltype';
 import type { TemplateArgument } from '../model/entities';
 import type { Type } from '../model/types';
@@ -73,8 +73,9 @@ export function typeWrittenAs(scope: Scope, syntax: TemplateArgumentSyntax): Typ
 }
 
 export function dependentValue(scope: Scope, syntax: ExpressionSyntax): TemplateArgument {
+  const inner = withoutParentheses(syntax);
   const named =
-    syntax.kind === 'name' && syntax.name.qualifiers.length === 0 ? meaningOfName(scope, syntax.name) : undefined;
+    inner.kind === 'name' && inner.name.qualifiers.length === 0 ? meaningOfName(scope, inner.name) : undefined;
   if (named !== 'dependent' && named?.kind === 'constant') return named.value;
   return { kind: 'pattern', key: `?(${equivalenceKey(scope, syntax)})`, isExpansion: false };
 }

@@ -1,6 +1,7 @@
 // Template argument deduction [temp.deduct]: matches patterns against types. It is lenient about what it cannot deduce
 // from, because the result is always substituted and checked afterwards.
 import { isInLibrary, type Span } from '../../syntax/diagnostic';
+import { dropsNoexcept } from '../conversions/standard';
 import type { Operand } from '../expressions/operands';
 import { functionsOfSet, functionValueType } from '../expressions/overload-sets';
 import type { TemplateArgument } from '../model/entities';
@@ -185,7 +186,10 @@ function deduceNoexcept(deduction: Deduction, pattern: FunctionType, actual: Fun
 
 /** [temp.deduct.type]. With `allowsMoreCv` the pattern may be more qualified than the type. */
 export function deduceType(deduction: Deduction, pattern: Type, actual: Type, allowsMoreCv = false): boolean {
-  if (!isDependent(pattern)) return allowsMoreCv || pattern.key === actual.key;
+  if (!isDependent(pattern))
+    return (
+      pattern.key === actual.key || (allowsMoreCv && (pattern.kind !== 'function' || dropsNoexcept(actual, pattern)))
+    );
   if (pattern.kind === 'pattern' && pattern.pattern.kind === 'opaque') return true;
   if (pattern.kind === 'pattern' && pattern.pattern.kind === 'parameter') {
     if (!allowsMoreCv && (pattern.cv & ~actual.cv) !== 0) return false;

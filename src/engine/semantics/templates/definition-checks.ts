@@ -95,7 +95,7 @@ function walk(syntax: object, survey: Survey): void {
     // Parameters, captures, enumerators, bindings and aliases all carry their name as text.
     if (typeof value.name === 'string') survey.declared.add(value.name);
     const node = 'kind' in value ? (value as Node) : undefined;
-    if (node?.kind === 'defined') return;
+    if (node?.kind === 'defined' || node?.kind === 'offsetof') return;
     if (node) note(node, survey);
     enter(node?.kind === 'call' && isDeferredCall(node) ? node.values : childrenOf(value), undefined);
   });

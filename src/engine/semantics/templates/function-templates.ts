@@ -20,6 +20,7 @@ import { attempt } from '../unit';
 import { patternScope } from './binding';
 import { createTemplate, redeclare } from './declare-template';
 import { dependsOnPattern, equivalenceKey, mentionsOf } from './mentions';
+import { inventParameters } from './placeholders';
 import { patternOf, signatureSyntaxOf } from './substitution';
 
 export function parametersKey(definition: TemplateDefinition): string {
@@ -77,13 +78,16 @@ function findRedeclared(
   return open.length === 1 ? open[0] : undefined;
 }
 
+/** `written` is the template head, to which each `auto` parameter adds one. */
 export function declareFunctionTemplate(
   scope: Scope,
-  parameters: TemplateParameterSyntax[],
+  written: TemplateParameterSyntax[],
   declaration: SimpleDeclaration,
-  declarator: Declarator,
+  abbreviated: Declarator,
   access: Access,
 ): void {
+  const { declarator, invented } = inventParameters(abbreviated);
+  const parameters = invented.length > 0 ? [...written, ...invented] : written;
   const { at, name } = declarator;
   const key = keyOf(declarator);
   const befriender = declaration.specifiers.includes('friend') ? classOfScope(declaringScope(scope)) : undefined;

@@ -1,7 +1,7 @@
 // `auto` and `decltype(auto)` [dcl.spec.auto].
 import { bareType, plainName } from '../../syntax/build';
 import { fail, type Span } from '../../syntax/diagnostic';
-import type { FunctionTypeSyntax, TemplateParameterSyntax, TypeSyntax } from '../../syntax/tree';
+import type { Declarator, TemplateParameterSyntax, TypeSyntax } from '../../syntax/tree';
 import { typeWithCategory } from '../expressions/decltype';
 import { describe, type Operand, toExpression } from '../expressions/operands';
 import { typeName } from '../model/type-names';
@@ -44,16 +44,23 @@ function withInventedName(type: TypeSyntax, text: string): TypeSyntax | undefine
 }
 
 /** Each `auto` parameter becomes a template parameter [dcl.fct]. */
-export function inventParameters(written: FunctionTypeSyntax): {
-  signature: FunctionTypeSyntax;
+export function inventParameters(declarator: Declarator): {
+  declarator: Declarator;
   invented: TemplateParameterSyntax[];
 } {
+  const { type: written } = declarator;
   const invented: TemplateParameterSyntax[] = [];
+  if (written.kind !== 'function') return { declarator, invented };
   const parameters = written.parameters.map((parameter) => {
     const name = `auto:${invented.length + 1}`;
     const type = withInventedName(parameter.type, name);
     if (type) invented.push({ kind: 'type', at: parameter.at, name, isPack: parameter.isPack });
     return type ? { ...parameter, type } : parameter;
   });
-  return { signature: invented.length > 0 ? { ...written, parameters } : written, invented };
+  return {
+    declarator: invented.length > 0 ? { ...declarator, type: { ...written, parameters } } : declarator,
+    invented,
+  };
 }
+
+export const hasAutoParameter = (declarator: Declarator): boolean => inventParameters(declarator).invented.length > 0;

@@ -75,7 +75,8 @@ export function specialize(scope: Scope, declaration: SimpleDeclaration, access:
       declarator.at,
     );
     template.instances.set(keyOfArguments(values), instantiateVariable(scope, declaration, declarator));
-  } else if (declarator.initializer) declareSimple(scope, declaration, access);
+  } else if (declarator.initializer)
+    for (const variable of declareSimple(scope, declaration, access)) variable.isSpecialization = true;
 }
 
 /** [temp.explicit] */

@@ -7,7 +7,7 @@ import { integer } from '../expressions/build';
 import type { Operand } from '../expressions/operands';
 import type { TemplateArgument } from '../model/entities';
 import { flattened } from '../model/spelling';
-import { decayed, type FunctionType, type Type, unqualified, withoutReference } from '../model/types';
+import { decayed, type FunctionType, functionType, type Type, unqualified, withoutReference } from '../model/types';
 import { childScope, type Scope } from '../names/scope';
 import type { FunctionSymbol, TemplateDefinition, TemplateSymbol } from '../symbols';
 import { attempt, instantiating } from '../unit';
@@ -186,8 +186,8 @@ export function instanceForType(
     const ignoresResult = hasPlaceholder(pattern.result) || !isDependent(pattern.result);
     return deduceType(
       deduction,
-      ignoresResult ? { ...pattern, result: type.result } : pattern,
-      { ...type, isNoexcept: false },
+      ignoresResult ? functionType({ ...pattern, result: type.result }) : pattern,
+      functionType({ ...type, isNoexcept: false }),
       true,
     );
   });

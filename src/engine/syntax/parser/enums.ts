@@ -1,7 +1,7 @@
 // Enumerations [dcl.enum].
 import { spanOf } from '../token';
 import type { EnumSyntax, TypeSyntax } from '../tree';
-import { parseAttributes } from './attributes';
+import { noDecorations, parseAttributes } from './attributes';
 import { parseAssignment } from './expressions';
 import { atName, isQualified, parseName } from './names';
 import type { Parser } from './parser';
@@ -13,7 +13,8 @@ export function parseEnumSpecifier(p: Parser, mayDefine: boolean): TypeSpecifier
   const { environment } = p;
   const first = p.advance();
   const isScoped = p.accept('class') || p.accept('struct');
-  parseAttributes(p);
+  const decorations = noDecorations();
+  parseAttributes(p, decorations);
   const head = atName(p) ? parseName(p, 'type') : undefined;
   // `enum E : 2` is a bit-field.
   const hasUnderlying = mayDefine && p.at(':') && p.peek().kind !== 'number';
@@ -37,7 +38,9 @@ export function parseEnumSpecifier(p: Parser, mayDefine: boolean): TypeSpecifier
   p.enter(scope);
   const enumerators = p.at('{') ? p.enclosed('{', () => parseEnumerators(p, homes)) : undefined;
   p.environment = environment;
-  const defines: EnumSyntax = { kind: 'enum', at, name: head?.name, isScoped, underlying, enumerators };
+  if (p.at('__attribute__')) parseAttributes(p, decorations);
+  const isPacked = decorations.attributes.some(({ name }) => name === 'packed');
+  const defines: EnumSyntax = { kind: 'enum', at, name: head?.name, isScoped, isPacked, underlying, enumerators };
   return { type: { kind: 'defined', at, definition: defines }, scope, defines };
 }
 

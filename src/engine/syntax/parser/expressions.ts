@@ -238,7 +238,7 @@ function parseDelete(p: Parser, first: Token, global: boolean): ExpressionSyntax
   return { kind: 'delete', at: p.spanFrom(first), global, isArray, operand };
 }
 
-function parsePostfix(p: Parser, primary: ExpressionSyntax): ExpressionSyntax {
+export function parsePostfix(p: Parser, primary: ExpressionSyntax): ExpressionSyntax {
   for (let object = primary; ; p.grow()) {
     const { symbol } = p.token;
     if (symbol === '(') {

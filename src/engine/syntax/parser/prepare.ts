@@ -23,6 +23,7 @@ export function prepareTokens(input: Preprocessed, keywords: Keywords, file: str
       packings.push({ from: tokens.length, packing: input.packings[packings.length].packing });
     }
     const token = input.tokens[index];
+    token.order = index + 1;
     if (token.kind === 'identifier') markKeyword(token, token.isFromLibrary ? LIBRARY_KEYWORDS : keywords);
     else if (token.kind === 'invalid') fail(token, explainInvalidToken(token));
     if (token.symbol === '>>') tokens.push(halfOfShift(token, true), halfOfShift(token, false));
@@ -46,6 +47,7 @@ function halfOfShift(shift: Token, isFirst: boolean): Token {
   const half = shift.movedTo(shift);
   half.symbol = half.text = '>';
   half.startsShift = isFirst;
+  half.order = shift.order;
   return half;
 }
 

@@ -15,6 +15,7 @@ import {
   parseDirectInitializer,
   parseExpression,
   parseList,
+  parsePostfix,
 } from './expressions';
 import { parseLambda } from './lambdas';
 import { parseName } from './names';
@@ -60,6 +61,8 @@ export function parsePrimary(p: Parser): ExpressionSyntax {
       const operand = p.enclosed('(', parseTypeOrExpression);
       return { kind: 'typeid', at: p.spanFrom(first), operand };
     }
+    case '__builtin_offsetof':
+      return parseOffsetof(p);
     case '__builtin_va_arg':
       return parseVaArg(p);
     default:
@@ -145,6 +148,17 @@ function parseVaArg(p: Parser): ExpressionSyntax {
     return { list, type: parseTypeId(p) };
   });
   return { kind: 'va-arg', at: p.spanFrom(first), ...operands };
+}
+
+function parseOffsetof(p: Parser): ExpressionSyntax {
+  const first = p.advance();
+  const operands = p.enclosed('(', () => {
+    const type = parseTypeId(p);
+    p.expect(',');
+    const { name } = parseName(p, 'member');
+    return { type, designator: parsePostfix(p, { kind: 'name', at: name.at, name }) };
+  });
+  return { kind: 'offsetof', at: p.spanFrom(first), ...operands };
 }
 
 function parseParenthesized(p: Parser): ExpressionSyntax {
