@@ -104,6 +104,49 @@ const RUNNING: Runaway[] = [
       '#include <exception>\nstruct S { ~S() { std::uncaught_exceptions(); try { S s; throw 1; } catch (int) {} } };',
     ),
   ),
+  limit(
+    'a loop over one long statement',
+    STEPS,
+    program(`long a[2] = {}; for (;;) a[0] = a[1]${' + a[1]'.repeat(900)};`),
+  ),
+  limit(
+    'a loop over 5,000 cases',
+    STEPS,
+    program(`for (;;) switch (made) { ${lines(5000, (n) => `case ${n}: break;`)} }`, 'int made;'),
+  ),
+  limit('a loop past 3,000 declarations', STEPS, program(`${lines(3000, (n) => `int v${n}[1];`)} again: goto again;`)),
+  limit(
+    'endless casts in a deep hierarchy',
+    STEPS,
+    program('B200 b; for (B0* p = &b; ; ) p = dynamic_cast<B100*>(p);', chain(200, 'virtual ~B0() {}')),
+  ),
+  limit(
+    'endless 64-bit arithmetic',
+    STEPS,
+    program('for (unsigned long long x = 1; ; x ^= x >> 7) x = x * 6364136223846793005 + 1;'),
+  ),
+  limit(
+    'endless formatting',
+    STEPS,
+    program('char text[999]; for (;;) sprintf(text, "%f %e", 1e300, 1e-300);', '#include <cstdio>'),
+  ),
+  limit('endless string streams', STEPS, program('for (;;) std::ostringstream() << 1.5;', '#include <sstream>')),
+  limit(
+    'ever more setjmp buffers',
+    STEPS,
+    program(
+      'for (int i = 0; ; i = (i + 1) % 100000) setjmp(places[i]);',
+      '#include <csetjmp>\njmp_buf places[100000];',
+    ),
+  ),
+  limit(
+    'endless throws through 10,000 library frames',
+    STEPS,
+    program(
+      'std::function<void()> f = [] { throw 1; }; for (int i = 0; i < 3000; i++) f = std::bind(std::move(f)); for (;;) try { f(); } catch (int) {}',
+      '#include <functional>',
+    ),
+  ),
   overflow('endless recursion', program('main();')),
   overflow(
     'recursion with destructors and handlers',
@@ -146,9 +189,18 @@ const TEXT: Runaway[] = [
     program(`${nest('TEXT(', '"x"', ')', 40)};`, '#define QUOTE(x) #x\n#define TEXT(x) QUOTE(x)'),
   ),
   limit('macros 300 deep', '256', program('M300', `#define M0\n${lines(300, (n) => `#define M${n} M${n - 1}`)}`)),
-  runs('a sum of 250 terms', program(`int a = 0; return a${' + a'.repeat(250)};`)),
-  runs('250 insertions in a row', program(`std::cout${' << 1'.repeat(250)};`, '#include <iostream>')),
-  runs('250 else ifs', program(`int a = 0; ${'if (a) a++; else '.repeat(250)};`)),
+  runs('a sum of 1,000 terms', program(`int a = 1, sum = a${' + a'.repeat(999)}; return sum - 1000;`)),
+  runs('1,000 insertions in a row', program(`std::cout${' << 1'.repeat(1000)};`, '#include <iostream>')),
+  runs(
+    'a sum of 1,000 objects',
+    program(
+      `C c = C()${' + C()'.repeat(999)}; return made - 1;`,
+      'int made; struct C { C() { made++; } ~C() { made--; } C operator+(C) { return C(); } };',
+    ),
+  ),
+  runs('1,000 else ifs', program(`int a = 0; ${'if (a) a++; else '.repeat(1000)};`)),
+  runs('1,000 else ifs that declare', program(`int a = 0; ${'if (int b = a) a += b; else '.repeat(1000)};`)),
+  runs('1,000 alternatives', program(`int a = 0; return ${'a || a ? a : '.repeat(999)}a;`)),
   runs('120 nested try blocks', program(nest('try { C c; ', '', '} catch (int) {}', 120), COUNTED)),
   runs('20,000 locals', program(lines(20_000, (n) => `int v${n} = ${n};`))),
   runs(
@@ -283,8 +335,8 @@ const TEMPLATES: Runaway[] = [
     ),
   ),
   runs(
-    'a pack of 250',
-    program(`return f(${listOf(250, () => '0')});`, 'template <class... T> int f(T... t) { return (t + ...); }'),
+    'a pack of 1,000',
+    program(`return f(${listOf(1000, () => '0')});`, 'template <class... T> int f(T... t) { return (t + ...); }'),
   ),
 ];
 

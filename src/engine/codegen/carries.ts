@@ -1,11 +1,10 @@
 // A scalar that was never set does no harm while it is only carried from place to place. The instructions that could
 // meet one are noted here, at no cost to the run, and the machine asks about them only when one has.
-import { bodyOf, type FunctionEntity, type Variable } from '../semantics/model/entities';
+import type { Variable } from '../semantics/model/entities';
 import type { Expression } from '../semantics/model/expressions';
-import type { Statement } from '../semantics/model/statements';
 import type { Carry, Sink } from './code';
 import type { Emitter, Place } from './emitter';
-import { handlerParts, operandsOf, partsOf, someNode, type StatementParts } from './walk';
+import { operandsOf, someNode } from './walk';
 
 export const HARMLESS: Sink = { kind: 'harmless' };
 
@@ -66,55 +65,3 @@ export function sinkOf({ code }: Emitter, place: Place, variable?: Variable): Si
   if (place.checked) return HARMLESS;
   return variable && code.function && { kind: 'variable', function: code.function, variable };
 }
-
-/** Whether any expression of the function passes `test`. `isStored` is for a value that goes straight into memory. */
-function someInBody(entity: FunctionEntity, test: (node: Expression, isStored: boolean) => boolean): boolean {
-  const inExpression = (node: Expression, isStored = false): boolean => {
-    if (test(node, isStored)) return true;
-    if (node.kind === 'load' && node.operand.kind === 'variable') return false;
-    if (node.kind === 'statements' && node.statements.some(inStatement)) return true;
-    if (node.kind !== 'assign') return operandsOf(node).some((operand) => inExpression(operand));
-    const { target, value } = node;
-    const isInMemory = target.kind !== 'variable' || target.variable.type.kind === 'reference';
-    return inExpression(target) || inExpression(value, isInMemory);
-  };
-  const inParts = ({ variables, expressions, statements }: StatementParts): boolean =>
-    variables.some(({ initializer, dynamicLength }) =>
-      [initializer, dynamicLength].some((each) => each && inExpression(each)),
-    ) ||
-    expressions.some((each) => inExpression(each)) ||
-    statements.some(inStatement);
-  const inStatement = (node: Statement): boolean => inParts(partsOf(node));
-  const body = bodyOf(entity);
-  if (!body) return true;
-  return (
-    body.initializers.some((each) => inExpression(each.value, each.kind === 'field')) ||
-    inParts(handlerParts(body.handlers, body.block))
-  );
-}
-
-/** Whether the function does more with the variable's value than keep it in memory, or pass it to one that does not. */
-export function usesValue(entity: FunctionEntity, variable: Variable, seen = new Set<Variable>()): boolean {
-  if (seen.has(variable)) return false;
-  seen.add(variable);
-  const isMention = (node: Expression): boolean => node.kind === 'variable' && node.variable === variable;
-  const isReference = variable.type.kind === 'reference';
-  const idle = new Set<Expression>();
-  const isLoad = (node: Expression): boolean => node.kind === 'load' && isMention(node.operand);
-  return someInBody(entity, (node, isStored) => {
-    if (node.kind === 'convert' && node.conversion === 'discard') idle.add(node.operand);
-    if (node.kind === 'construct' || node.kind === 'call') {
-      const callee =
-        node.kind === 'construct' ? node.function : node.callee.kind === 'direct' ? node.callee.function : undefined;
-      node.values.forEach((value, index) => {
-        const parameter = callee?.body?.parameters[index];
-        if (callee && parameter && isLoad(value) && !usesValue(callee, parameter, seen)) idle.add(value);
-      });
-    }
-    return node.kind === 'load'
-      ? isLoad(node) && (isReference || !(isStored || idle.has(node)))
-      : isMention(node) && !idle.has(node);
-  });
-}
-
-export const usesThis = (entity: FunctionEntity): boolean => someInBody(entity, ({ kind }) => kind === 'this');

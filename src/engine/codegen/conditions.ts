@@ -87,17 +87,21 @@ export function choose(
   node: ExpressionOf<'conditional'>,
   compile: (chosen: Expression) => void,
 ): void {
-  const [otherwise, end] = [emitter.newTarget(), emitter.newTarget()];
+  const end = emitter.newTarget();
   const mark = emitter.top;
   const arm = (chosen: Expression): void => {
     if (chosen.kind === 'throw') discard(emitter, chosen);
     else compile(chosen);
     emitter.top = mark;
   };
-  branch(emitter, node.condition, false, otherwise);
-  arm(node.whenTrue);
-  emitter.jump(end);
-  emitter.bind(otherwise);
-  arm(node.whenFalse);
+  let rest: Expression = node;
+  for (; rest.kind === 'conditional'; rest = rest.whenFalse) {
+    const otherwise = emitter.newTarget();
+    branch(emitter, rest.condition, false, otherwise);
+    arm(rest.whenTrue);
+    emitter.jump(end);
+    emitter.bind(otherwise);
+  }
+  arm(rest);
   emitter.bind(end);
 }

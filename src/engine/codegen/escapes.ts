@@ -2,7 +2,7 @@
 import type { Variable } from '../semantics/model/entities';
 import type { Expression } from '../semantics/model/expressions';
 import type { FunctionBody, Statement } from '../semantics/model/statements';
-import { handlerParts, operandsOf, partsOf, type StatementParts } from './walk';
+import { handlerParts, initializersOf, operandsOf, partsOf, withInnerStatements } from './walk';
 
 /** How a glvalue's consumer uses it. */
 type Use = 'read' | 'write' | 'address';
@@ -43,7 +43,9 @@ export class Escapes {
 
   addBody(body: FunctionBody): void {
     for (const { value } of body.initializers) this.addExpression(value);
-    this.addParts(handlerParts(body.handlers, body.block));
+    const { variables, statements } = handlerParts(body.handlers, body.block);
+    for (const value of initializersOf(variables)) this.addExpression(value);
+    this.addStatements(statements);
   }
 
   addExpression(root: Expression, use: Use = 'address'): void {
@@ -52,23 +54,17 @@ export class Escapes {
       const [node, how] = next;
       if (node.kind === 'variable' && how === 'address' && node.variable.type.kind !== 'reference')
         this.variables.add(node.variable);
-      if (node.kind === 'statements') for (const statement of node.statements) this.addStatement(statement);
+      if (node.kind === 'statements') this.addStatements(node.statements);
       for (const operand of usesOfOperands(node, how)) pending.push(operand);
     }
   }
 
-  private addStatement(node: Statement): void {
-    // A returned glvalue binds a reference; any other full-expression is read or discarded.
-    if (node.kind === 'return' && node.value) this.addExpression(node.value);
-    else this.addParts(partsOf(node));
-  }
-
-  private addParts({ variables, expressions, statements }: StatementParts): void {
-    for (const { initializer, dynamicLength } of variables) {
-      if (initializer) this.addExpression(initializer);
-      if (dynamicLength) this.addExpression(dynamicLength);
+  private addStatements(statements: Statement[]): void {
+    for (const node of withInnerStatements(statements)) {
+      const { variables, expressions } = partsOf(node);
+      for (const value of initializersOf(variables)) this.addExpression(value);
+      // A returned glvalue binds a reference; any other full-expression is read or discarded.
+      for (const expression of expressions) this.addExpression(expression, node.kind === 'return' ? 'address' : 'read');
     }
-    for (const expression of expressions) this.addExpression(expression, 'read');
-    for (const statement of statements) this.addStatement(statement);
   }
 }

@@ -89,34 +89,53 @@ export function compileStatement(emitter: Emitter, node: Statement): void {
 /** The statements of a block, in a scope that the caller opens and closes. */
 export function compileContents(emitter: Emitter, block: Block): void {
   for (const statement of block.statements) compileStatement(emitter, statement);
+  locateEnd(emitter, block);
+}
+
+function locateEnd(emitter: Emitter, block: Block): void {
   if (emitter.code.visibility !== 'silent') emitter.locate(block.at, 'endLine');
 }
 
-function inScope(emitter: Emitter, node: Statement): void {
+/** Returns the function that closes it. */
+function openScope(emitter: Emitter, node: Statement): () => void {
   const { link, top } = emitter;
   emitter.pushLink({ kind: 'scope', scope: 'block', line: node.at.line, id: emitter.newScopeId() });
-  if (node.kind === 'block') compileContents(emitter, node);
-  else compileStatement(emitter, node);
-  emitter.closeTo(link);
-  emitter.top = top;
+  return () => {
+    if (node.kind === 'block') locateEnd(emitter, node);
+    emitter.closeTo(link);
+    emitter.top = top;
+  };
 }
 
+function inScope(emitter: Emitter, node: Statement): void {
+  const close = openScope(emitter, node);
+  for (const statement of node.kind === 'block' ? node.statements : [node]) compileStatement(emitter, statement);
+  close();
+}
+
+/** A long chain of `else if` is a loop here, not a recursion. One whose condition declares a name is inside a block. */
 function compileIf(emitter: Emitter, node: StatementOf<'if'>): void {
-  const end = emitter.newTarget();
-  // A long chain of `else if` is a loop here, not a recursion.
+  const endings: (() => void)[] = [];
   let rest: Statement | undefined = node;
-  while (rest?.kind === 'if') {
-    const otherwise = emitter.newTarget();
-    emitter.locate(rest.at);
-    announce(emitter);
-    branchOnCondition(emitter, rest.condition, false, otherwise);
-    inScope(emitter, rest.whenTrue);
-    rest = rest.whenFalse;
-    if (rest) emitter.jump(end);
-    emitter.bind(otherwise);
+  while (rest) {
+    if (rest.kind === 'if') {
+      const [otherwise, end] = [emitter.newTarget(), emitter.newTarget()];
+      emitter.locate(rest.at);
+      announce(emitter);
+      branchOnCondition(emitter, rest.condition, false, otherwise);
+      inScope(emitter, rest.whenTrue);
+      rest = rest.whenFalse;
+      if (rest) emitter.jump(end);
+      emitter.bind(otherwise);
+      endings.push(() => emitter.bind(end));
+    } else {
+      const statements: Statement[] = rest.kind === 'block' ? [...rest.statements] : [rest];
+      endings.push(openScope(emitter, rest));
+      rest = statements.at(-1)?.kind === 'if' ? statements.pop() : undefined;
+      for (const statement of statements) compileStatement(emitter, statement);
+    }
   }
-  if (rest) inScope(emitter, rest);
-  emitter.bind(end);
+  for (const finish of endings.reverse()) finish();
 }
 
 function compileLoop(emitter: Emitter, node: StatementOf<'loop'>): void {

@@ -141,3 +141,15 @@ export function partsOf(node: Statement): StatementParts {
       return parts([], [], []);
   }
 }
+
+/** Some statements and all those inside them, in no particular order. Statement expressions are not entered. */
+export function withInnerStatements(statements: Statement[]): Statement[] {
+  const all = [...statements];
+  // The list grows while it is worked through.
+  for (const statement of all) for (const inner of partsOf(statement).statements) all.push(inner);
+  return all;
+}
+
+/** The expressions that give variables their values and lengths. */
+export const initializersOf = (variables: Variable[]): Expression[] =>
+  present(variables.flatMap(({ initializer, dynamicLength }) => [initializer, dynamicLength]));

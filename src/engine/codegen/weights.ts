@@ -3,7 +3,7 @@ import { INSTRUCTION_WORDS, Op } from './opcodes';
 
 /** The budget is counted in units of work. A library call or loop pass is at least one, and a step at least this many. */
 export const STEP_WORK = 5;
-const INSTRUCTIONS_PER_WORK = 8;
+const INSTRUCTIONS_PER_WORK = 10;
 
 /**
  * Gives each step and tick the weight of the instructions up to the next, as if every branch ran. Returns the weight of

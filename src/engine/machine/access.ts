@@ -4,7 +4,7 @@ import { isFloat, isSigned, isWide, Scalar, SCALAR_SIZES, UNSET } from '../codeg
 import { getInteger, setInteger, wrapped } from './arithmetic';
 import { checkBudget, checkReadSize } from './endings';
 import { badAccess, unsetMemory } from './faults';
-import { BYTES_PER_WORK } from './limits';
+import { BYTES_PER_WORK, VISITS_PER_WORK } from './limits';
 import type { Machine } from './machine';
 import type { Memory } from './memory';
 import { FAN_OUT, PAGE_SIZE, READABLE, Shadow, WRITABLE } from './pages';
@@ -36,6 +36,10 @@ export const checkWritable = (machine: Machine, address: number, size: number): 
 
 export function countBytes(machine: Machine, bytes: number): void {
   machine.work += Math.floor(bytes / BYTES_PER_WORK);
+}
+
+export function countVisits(machine: Machine, items: number): void {
+  machine.work += Math.floor(items / VISITS_PER_WORK);
 }
 
 function gather(memory: Memory, address: number, size: number): void {

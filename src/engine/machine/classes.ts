@@ -2,7 +2,7 @@
 import { castOffset, type Vtable } from '../codegen/vtables';
 import type { Base, ClassEntity } from '../semantics/model/entities';
 import { qualifiedName } from '../semantics/model/type-names';
-import { peekNumber, readPointer, writePointer } from './access';
+import { countVisits, peekNumber, readPointer, writePointer } from './access';
 import { endAsUndefined } from './endings';
 import type { Machine } from './machine';
 
@@ -33,10 +33,9 @@ export const contextOf = (machine: Machine, entity: ClassEntity): number =>
 /** From here on, virtual calls on the object reach this class's functions [class.cdtor]. */
 export function setVtables(machine: Machine, entity: ClassEntity): void {
   const object = machine.get(0);
-  for (const { offset, address } of machine.image.vtables.arrangementOf(entity, contextOf(machine, entity)).vtables) {
-    writePointer(machine, object + offset, address);
-    machine.work++;
-  }
+  const { vtables } = machine.image.vtables.arrangementOf(entity, contextOf(machine, entity));
+  for (const { offset, address } of vtables) writePointer(machine, object + offset, address);
+  machine.work += vtables.length - 1;
 }
 
 export function baseContext(machine: Machine, owner: ClassEntity, base: Base): number {
@@ -54,7 +53,7 @@ export function virtualBase(machine: Machine, object: number, from: ClassEntity,
 /** Null stays null. */
 export function convertToBase(machine: Machine, object: number, path: Base[]): number {
   if (object === 0) return 0;
-  machine.work += path.length;
+  countVisits(machine, path.length);
   return path.reduce(
     (address, base) =>
       base.isVirtual

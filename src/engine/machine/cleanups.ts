@@ -6,7 +6,7 @@ import type { ObjectSite } from '../codegen/code';
 import { innermostElement, type Type } from '../semantics/model/types';
 import { isInLibrary } from '../syntax/diagnostic';
 import type { DestroyCause } from '../trace/events';
-import { markBytes } from './access';
+import { countVisits, markBytes } from './access';
 import { invoke } from './calls';
 import { baseContext, contextOf } from './classes';
 import { endCatch } from './exceptions';
@@ -33,7 +33,7 @@ export function pushCleanup(machine: Machine, level: number, task: Task, group?:
   }
   const above: Cleanup[] = [];
   for (; below && below.level > level; below = below.below) above.push(below);
-  machine.work += above.length;
+  countVisits(machine, above.length);
   restack(machine, above, { level, group, task, below });
 }
 
@@ -47,7 +47,7 @@ export function dismiss(machine: Machine, group: Group, replacement?: Task): boo
     if (below.group !== group) kept.push(below);
     else if (replacement) kept.push({ ...below, task: replacement });
   }
-  machine.work += kept.length;
+  countVisits(machine, kept.length);
   if (found) restack(machine, kept, below);
   return found;
 }
@@ -93,7 +93,6 @@ export function completeElements(machine: Machine, site: ObjectSite, address: nu
 export function enrolParts(machine: Machine, { entity, parts }: ActionOf<'enrol-parts'>): void {
   const object = machine.get(0);
   const isComplete = contextOf(machine, entity) === 0;
-  machine.work += parts.length;
   for (const { part, site, offset } of parts) {
     const base = 'kind' in part ? undefined : part;
     if (base?.isVirtual && !isComplete) continue;
@@ -135,7 +134,6 @@ export function retire(machine: Machine, top: Cleanup, cause: DestroyCause, note
     return true;
   }
   machine.cleanups = below;
-  machine.work++;
   switch (task.kind) {
     case 'object':
       endObject(machine, task);

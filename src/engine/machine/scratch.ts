@@ -8,8 +8,8 @@ import { allocate, liveBlockAt, release } from './heap';
 import type { Machine } from './machine';
 import { Shadow } from './pages';
 
-/** Of making a block and letting it go, with the bookkeeping of the throw that it is usually for. */
-const SCRATCH_WORK = 30;
+/** What making a block and letting it go count as. */
+const SCRATCH_WORK = 20;
 
 export function allocateScratch(machine: Machine, size: number, alignment: number): number {
   const { state } = machine;

@@ -7,6 +7,7 @@ import { type Activation, activationsOf, findFrame } from './activations';
 import { shownName } from './calls';
 import { bindingOf, currentFlight, exceptionAt, handlerText, updateFlight } from './exceptions';
 import { checkHandlerThrow } from './handlers';
+import { VISITS_PER_WORK } from './limits';
 import { prepend } from './list';
 import { lineAt, type Machine } from './machine';
 import { matchHandler, specificationAllows } from './matching';
@@ -33,6 +34,7 @@ class Search {
   private readonly exception: ExceptionObject;
   /** A barrier that the search did not notice. It stops the exception only if something further out would. */
   private unnoticed: Destination | undefined;
+  private visits = 0;
 
   constructor(private readonly machine: Machine) {
     this.exception = exceptionAt(machine, currentFlight(machine).exception);
@@ -87,7 +89,7 @@ class Search {
     let outermostTry: TrySite | undefined;
     for (let cleanup = activation.cleanups; cleanup; cleanup = cleanup.below) {
       const { task } = cleanup;
-      this.machine.work++;
+      if (++this.visits % VISITS_PER_WORK === 0) this.machine.work++;
       if (task.kind === 'forbid') return this.stopAt(frame, 'handler-copy-threw');
       if (task.kind !== 'try') continue;
       outermostTry = task.site;
@@ -127,7 +129,6 @@ class Search {
     for (const [index, { handler }] of site.handlers.entries()) {
       const match = matchHandler(handler.type, exception.site.type);
       const { matches, reason } = match;
-      machine.work++;
       if (frame.caller && frame.code.hook === 'violation') this.recheck(frame.caller);
       else if (this.probe(frame, matches)) {
         updateFlight(machine, {

@@ -1,14 +1,23 @@
 // What becomes of a value that was never set: it is reported, and stops the run only if something would depend on it.
 import { returnsInMemory } from '../codegen/calls';
-import { usesThis, usesValue } from '../codegen/carries';
 import type { Carry } from '../codegen/code';
 import { UNSET } from '../codegen/opcodes';
-import type { FunctionEntity } from '../semantics/model/entities';
+import { usesThis, usesValue } from '../codegen/uses';
+import type { FunctionEntity, Variable } from '../semantics/model/entities';
 import { qualifiedName } from '../semantics/model/type-names';
 import type { Finding } from '../trace/result';
 import { report, stop } from './endings';
 import type { Machine } from './machine';
 import type { Frame } from './state';
+
+/** A loop can ask the same thing millions of times. */
+const known = new WeakMap<Variable | FunctionEntity, boolean>();
+
+function isUsed(entity: FunctionEntity, variable?: Variable): boolean {
+  const answer = known.get(variable ?? entity) ?? (variable ? usesValue(entity, variable) : usesThis(entity));
+  known.set(variable ?? entity, answer);
+  return answer;
+}
 
 function harmlessCarry(frame: Frame, word: number): Carry | undefined {
   const carry = frame.code.carries.get(word);
@@ -20,9 +29,9 @@ function harmlessCarry(frame: Frame, word: number): Carry | undefined {
     case 'result':
       return isResultHarmless(frame) ? carry : undefined;
     case 'variable':
-      return usesValue(sink.function, sink.variable) ? undefined : carry;
+      return isUsed(sink.function, sink.variable) ? undefined : carry;
     case 'object':
-      return usesThis(sink.function) ? undefined : carry;
+      return isUsed(sink.function) ? undefined : carry;
   }
 }
 
@@ -36,7 +45,7 @@ export function checkArguments(machine: Machine, callee: FunctionEntity, first: 
   for (let index = 0; index < callee.type.parameters.length; index++) {
     if (machine.get(start + index) !== UNSET) continue;
     const parameter = callee.body?.parameters[index];
-    if (!parameter || usesValue(callee, parameter))
+    if (!parameter || isUsed(callee, parameter))
       stop(machine, 'uninitialized-read', `${qualifiedName(callee)} is given a value that was never set.`);
   }
 }
