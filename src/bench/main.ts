@@ -4,13 +4,12 @@ import { editingRows, probeColdStart } from './editing';
 import { limitRows, probeLimit } from './limits';
 import type { Row } from './measure';
 import { probeScaling, scalingRows } from './scaling';
-import { probeSeeking, seekingRows } from './seeking';
 
 /** JSCPP and Playwright are loaded only when needed, so that they do not count in the memory of a probe. */
 const GROUPS: Record<string, () => Row[] | Promise<Row[]>> = {
   editing: editingRows,
   interpreting: async () => (await import('./interpreting')).interpretingRows(),
-  seeking: seekingRows,
+  seeking: async () => (await import('./seeking')).seekingRows(),
   scaling: scalingRows,
   page: async () => (await import('./page')).pageRows(),
   limits: limitRows,
@@ -19,14 +18,13 @@ const GROUPS: Record<string, () => Row[] | Promise<Row[]>> = {
 /** Measurements that need a process to themselves. */
 const PROBES: Record<string, (argument: string) => number[]> = {
   'cold-start': probeColdStart,
-  seeking: probeSeeking,
   scaling: probeScaling,
   limit: probeLimit,
 };
 
 function print({ what, figure, target }: Row): void {
   const verdict = target ? `${target.holds ? 'holds ' : 'MISSED'} ${target.text}` : '';
-  console.log(`${what.padEnd(62)} ${figure.padEnd(32)} ${verdict}`.trimEnd());
+  console.log(`${what.padEnd(68)} ${figure.padEnd(32)} ${verdict}`.trimEnd());
 }
 
 const command = new Command('bench')

@@ -1,16 +1,11 @@
 // The built site in Chromium: what it loads before it paints, and how long it keeps the main thread while playing.
-import { type Browser, chromium, type Page } from '@playwright/test';
-import { once } from 'node:events';
+import type { Browser, Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import sirv from 'sirv';
-import { CHROMIUM_FLAGS, findChromium } from '../../.scripts/browsers.js';
 import { atMost, type Row } from './measure';
+import { inBrowser, SITE } from './site';
 
-const SITE = process.env.UNWIND_WEB_DIR ?? 'dist/web';
 const PLAYED = ['unwinding', 'free-a-reserve', 'set-unexpected'];
 
 interface TraceEvent {
@@ -95,14 +90,8 @@ async function playingRow(browser: Browser, page: Page, url: string, slug: strin
   };
 }
 
-export async function pageRows(): Promise<Row[]> {
-  const executablePath = findChromium();
-  if (!executablePath) return [{ what: 'The page', figure: 'not measured: it needs Chromium' }];
-  const server = createServer(sirv(SITE));
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
-  const browser = await chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
-  try {
+export const pageRows = (): Promise<Row[]> =>
+  inBrowser('The page', async (browser, url) => {
     const open = (): Promise<Page> =>
       browser.newPage({ serviceWorkers: 'block', viewport: { width: 1440, height: 900 } });
     const [first, player] = [await open(), await open()];
@@ -110,8 +99,4 @@ export async function pageRows(): Promise<Row[]> {
     await first.close();
     for (const slug of PLAYED) rows.push(await playingRow(browser, player, url, slug));
     return rows;
-  } finally {
-    await browser.close();
-    server.close();
-  }
-}
+  });
