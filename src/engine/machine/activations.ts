@@ -42,6 +42,8 @@ const LANDMARK_SPACING = 256;
 /** For many searches of a stack that stands still. It is walked once, and only as far as they need. */
 export class StackIndex {
   private readonly landmarks: Frame[];
+  private readonly special: Frame[] = [];
+  private isWalked = false;
 
   constructor(private readonly machine: Machine) {
     this.landmarks = [machine.frame];
@@ -57,12 +59,21 @@ export class StackIndex {
     return callerOf(callee);
   }
 
+  /** The frames of the runtime's hooks and of the handlers that they call, innermost first. */
+  hooksAndHandlers(): Frame[] {
+    while (!this.isWalked) this.landmark(this.landmarks.length);
+    return this.special;
+  }
+
   private landmark(index: number): Frame | undefined {
     const { landmarks } = this;
-    if (index < landmarks.length) return landmarks[index];
+    if (index < landmarks.length || this.isWalked) return landmarks.at(index);
     let frame: Frame | undefined = landmarks[index - 1];
-    for (let count = 0; frame && count < LANDMARK_SPACING; count++) frame = frame.caller;
+    for (let count = 0; frame && count < LANDMARK_SPACING; count++, frame = frame.caller) {
+      if (frame.code.hook !== undefined || frame.note?.handlerSlot !== undefined) this.special.push(frame);
+    }
     if (frame) landmarks.push(frame);
+    else this.isWalked = true;
     return frame;
   }
 }

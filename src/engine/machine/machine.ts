@@ -72,7 +72,7 @@ export class Machine {
   plainUntil = 0;
   log: StepLog | undefined = undefined;
   observer: Observer | undefined = undefined;
-  private framesAtSave = 0;
+  private framesAtCheckpoint = 0;
 
   constructor(
     readonly image: Image,
@@ -160,10 +160,8 @@ export class Machine {
   /** Only between instructions. */
   save(): Checkpoint {
     const { steps, work, frameCount, pc, frame, cleanups } = this;
-    // The callers of a frame that was there last time have not run since.
-    const survivor = findFrame(this, ({ id }) => id <= this.framesAtSave);
-    this.framesAtSave = frameCount;
-    const registers = this.registers.save(survivor?.base ?? 0, frame.base + this.image.mostRegisters);
+    const registers = this.registers.save(this.firstChangedRegister(), frame.base + this.image.mostRegisters);
+    this.framesAtCheckpoint = frameCount;
     return {
       steps,
       work,
@@ -178,6 +176,8 @@ export class Machine {
   }
 
   restore(checkpoint: Checkpoint): void {
+    this.registers.restore(checkpoint.registers, this.firstChangedRegister());
+    this.framesAtCheckpoint = checkpoint.frameCount;
     ({
       steps: this.steps,
       work: this.work,
@@ -187,9 +187,13 @@ export class Machine {
       cleanups: this.cleanups,
     } = checkpoint);
     this.at = this.pc;
-    this.registers.restore(checkpoint.registers);
     this.memory.restore(checkpoint.memory);
     this.state = copyState(checkpoint.state);
+  }
+
+  /** The callers of a frame that was there at the last checkpoint have not run since. */
+  private firstChangedRegister(): number {
+    return findFrame(this, ({ id }) => id <= this.framesAtCheckpoint)?.base ?? 0;
   }
 }
 

@@ -90,3 +90,25 @@ test('it agrees with a flat array, also after going back to a checkpoint', () =>
     { seed: 1, numRuns: 60 },
   );
 });
+
+test('checkpoints of scattered writes are small, and each gives back its own bytes', () => {
+  const memory = newMemory();
+  const addressOf = (page: number, round: number) => 2 ** 30 + page * PAGE_SIZE + (round % 50);
+  const saved = Array.from({ length: 150 }, (_, round) => {
+    for (let page = 0; page < 200; page++) memory.write(addressOf(page, round), 1, Uint8Array.of(round));
+    return memory.save();
+  });
+  expect(saved[149].changedPages).toBe(200);
+  expect(saved[149].replacedBytes).toBeLessThan(10 * PAGE_SIZE);
+  for (const round of [0, 149, 63, 64, 65, 100, 50]) {
+    memory.restore(saved[round]);
+    // What a replay writes must reach no checkpoint.
+    memory.write(addressOf(7, round + 1), 1, Uint8Array.of(255));
+    expect([memory.byteAt(addressOf(7, round)), memory.byteAt(addressOf(199, round + 1))]).toEqual([
+      round,
+      Math.max(0, round - 49),
+    ]);
+  }
+  memory.restore(saved[51]);
+  expect(memory.byteAt(addressOf(7, 51))).toBe(51);
+});

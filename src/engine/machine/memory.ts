@@ -1,5 +1,6 @@
 // Sparse bytes with their shadows. Nothing here checks an access: see access.ts.
 import { contains, type Region } from '../codegen/address-space';
+import { PageVersions } from './page-versions';
 import {
   type Directory,
   DIRECTORY_BYTES,
@@ -31,6 +32,9 @@ export interface ConstantData {
 export interface MemoryCheckpoint {
   root: Directory;
   pageCount: number;
+  /** Since the checkpoint before, and what only that one now keeps alive. */
+  changedPages: number;
+  replacedBytes: number;
 }
 
 /** Returns true to stop. In a uniform page, `length` can run past the page's end. */
@@ -48,12 +52,11 @@ export class Memory {
 
   /** Pages that hold bytes of their own. */
   pageCount = 0;
-  /** Of the nodes replaced since the last checkpoint, which now only checkpoints keep alive. */
-  replacedBytes = 0;
+
+  private replacedBytes = 0;
   private root = uniformNode(LEVELS, 0, Shadow.unmapped) as Directory;
   private epoch = 0;
-  /** No checkpoint holds these. Each replay writes many of the pages, and new ones are slow to make. */
-  private readonly sparePages: Page[] = [];
+  private readonly versions = new PageVersions();
   private readonly constantPages = new Map<number, Page>();
   private constantsLoaded = 0;
 
@@ -64,14 +67,20 @@ export class Memory {
   ) {}
 
   save(): MemoryCheckpoint {
+    let { replacedBytes } = this;
+    let changedPages = 0;
+    forEachPageSince(this.root, this.epoch, (page) => {
+      if (page.older) changedPages++;
+      replacedBytes += this.versions.seal(page);
+    });
     this.epoch++;
     this.replacedBytes = 0;
     this.writeTags.fill(-1);
-    return { root: this.root, pageCount: this.pageCount };
+    return { root: this.root, pageCount: this.pageCount, changedPages, replacedBytes };
   }
 
   restore({ root, pageCount }: MemoryCheckpoint): void {
-    forEachPageSince(this.root, this.epoch, (page) => this.sparePages.push(page));
+    forEachPageSince(this.root, this.epoch, (page) => this.versions.discard(page));
     this.epoch++;
     this.root = root;
     this.pageCount = pageCount;
@@ -87,7 +96,8 @@ export class Memory {
     if (!(address >= 0 && address < SPANS[LEVELS])) return UNMAPPED;
     let node: PageNode = this.root;
     for (let height = LEVELS; height > 0; height--) node = (node as Directory).children[childIndex(address, height)];
-    return this.remember(slot, base, node as Page, node.epoch === this.epoch);
+    const page = node as Page;
+    return page.patch ? this.ownPageAt(address) : this.remember(slot, base, page, page.epoch === this.epoch);
   }
 
   /** The page that holds a mapped address, for writing. */
@@ -103,9 +113,8 @@ export class Memory {
     const index = childIndex(address, 1);
     let page = directory.children[index] as Page;
     if (page.epoch !== this.epoch) {
-      if (page.epoch !== UNIFORM) this.replacedBytes += PAGE_BYTES;
-      else if (++this.pageCount > this.pageLimit) this.onLimit();
-      page = directory.children[index] = this.copyPage(page);
+      if (page.epoch === UNIFORM && ++this.pageCount > this.pageLimit) this.onLimit();
+      page = directory.children[index] = this.versions.successor(page, this.epoch);
     }
     return this.remember(slot, base, page, true);
   }
@@ -239,8 +248,8 @@ export class Memory {
     if (start <= base && base + SPANS[height] <= end) {
       forEachPageSince(node, 0, (page) => {
         this.pageCount--;
-        if (page.epoch === this.epoch) this.sparePages.push(page);
-        else this.replacedBytes += PAGE_BYTES;
+        if (page.epoch === this.epoch) this.versions.discard(page);
+        if (page.epoch !== this.epoch || page.older) this.replacedBytes += PAGE_BYTES;
       });
       return uniformNode(height, value, shadow);
     }
@@ -266,13 +275,6 @@ export class Memory {
     let height = LEVELS;
     for (; node.epoch !== UNIFORM; height--) node = (node as Directory).children[childIndex(address, height)];
     return SPANS[height] - (address % SPANS[height]);
-  }
-
-  private copyPage({ bytes }: Page): Page {
-    const page = this.sparePages.pop() ?? newPage(this.epoch);
-    page.epoch = this.epoch;
-    page.bytes.set(bytes);
-    return page;
   }
 
   private ownDirectory(directory: Directory): Directory {

@@ -16,10 +16,27 @@ export const READABLE = 2;
 /** The epoch of nodes whose bytes are all alike. */
 export const UNIFORM = -1;
 
-export interface Page {
-  epoch: number;
+/** One buffer, seen three ways. */
+export interface PageContents {
   bytes: Uint8Array;
   view: DataView;
+  words: Int32Array;
+}
+
+export interface Page extends PageContents {
+  epoch: number;
+  /** Until the next checkpoint, the version that this one has replaced. */
+  older: Page | undefined;
+  /** Takes the place of the contents: see page-versions.ts. */
+  patch: Patch | undefined;
+  /** How many patches in a row lead to this version. */
+  patchesBehind: number;
+}
+
+/** A page's differences from its next version, as pairs of a word's index and its value. */
+export interface Patch {
+  newer: Page;
+  changes: number[];
 }
 
 export interface Directory {
@@ -33,9 +50,13 @@ export type PageNode = Page | Directory;
 export const PAGE_BYTES = 2 * PAGE_SIZE + 8;
 export const DIRECTORY_BYTES = 8 * FAN_OUT;
 
-export function newPage(epoch: number): Page {
-  const bytes = new Uint8Array(PAGE_BYTES);
-  return { epoch, bytes, view: new DataView(bytes.buffer) };
+export function newContents(size = PAGE_BYTES): PageContents {
+  const buffer = new ArrayBuffer(size);
+  return { bytes: new Uint8Array(buffer), view: new DataView(buffer), words: new Int32Array(buffer) };
+}
+
+export function newPage(epoch: number, { bytes, view, words } = newContents()): Page {
+  return { epoch, bytes, view, words, older: undefined, patch: undefined, patchesBehind: 0 };
 }
 
 const uniformNodes = new Map<number, PageNode>();

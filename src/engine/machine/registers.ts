@@ -38,12 +38,14 @@ export class Registers {
     return (this.saved = chunks);
   }
 
-  restore(chunks: SavedRegisters): void {
+  /** Those below `firstChanged` are as they were at the last checkpoint that was saved or restored. */
+  restore(chunks: SavedRegisters, firstChanged: number): void {
     // What an earlier frame left in a register can keep a block from counting as lost, so all must be as they were.
     const [end, written] = [chunks.length * CHUNK, Math.max(this.reserved, this.saved.length * CHUNK)];
     this.values.fill(0, end, written);
     this.lowWords.fill(0, end, written);
     chunks.forEach(({ values, lowWords }, index) => {
+      if (chunks[index] === this.saved[index] && (index + 1) * CHUNK <= firstChanged) return;
       this.values.set(values, index * CHUNK);
       this.lowWords.set(lowWords, index * CHUNK);
     });

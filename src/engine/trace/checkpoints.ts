@@ -4,9 +4,11 @@ import { REGISTER_CHUNK_BYTES } from '../machine/registers';
 import { run } from '../machine/run';
 
 /** In units of work: a few milliseconds of replay. */
-const FIRST_INTERVAL = 40_000;
-const MOST_BYTES = 80_000_000;
+const FIRST_INTERVAL = 60_000;
+const MOST_BYTES = 50_000_000;
 const MOST_CHECKPOINTS = 1000;
+/** Each changed page is copied and compared, which must not take much longer than the run that changed it. */
+const WORK_PER_CHANGED_PAGE = 30;
 
 /** What a checkpoint keeps alive for each thing that changes after it. */
 const BLOCK_NODE_BYTES = 400;
@@ -17,11 +19,12 @@ export function runWithCheckpoints(machine: Machine): Checkpoint[] {
   let interval = FIRST_INTERVAL;
   let total = 0;
   while (!machine.state.ending) {
-    const { memory, registers, state } = machine;
+    const { registers, state } = machine;
     const blockNodes = state.heap.blocks.replacedNodes + state.scratch.blocks.replacedNodes;
-    const changed = memory.replacedBytes + blockNodes * BLOCK_NODE_BYTES + state.statics.size * STATIC_BYTES;
+    const changed = blockNodes * BLOCK_NODE_BYTES + state.statics.size * STATIC_BYTES;
     const checkpoint = machine.save();
-    const bytes = changed + registers.replacedChunks * REGISTER_CHUNK_BYTES;
+    const { replacedBytes, changedPages } = checkpoint.memory;
+    const bytes = changed + replacedBytes + registers.replacedChunks * REGISTER_CHUNK_BYTES;
     kept.push({ checkpoint, bytes });
     total += bytes;
     if (kept.length > 2 && (total > MOST_BYTES || kept.length > MOST_CHECKPOINTS)) {
@@ -29,7 +32,7 @@ export function runWithCheckpoints(machine: Machine): Checkpoint[] {
       total = kept.reduce((sum, each) => sum + each.bytes, 0);
       interval *= 2;
     }
-    run(machine, machine.work + interval);
+    run(machine, machine.work + Math.max(interval, changedPages * WORK_PER_CHANGED_PAGE));
   }
   return kept.map(({ checkpoint }) => checkpoint);
 }

@@ -1,6 +1,6 @@
 // The whole picture, read from a machine that is in the middle of telling an event.
 import { hasDynamicWork } from '../codegen/variables';
-import { activationsOf, findFrame } from '../machine/activations';
+import { activationsOf } from '../machine/activations';
 import { handlerName, SLOTS } from '../machine/handlers';
 import { findItem, firstOf, itemsOf } from '../machine/list';
 import type { Machine } from '../machine/machine';
@@ -31,7 +31,8 @@ export function takeSnapshot(machine: Machine, event: TraceEvent): Snapshot {
   const further = shown.filter(({ frame }) => frame.id < nearest[nearest.length - 1].frame.id);
   const lives = new Lives(machine, identities, event, [...nearest, ...further]);
   const objects = new ObjectViews(machine, identities, lives);
-  const frameViews = new FrameViews(machine, objects, abandonedBelow(machine, event));
+  const special = identities.stack.hooksAndHandlers();
+  const frameViews = new FrameViews(machine, objects, abandonedBelow(special, event));
   const frames = shown.map((each) => frameViews.viewOf(each)).reverse();
   const statics = staticViews(machine, objects);
   const newest = state.scratch.blocks.highest('attempt', MOST_EXCEPTIONS).flatMap(({ exception }) => exception ?? []);
@@ -49,7 +50,7 @@ export function takeSnapshot(machine: Machine, event: TraceEvent): Snapshot {
     frames,
     statics,
     exceptions,
-    handlers: handlersView(machine, event),
+    handlers: handlersView(machine, special, event),
     heap: heapView(machine, objects, event),
     console: consoleView(machine),
     findings: [...state.findings],
@@ -58,13 +59,11 @@ export function takeSnapshot(machine: Machine, event: TraceEvent): Snapshot {
 }
 
 /** The id below which frames will never be unwound. */
-function abandonedBelow(machine: Machine, event: TraceEvent): number {
+function abandonedBelow(hooks: Frame[], event: TraceEvent): number {
   if (event.kind === 'no-handler' && !event.unwinds) return Infinity;
   if (event.kind === 'end')
     return event.ending.outcome === 'limit' || event.ending.outcome === 'undefined-behavior' ? 0 : Infinity;
-  return (
-    findFrame(machine, ({ code: { hook } }) => hook === 'terminate' || hook === 'abort' || hook === 'exit')?.id ?? 0
-  );
+  return hooks.find(({ code: { hook } }) => hook === 'terminate' || hook === 'abort' || hook === 'exit')?.id ?? 0;
 }
 
 function staticViews(machine: Machine, objects: ObjectViews): ObjectView[] {
@@ -113,15 +112,14 @@ function whereIs(
   };
 }
 
-function handlersView(machine: Machine, event: TraceEvent): HandlersView {
+function handlersView(machine: Machine, handlers: Frame[], event: TraceEvent): HandlersView {
   const { profile, state, image } = machine;
   const has = (slot: HandlerSlot): boolean => {
     if (slot === 'mfc-new') return profile.library.hasMfc;
     return slot !== 'unexpected' || image.target.dialect.year < 2017 || profile.exceptions.keepsUnexpectedInCpp17;
   };
-  const running = new Set([event.kind === 'call-handler' ? event.slot : undefined]);
-  for (let frame: Frame | undefined = machine.frame; frame; frame = frame.caller)
-    if (frame.note) running.add(frame.note.handlerSlot);
+  const running = new Set(handlers.map(({ note }) => note?.handlerSlot));
+  if (event.kind === 'call-handler') running.add(event.slot);
   const installed = SLOTS.filter(has).map((slot) => {
     const { address, line } = state.handlers[slot];
     return {
