@@ -105,7 +105,7 @@ function* invoke(
 
   run.count(at, 8);
   run.descend(at);
-  yield* runBody(run, body, frame, fn);
+  yield* run.handOver(runBody(run, body, frame, fn));
   run.depth--;
   const value = result?.value ?? NOTHING;
   if (key !== undefined && 'value' in value)

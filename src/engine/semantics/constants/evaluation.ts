@@ -42,7 +42,8 @@ export class Evaluation {
   readonly locals: Storage[] = [];
   readonly temporaries: Storage[] = [];
   private steps = 0;
-  private delegations = 0;
+  /** At least the depth of the current delegation. Whoever has run a task to its end may put it back. */
+  delegations = 0;
 
   constructor(
     readonly context: ConstantContext,
@@ -66,7 +67,7 @@ export class Evaluation {
     return ++this.delegations > MAX_DELEGATIONS ? this.handOver(task) : task;
   }
 
-  private *handOver<Result>(task: Task<Result>): Task<Result> {
+  *handOver<Result>(task: Task<Result>): Task<Result> {
     const { delegations } = this;
     this.delegations = 0;
     const result = yield task;

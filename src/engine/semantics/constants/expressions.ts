@@ -278,8 +278,10 @@ export function evaluate(run: Evaluation, node: Expression, into?: Place): Task<
   return run.bounded(taskFor(run, node, into));
 }
 
+const temporaryFor = (run: Evaluation, { type }: Expression): Place =>
+  run.create(type, { kind: 'temporary' }, run.temporaries);
+
 function taskFor(run: Evaluation, node: Expression, into?: Place): Task<Scalar> {
-  const object = (): Place => into ?? run.create(node.type, { kind: 'temporary' }, run.temporaries);
   switch (node.kind) {
     case 'arithmetic':
     case 'compare':
@@ -294,11 +296,11 @@ function taskFor(run: Evaluation, node: Expression, into?: Place): Task<Scalar> 
     case 'call':
       return call(run, node, into);
     case 'construct':
-      return construct(run, node, object());
+      return construct(run, node, into ?? temporaryFor(run, node));
     case 'aggregate':
-      return aggregate(run, node, object());
+      return aggregate(run, node, into ?? temporaryFor(run, node));
     case 'array':
-      return array(run, node, object());
+      return array(run, node, into ?? temporaryFor(run, node));
     case 'statements':
       return statementExpression(run, node, into);
     default:

@@ -50,7 +50,9 @@ function holds(statement: Statement | undefined, label: Label): boolean {
 
 function* sequence(run: Evaluation, statements: Statement[], from?: Label): Task<Completion> {
   let sought = from;
+  const { delegations } = run;
   for (const statement of statements) {
+    run.delegations = delegations;
     if (sought && !holds(statement, sought)) {
       if (statement.kind === 'declare' && statement.variable.storage !== 'static') run.declare(statement.variable);
       continue;
@@ -65,7 +67,9 @@ function* sequence(run: Evaluation, statements: Statement[], from?: Label): Task
 function* loop(run: Evaluation, statement: StatementOf<'loop'>, from?: Label): Task<Completion> {
   const { conditionVariable, condition, step, body } = statement;
   const kept = run.locals.length;
+  const { delegations } = run;
   for (let isFirst = true; ; isFirst = false) {
+    run.delegations = delegations;
     if (!isFirst || (statement.testsFirst && !from)) {
       if (conditionVariable) yield* declare(run, conditionVariable);
       if (condition && !isTrue(yield* evaluateFully(run, condition))) return 'next';

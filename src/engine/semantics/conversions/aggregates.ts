@@ -1,7 +1,6 @@
 // Aggregate initialisation [dcl.init.aggr], with brace elision and designators, and character arrays [dcl.init.string].
 import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
-import { awaitsCompletion } from '../declarations/classes';
-import { defaultMemberInitializer, failNeededTooEarly } from '../declarations/constructors';
+import { defaultInAggregate } from '../declarations/member-defaults';
 import { useDestructor } from '../declarations/uses';
 import { make, zero } from '../expressions/build';
 import type { Braced, Operand } from '../expressions/operands';
@@ -10,7 +9,7 @@ import type { Expression } from '../model/expressions';
 import { typeName } from '../model/type-names';
 import { arrayOf, type ArrayType, isScalar, type Type, unqualified } from '../model/types';
 import type { Scope } from '../names/scope';
-import { asClass, classOf, type ClassSymbol, type FieldSymbol } from '../symbols';
+import { classOf, type ClassSymbol } from '../symbols';
 import { completeClass } from '../types/completeness';
 import { implicitConversion } from './implicit';
 import { forBase, valueInitialize } from './initialization';
@@ -66,16 +65,6 @@ function missingValue(scope: Scope, type: Type, at: Span): Expression {
     : valueInitialize(scope, type, at);
 }
 
-function defaultValue(scope: Scope, field: FieldSymbol, at: Span): Expression {
-  if (field.isBeingDefaulted || awaitsCompletion(asClass(field.parent))) failNeededTooEarly(field, at);
-  field.isBeingDefaulted = true;
-  try {
-    return defaultMemberInitializer(field, scope, true);
-  } finally {
-    field.isBeingDefaulted = false;
-  }
-}
-
 const isZero = (value: Expression): boolean =>
   value.kind === 'zero' || (value.kind === 'integer' && value.value === 0n);
 
@@ -117,7 +106,7 @@ function fillClass(scope: Scope, cls: ClassSymbol, cursor: Cursor): Expression {
     const usesDefault = !isGiven(field) && field.initializer !== undefined;
 
     const value = usesDefault
-      ? defaultValue(scope, field, at)
+      ? defaultInAggregate(scope, field, at)
       : isGiven(field)
         ? nextValue(scope, field.type, cursor)
         : missingValue(scope, field.type, at);

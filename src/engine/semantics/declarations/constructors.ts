@@ -3,43 +3,25 @@ import { fail, type Span } from '../../syntax/diagnostic';
 import type { MemberInitializerSyntax } from '../../syntax/tree';
 import { defaultInitialize, forBase, initialize } from '../conversions/initialization';
 import { analyzeInitializer } from '../expressions/analyze';
-import type { Base, Field } from '../model/entities';
+import type { Base } from '../model/entities';
 import type { Expression } from '../model/expressions';
 import type { MemberInitializer } from '../model/statements';
 import { virtualBasesOf } from '../model/subobjects';
 import { typeName } from '../model/type-names';
 import { CONST } from '../model/types';
 import { lookupMember } from '../names/lookup';
-import { childScope, type Scope } from '../names/scope';
+import type { Scope } from '../names/scope';
 import { asClass, classOf, type ClassSymbol, type FieldSymbol } from '../symbols';
 import { scopesOf } from '../templates/packs';
 import { isAbstract } from '../types/completeness';
 import { resolveType, resolveTypeName } from '../types/resolve';
 import { needFeature } from '../unit';
 import { initializesItself } from './initial-values';
+import { defaultMemberInitializer } from './member-defaults';
 import { useDestructor } from './uses';
 
 /** What a constructor says about a base or a member, if anything. `scope` is the one to initialise it in. */
 export type Source = (part: ClassSymbol | FieldSymbol, scope: Scope, base?: Base) => Expression | undefined;
-
-/** `user` is the constructor or the aggregate initialisation that needs it. */
-export function defaultMemberInitializer(field: FieldSymbol, user: Scope, forAggregate = false): Expression {
-  const { syntax, scope: written } = field.initializer ?? fail(field.at, `'${field.name}' has no default value`);
-  const scope = childScope(written, 'block', user.owner);
-  let cls = asClass(field.parent);
-  while (!cls.name && cls.parent?.kind === 'class' && !forAggregate) cls = asClass(cls.parent);
-  Object.assign(scope, {
-    self: cls.type,
-    selfIsAggregate: forAggregate,
-    isUnevaluated: user.isUnevaluated,
-    body: user.body?.closure ? undefined : user.body,
-  });
-  return initialize(scope, field.type, analyzeInitializer(scope, syntax), syntax.at);
-}
-
-export function failNeededTooEarly({ name }: Field, at: Span): never {
-  fail(at, `the default value of '${name}' is needed here, but it is not known until the outermost class ends`);
-}
 
 export const basesInOrder = (cls: ClassSymbol): Base[] => [
   ...virtualBasesOf(cls),

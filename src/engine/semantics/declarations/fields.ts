@@ -14,8 +14,8 @@ import { resolveType } from '../types/resolve';
 import { needFeature } from '../unit';
 import { attributeOf } from './attributes';
 import { alignmentOf, whenComplete } from './classes';
-import { defaultMemberInitializer } from './constructors';
 import { createField, createVariable } from './create';
+import { defaultMemberInitializer } from './member-defaults';
 import { checkNameIsFree } from './variables';
 
 export function declareField(

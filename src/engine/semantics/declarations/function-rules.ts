@@ -5,13 +5,14 @@ import { copyInitialize } from '../conversions/initialization';
 import { sameParameters } from '../conversions/overloads';
 import { analyzeOperand } from '../expressions/analyze';
 import { someWithin } from '../expressions/subexpressions';
-import type { ExceptionSpecification } from '../model/entities';
+import type { ExceptionSpecification, Owner } from '../model/entities';
 import type { Expression } from '../model/expressions';
 import { signatureOf, typeName } from '../model/type-names';
 import { CONST, pointerTo, sameUnqualified, type Type, VOID, withoutReference } from '../model/types';
 import { classOfScope, declaringScope, enclosing, type Scope, unevaluated } from '../names/scope';
 import { type FunctionSymbol, isAllocationName, ownerAsClass } from '../symbols';
 import { failWithNotes, slip } from '../unit';
+import { checkDefaultsAreKnown } from './member-defaults';
 import { exceptionsOf } from './uses';
 
 const UNARY_OR_BINARY = new Set(['+', '-', '*', '&', '++', '--']);
@@ -151,7 +152,11 @@ export function checkOverload(fresh: FunctionSymbol, other: FunctionSymbol): voi
 }
 
 /** A default argument is checked where it is written, and evaluated anew for each call [dcl.fct.default]. */
-export function checkDefaults({ defaults, type, name }: FunctionSymbol, parameterNames: (string | undefined)[]): void {
+export function checkDefaults(
+  { defaults, type, name, parent }: FunctionSymbol,
+  parameterNames: (string | undefined)[],
+  isInClass: boolean,
+): void {
   defaults.forEach((fallback, index) => {
     if (!fallback) return;
     const { syntax } = fallback;
@@ -160,10 +165,14 @@ export function checkDefaults({ defaults, type, name }: FunctionSymbol, paramete
       fail(syntax.at, `a default argument of '${name}' cannot use a parameter`);
     const scope = unevaluated(fallback.scope);
     const value = copyInitialize(scope, type.parameters[index], analyzeOperand(scope, syntax));
+    if (isInClass) checkDefaultsAreKnown(value, (cls) => !cls.isLazy && isInside(cls, parent));
     if (someWithin(value, isLocalOrMember))
       fail(syntax.at, 'a default argument cannot use a local variable or a non-static member');
   });
 }
+
+const isInside = (inner: Owner | undefined, outer: Owner | undefined): boolean =>
+  inner?.kind === 'class' && (inner === outer || isInside(inner.parent, outer));
 
 function isLocalOrMember(expression: Expression): boolean {
   if (expression.kind !== 'variable') return expression.kind === 'uninitialized' && expression.category === 'lvalue';

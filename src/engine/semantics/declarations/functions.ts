@@ -317,8 +317,8 @@ export function declareFunction(
     const names =
       declarator.type.kind === 'function' ? declarator.type.parameters.map((parameter) => parameter.name) : [];
     const lexical = cls ?? befriender;
-    if (!lexical) checkDefaults(fresh, names);
-    else if (!lexical.isLazy) whenComplete(lexical, () => checkDefaults(fresh, names));
+    if (!lexical) checkDefaults(fresh, names, false);
+    else if (!lexical.isLazy) whenComplete(lexical, () => checkDefaults(fresh, names, site.kind === 'class'));
     warnOfIgnoredSpecification(scope, declarator);
   }
   attachDefinition(fn, inner, declarator, isDeferred(inner, at) || !!cls?.isClosure, !old);

@@ -2,6 +2,7 @@
 import { fail } from '../../syntax/diagnostic';
 import type { Declarator, SimpleDeclaration, Specifier } from '../../syntax/tree';
 import { declaringScope, type Scope } from '../names/scope';
+import { isVoidList } from '../types/signatures';
 import { liftedRule } from '../unit';
 
 const STORAGE_CLASSES = new Set<Specifier>(['static', 'extern', 'mutable', 'register', 'typedef']);
@@ -39,7 +40,8 @@ export function checkSpecifiers(
     fail(at, "a constructor, a destructor or a conversion function cannot be 'static'");
   if (name?.last.text !== 'operator') return;
   if (written.kind !== 'none') fail(at, "a conversion function has its result only after 'operator'");
-  if (type.parameters.length > 0 || type.isVariadic) fail(at, 'a conversion function takes no parameters');
+  if ((type.parameters.length > 0 && !isVoidList(scope, type.parameters)) || type.isVariadic)
+    fail(at, 'a conversion function takes no parameters');
 }
 
 /** For a declaration with no declarator [dcl.dcl]. */

@@ -2,7 +2,7 @@
 import { fail, type Span } from '../../syntax/diagnostic';
 import type { ExpressionSyntax } from '../../syntax/tree';
 import { awaitsCompletion } from '../declarations/classes';
-import { failNeededTooEarly } from '../declarations/constructors';
+import { checkDefaultsAreKnown } from '../declarations/member-defaults';
 import { exceptionsOf, useDestructor } from '../declarations/uses';
 import { destructorOf, type FunctionEntity } from '../model/entities';
 import type { Expression } from '../model/expressions';
@@ -10,7 +10,7 @@ import { decayed, type Type, VOID } from '../model/types';
 import { type Scope, unevaluated } from '../names/scope';
 import { initializeByMoveOrCopy, movableLocal } from '../statements/returns';
 import { warnOfFatalThrow } from '../statements/warnings';
-import { asFunction, classOf } from '../symbols';
+import { asFunction } from '../symbols';
 import { requireComplete, requireConcrete } from '../types/completeness';
 import { analyzeExpression } from './analyze';
 import { boolean, discarded, make } from './build';
@@ -80,20 +80,10 @@ function throwsItself(expression: Expression): boolean {
 
 export const canThrow = (expression: Expression): boolean => someWithin(expression, throwsItself);
 
-function checkDefaultsAreKnown(type: Type, at: Span): void {
-  const cls = classOf(type);
-  const field = cls && awaitsCompletion(cls) ? cls.fields.find(({ initializer }) => initializer) : undefined;
-  if (field) failNeededTooEarly(field, at);
-}
-
 export function analyzeNoexcept(scope: Scope, syntax: ExpressionSyntax, at: Span): Expression {
   rejectLambdaIn(scope, syntax, at);
   const inner = unevaluated(scope);
   const operand = discarded(inner, analyzeExpression(inner, syntax));
-  const throws = someWithin(operand, (part) => {
-    if (part.kind === 'construct' && part.function.isImplicit && part.values.length === 0)
-      checkDefaultsAreKnown(part.type, at);
-    return throwsItself(part);
-  });
-  return boolean(scope, !throws, at);
+  checkDefaultsAreKnown(operand, awaitsCompletion);
+  return boolean(scope, !canThrow(operand), at);
 }

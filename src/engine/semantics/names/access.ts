@@ -57,7 +57,8 @@ function isReachable(scope: Scope, from: ClassSymbol, to: ClassEntity, start: Cl
   );
 }
 
-const isLibraryInternal = (cls: ClassEntity, at: Span): boolean => isInLibrary(at) && isInLibrary(cls.at);
+const isLibraryInternal = (scope: Scope, cls: ClassEntity, at: Span): boolean =>
+  isInLibrary(at) && isInLibrary(cls.at) && !scope.answersTrait;
 
 /** `objectClass` is the class of the object, for a member that needs one. */
 export function checkAccess(
@@ -71,7 +72,7 @@ export function checkAccess(
   const { holder, access } = entry;
   if (!holder || (access === 'public' && (namingClass ?? holder) === holder)) return;
   const from = namingClass ?? holder;
-  if (isLibraryInternal(from, at)) return;
+  if (isLibraryInternal(scope, from, at)) return;
   if (!permits(scope, access, holder, objectClass ?? from, objectClass !== undefined)) {
     failWithNotes(at, `'${name}' is ${access} in '${qualifiedName(holder)}'`, [
       { at: entry.at, message: `declared ${access} here` },
@@ -92,7 +93,7 @@ export function pathToBase(
 ): Base[] {
   const paths = basePaths(derived, base);
   if (paths.length !== 1) fail(at, `'${qualifiedName(base)}' is an ambiguous base of '${qualifiedName(derived)}'`);
-  if (!ignoresAccess && !isLibraryInternal(derived, at) && !isReachable(scope, asClass(derived), base)) {
+  if (!ignoresAccess && !isLibraryInternal(scope, derived, at) && !isReachable(scope, asClass(derived), base)) {
     fail(
       at,
       `'${qualifiedName(base)}' is an inaccessible base of '${qualifiedName(derived)}': the inheritance is not public`,

@@ -51,7 +51,8 @@ function nearMiss(name: string, candidates: string[]): string {
 }
 
 function failMissingMember(cls: ClassSymbol, name: string, at: Span): never {
-  if (isInLibrary(cls.at) && isMissingMember(name, cls.scope.unit.dialect)) unsupported(at, `${cls.name}::${name}`);
+  if ([cls, ...ancestorsOf(cls)].some((each) => isInLibrary(each.at)) && isMissingMember(name, cls.scope.unit.dialect))
+    unsupported(at, `${cls.name}::${name}`);
   fail(
     at,
     `'${qualifiedName(cls)}' has no member named '${name}'${isInLibrary(at) ? '' : nearMiss(name, namesIn(cls.scope))}`,

@@ -24,6 +24,8 @@ export interface Scope {
   initializesBase?: boolean;
   /** Code here has the access of this class's members without seeing their names, or may name anything. */
   accessesAs?: ClassSymbol | 'anyone';
+  /** Holds for this scope alone: a trait is being answered, so the library has no more access than the user. */
+  answersTrait?: boolean;
   /** The signature of a function of this name is being read, with the access that it has as a friend. */
   signatureOf?: string;
   /** The default arguments that a function had before this block declared it again. */

@@ -48,7 +48,7 @@ function parameterType(scope: Scope, syntax: ParameterSyntax): Type {
 }
 
 /** `(V)` is an empty list when `V` is a typedef of `void` that depends on nothing [dcl.fct]. */
-function isVoidList(scope: Scope, [only, second]: ParameterSyntax[]): boolean {
+export function isVoidList(scope: Scope, [only, second]: ParameterSyntax[]): boolean {
   if (only?.type.kind !== 'named' || only.name || second || isInLibrary(only.at)) return false;
   return !mentionsTemplateParameter(scope, only.type) && resolveType(scope, only.type).kind === 'void';
 }

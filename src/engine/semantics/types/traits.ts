@@ -256,5 +256,6 @@ export function evaluateTrait(scope: Scope, name: string, operands: TemplateArgu
     (each) => typeWrittenAs(each.scope, each.syntax) ?? fail(spanOfArgument(each.syntax), `'${name}' takes types`),
   );
   if (!type || (NEEDS_TWO.test(name) && others.length !== 1)) fail(at, `'${name}' has the wrong number of types`);
-  return ANSWERS[name as TraitName]({ scope: unevaluated(scope.unit.global), type, others, at });
+  const outside = Object.assign(unevaluated(scope.unit.global), { answersTrait: true });
+  return ANSWERS[name as TraitName]({ scope: outside, type, others, at });
 }
