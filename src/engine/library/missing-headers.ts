@@ -3,34 +3,38 @@
 import type { Dialect } from '../profiles/profile';
 import type { Refusal } from '../syntax/diagnostic';
 
-const words = (text: string): string[] => text.trim().split(/\s+/);
-
-const C_HEADERS = words(`
+const C_HEADERS = `
   assert complex ctype errno fenv float inttypes iso646 limits locale math setjmp signal stdalign stdarg stdbool stddef
-  stdint stdio stdlib string tgmath time uchar wchar wctype`);
-const STANDARD = new Set([
-  ...C_HEADERS.flatMap((name) => [`${name}.h`, `c${name}`]),
-  ...words(`
-    algorithm any array atomic barrier bit bitset charconv chrono codecvt compare complex concepts condition_variable
-    coroutine deque exception execution expected filesystem format forward_list fstream functional future
-    initializer_list iomanip ios iosfwd iostream istream iterator latch limits list locale map memory memory_resource
-    mutex new numbers numeric optional ostream print queue random ranges ratio regex scoped_allocator semaphore set
-    shared_mutex source_location span spanstream sstream stack stacktrace stdexcept stop_token streambuf string
-    string_view strstream syncstream system_error thread tuple type_traits typeindex typeinfo unordered_map
-    unordered_set utility valarray variant vector version
-    fcntl.h malloc.h memory.h search.h sys/stat.h sys/timeb.h sys/types.h omp.h immintrin.h emmintrin.h xmmintrin.h`),
-]);
-const LINUX = new RegExp(
-  `^(?:(?:sys|bits|ext|tr1|experimental|linux|arpa|netinet)/.+|(?:${words(`
-    unistd pthread dirent dlfcn execinfo cxxabi unwind alloca strings getopt termios semaphore sched poll netdb pwd grp
-    err error syslog ucontext mcheck features endian libgen regex glob x86intrin`).join('|')})\\.h)$`,
-);
-const WINDOWS = new RegExp(
-  `^(?:afx\\w*|atl\\w+|win\\w+|${words(`
-    conio tchar io direct dos process crtdbg eh excpt new intrin share sdkddkver comdef objbase psapi`).join(
-    '|',
-  )})\\.h$`,
-);
+  stdint stdio stdlib string tgmath time uchar wchar wctype`;
+
+const CPP_HEADERS = `
+  algorithm any array atomic barrier bit bitset charconv chrono codecvt compare complex concepts condition_variable
+  coroutine deque exception execution expected filesystem format forward_list fstream functional future
+  initializer_list iomanip ios iosfwd iostream istream iterator latch limits list locale map memory memory_resource
+  mutex new numbers numeric optional ostream print queue random ranges ratio regex scoped_allocator semaphore set
+  shared_mutex source_location span spanstream sstream stack stacktrace stdexcept stop_token streambuf string
+  string_view strstream syncstream system_error thread tuple type_traits typeindex typeinfo unordered_map
+  unordered_set utility valarray variant vector version`;
+
+const COMMON_EXTRAS = 'fcntl malloc memory search sys/stat sys/timeb sys/types omp immintrin emmintrin xmmintrin';
+
+const LINUX_FOLDERS = 'sys bits ext tr1 experimental linux arpa netinet';
+
+const LINUX_HEADERS = `
+  unistd pthread dirent dlfcn execinfo cxxabi unwind alloca strings getopt termios semaphore sched poll netdb pwd grp
+  err error syslog ucontext mcheck features endian libgen regex glob x86intrin`;
+
+const WINDOWS_HEADERS = String.raw`
+  afx\w* atl\w+ win\w+ conio tchar io direct dos process crtdbg eh excpt new intrin share sdkddkver comdef objbase psapi`;
+
+const anyOf = (names: string): string => `(?:${names.trim().replace(/\s+/g, '|')})`;
+const wholly = (...patterns: string[]): RegExp => new RegExp(`^(?:${patterns.join('|')})$`);
+const dotH = (names: string): string => `${anyOf(names)}\\.h`;
+
+const EVERYWHERE = wholly(anyOf(CPP_HEADERS), `c${anyOf(C_HEADERS)}`, dotH(C_HEADERS), dotH(COMMON_EXTRAS));
+const LINUX = wholly(`${anyOf(LINUX_FOLDERS)}/.+`, dotH(LINUX_HEADERS));
+const WINDOWS = wholly(dotH(WINDOWS_HEADERS));
+
 const PRECOMPILED = ['stdafx.h', 'pch.h', 'targetver.h', 'framework.h'];
 const PRE_STANDARD = /^(iostream|fstream|iomanip|istream|ostream|strstream|new|typeinfo|exception|vector|list|map)\.h$/;
 
@@ -41,7 +45,7 @@ export function explainMissingHeader(
   available: string[],
 ): { message: string; refusal: Refusal } {
   const isLinux = profile.layout.abi === 'itanium';
-  if (STANDARD.has(name) || (isLinux ? LINUX : WINDOWS).test(name)) {
+  if (EVERYWHERE.test(name) || (isLinux ? LINUX : WINDOWS).test(name)) {
     return { message: `Unwind does not support the header <${name}>`, refusal: 'unsupported' };
   }
   return { message: explainUnknown(name, isQuoted, profile.name, available), refusal: 'compile-error' };

@@ -30,7 +30,6 @@ export const gcc4 = derive(
       {
         layout: { pointerSize: 4, longSize: 4, longDoubleSize: 12, maxScalarAlignment: 4 },
         allocation: { alignment: 8, needsOneGap: true },
-        platform: {},
       },
     ],
     [

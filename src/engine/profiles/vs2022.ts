@@ -103,9 +103,7 @@ const permissive = derive(
       {
         language: { extensions: ['if-constexpr'], narrowingIsError: true, hasFeatureTestMacros: true },
         library: { oldFloatFormat: false, allocatorChecksNull: false },
-        platform: {
-          frameOverhead: 256,
-        },
+        platform: { frameOverhead: 256 },
         messages: { streamedNull: NULL_POINTER, printedNull: NULL_POINTER },
       },
     ],

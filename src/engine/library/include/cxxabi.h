@@ -15,6 +15,24 @@ class __forced_unwind {
   virtual void __keeps_it_abstract() = 0;
 };
 
+// Programs older than std::uncaught_exceptions read the count from here.
+struct __cxa_eh_globals {
+  void* caughtExceptions;
+  unsigned uncaughtExceptions;
+} __exception_counts;
+
+// Newest last. Each has an entry in the machine's list, which keeps it in order among the other exit actions.
+struct __exit_action {
+  void (*call)(void*);
+  void* argument;
+} __exit_actions[64];
+int __exit_action_count;
+
+void __run_exit_action() {
+  __exit_action action = __exit_actions[--__exit_action_count];
+  action.call(action.argument);
+}
+
 typedef void (*__element_action)(void*);
 
 // Backwards. After one destructor has thrown the rest still run, and a second exception ends the program.
@@ -75,6 +93,7 @@ void __cxa_vec_delete(void* array, size_t size, size_t padding, __element_action
 // Knows the names of the program's own types.
 char* __cxa_demangle(const char* name, char* buffer, size_t* capacity, int* status) {
   const std::type_info* type = name ? __unwind_type_named(name) : nullptr;
+  if (!type && name && name[0] == '_' && name[1] == 'Z') __unwind_unsupported("demangling the name of a function or a variable");
   if (status) *status = type ? 0 : name ? -2 : -3;
   if (!type) return nullptr;
   const char* readable = __unwind_demangled_name(type);
@@ -91,6 +110,22 @@ char* __cxa_demangle(const char* name, char* buffer, size_t* capacity, int* stat
 [[noreturn]] void __cxa_rethrow() { throw; }
 [[noreturn]] void __cxa_bad_cast() { throw std::bad_cast(); }
 [[noreturn]] void __cxa_bad_typeid() { throw std::bad_typeid(); }
+#if __cplusplus >= 201103L
+[[noreturn]] void __cxa_throw_bad_array_new_length() { throw std::bad_array_new_length(); }
+#endif
+
+__cxa_eh_globals* __cxa_get_globals() noexcept {
+  __exception_counts = {__unwind_current_exception(), unsigned(__unwind_uncaught_exceptions())};
+  return &__exception_counts;
+}
+__cxa_eh_globals* __cxa_get_globals_fast() noexcept { return __cxa_get_globals(); }
+
+int __cxa_atexit(void (*call)(void*), void* argument, void*) noexcept {
+  if (__exit_action_count == sizeof __exit_actions / sizeof(__exit_action)) __unwind_unsupported("more than 64 calls of __cxa_atexit");
+  __exit_actions[__exit_action_count++] = {call, argument};
+  __unwind_at_exit(__run_exit_action);
+  return 0;
+}
 
 std::type_info* __cxa_current_exception_type() noexcept {
   void* thrown = __unwind_current_exception();

@@ -1,4 +1,4 @@
 #pragma once
 #include <cstdlib>
 
-using std::abs;
+using std::abs, std::div;

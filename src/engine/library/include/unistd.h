@@ -5,6 +5,7 @@
 #endif
 #include <__clock>
 #include <__process>
+#include <errno.h>
 #include <sys/types.h>
 
 #define STDIN_FILENO 0
@@ -14,14 +15,14 @@
 extern "C" {
 
 ssize_t write(int descriptor, const void* bytes, size_t size) {
-  if (descriptor != STDOUT_FILENO && descriptor != STDERR_FILENO) return __error_number = 9, -1;  // EBADF
+  if (descriptor != STDOUT_FILENO && descriptor != STDERR_FILENO) return errno = EBADF, -1;
   __unwind_write(descriptor, static_cast<const char*>(bytes), size);
   if (descriptor == STDOUT_FILENO) __unwind_flush();
   return size;
 }
 
 ssize_t read(int descriptor, void* bytes, size_t size) {
-  if (descriptor != STDIN_FILENO) return __error_number = 9, -1;
+  if (descriptor != STDIN_FILENO) return errno = EBADF, -1;
   size_t done = 0;
   for (int byte; done < size && (byte = __unwind_read()) >= 0;) static_cast<char*>(bytes)[done++] = char(byte);
   return done;
