@@ -328,7 +328,7 @@ export interface EntryDescription {
 
 type AnyWording = string | [string, string, string] | [string, Record<string, string>];
 
-function plainText(path: EntryPath, value: EntryValue): string {
+function plainText(value: EntryValue): string {
   if (Array.isArray(value)) return value.join(', ') || 'none';
   return value === '' ? 'nothing' : String(value);
 }
@@ -339,7 +339,7 @@ export function describeEntries(profile: Profile): EntryDescription[] {
     const wording = (WORDING[section] as Record<string, AnyWording | undefined>)[name] ?? name;
     const common = { path, value, evidence: profile.evidence[path] };
     if (typeof wording === 'string')
-      return { ...common, title: wording, text: plainText(path, value), isPhrase: false };
+      return { ...common, title: wording, text: plainText(value), isPhrase: false };
     const text = wording.length === 3 ? wording[value ? 1 : 2] : wording[1][String(value)];
     return { ...common, title: wording[0], text, isPhrase: true };
   });

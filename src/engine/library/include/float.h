@@ -3,6 +3,9 @@
 #define FLT_RADIX 2
 #define FLT_ROUNDS 1
 #define FLT_EVAL_METHOD 0
+#define FLT_HAS_SUBNORM 1
+#define DBL_HAS_SUBNORM 1
+#define LDBL_HAS_SUBNORM 1
 
 #define FLT_MANT_DIG 24
 #define FLT_DIG 6
@@ -31,6 +34,12 @@
 // The machine computes a long double as a double.
 #define LDBL_MANT_DIG DBL_MANT_DIG
 #define LDBL_DIG DBL_DIG
+#define LDBL_DECIMAL_DIG DBL_DECIMAL_DIG
+#define LDBL_MIN_EXP DBL_MIN_EXP
+#define LDBL_MAX_EXP DBL_MAX_EXP
+#define LDBL_MIN_10_EXP DBL_MIN_10_EXP
+#define LDBL_MAX_10_EXP DBL_MAX_10_EXP
+#define LDBL_TRUE_MIN ((long double)DBL_TRUE_MIN)
 #define LDBL_MIN ((long double)DBL_MIN)
 #define LDBL_MAX ((long double)DBL_MAX)
 #define LDBL_EPSILON ((long double)DBL_EPSILON)

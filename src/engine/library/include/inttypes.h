@@ -43,10 +43,32 @@
 #define PRIX64 __UW_LENGTH_64 "X"
 #define PRIXMAX PRIX64
 #define PRIXPTR __UW_LENGTH_PTR "X"
+#define PRIo8 "o"
+#define PRIo16 "o"
+#define PRIo32 "o"
+#define PRIo64 __UW_LENGTH_64 "o"
+#define PRIoMAX PRIo64
+#define PRIoPTR __UW_LENGTH_PTR "o"
+#define SCNd8 "hhd"
+#define SCNd16 "hd"
 #define SCNd32 "d"
 #define SCNd64 PRId64
+#define SCNdMAX PRIdMAX
+#define SCNi8 "hhi"
+#define SCNi16 "hi"
+#define SCNi32 "i"
+#define SCNi64 PRIi64
+#define SCNiMAX PRIiMAX
+#define SCNu8 "hhu"
+#define SCNu16 "hu"
 #define SCNu32 "u"
 #define SCNu64 PRIu64
+#define SCNuMAX PRIuMAX
+#define SCNx8 "hhx"
+#define SCNx16 "hx"
+#define SCNx32 "x"
+#define SCNx64 PRIx64
+#define SCNxMAX PRIxMAX
 
 struct imaxdiv_t { intmax_t quot, rem; };
 

@@ -19,7 +19,10 @@ typedef void (*__signal_handler)(int);
 #else
 #define SIGHUP 1
 #define SIGQUIT 3
+#define SIGTRAP 5
 #define SIGABRT 6
+#define SIGBUS 7
+#define SIGKILL 9
 #define SIGUSR1 10
 #define SIGUSR2 12
 #define SIGPIPE 13
@@ -46,6 +49,9 @@ extern "C" {
 
 __signal_handler signal(int number, __signal_handler handler) {
   if (number < 1 || number > 31) return SIG_ERR;
+#ifdef SIGKILL
+  if (number == SIGKILL) return SIG_ERR;
+#endif
   if ((number == SIGSEGV || number == SIGFPE) && handler != SIG_DFL) __unwind_unsupported("a handler for SIGSEGV or SIGFPE");
   if (number == SIGABRT) __raise_abort_signal = __deliver_abort_signal;
   __signal_handler previous = __signal_handlers[number];
