@@ -338,8 +338,7 @@ export function describeEntries(profile: Profile): EntryDescription[] {
     const [section, name] = path.split('.') as [Section, string];
     const wording = (WORDING[section] as Record<string, AnyWording | undefined>)[name] ?? name;
     const common = { path, value, evidence: profile.evidence[path] };
-    if (typeof wording === 'string')
-      return { ...common, title: wording, text: plainText(value), isPhrase: false };
+    if (typeof wording === 'string') return { ...common, title: wording, text: plainText(value), isPhrase: false };
     const text = wording.length === 3 ? wording[value ? 1 : 2] : wording[1][String(value)];
     return { ...common, title: wording[0], text, isPhrase: true };
   });

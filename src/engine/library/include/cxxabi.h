@@ -4,6 +4,8 @@
 #error <cxxabi.h> belongs to GCC and Clang. With this compiler, typeid(x).name() is already readable
 #endif
 #include <__c_heap>
+#include <__process>
+#include <__traits>
 #include <new>
 #include <typeinfo>
 
@@ -21,17 +23,10 @@ struct __cxa_eh_globals {
   unsigned uncaughtExceptions;
 } __exception_counts;
 
-// Newest last. Each has an entry in the machine's list, which keeps it in order among the other exit actions.
-struct __exit_action {
-  void (*call)(void*);
-  void* argument;
-} __exit_actions[64];
-int __exit_action_count;
+using ::__cxa_atexit;
 
-void __run_exit_action() {
-  __exit_action action = __exit_actions[--__exit_action_count];
-  action.call(action.argument);
-}
+// Protects the initialisation of a static local. Its first byte says that this is done.
+typedef __UW_BY_FAMILY(long long, __UINT64_TYPE__, long long) __guard;
 
 typedef void (*__element_action)(void*);
 
@@ -114,18 +109,15 @@ char* __cxa_demangle(const char* name, char* buffer, size_t* capacity, int* stat
 [[noreturn]] void __cxa_throw_bad_array_new_length() { throw std::bad_array_new_length(); }
 #endif
 
+int __cxa_guard_acquire(__guard* guard) { return *(char*)guard == 0; }
+void __cxa_guard_release(__guard* guard) noexcept { *(char*)guard = 1; }
+void __cxa_guard_abort(__guard*) noexcept {}
+
 __cxa_eh_globals* __cxa_get_globals() noexcept {
   __exception_counts = {__unwind_current_exception(), unsigned(__unwind_uncaught_exceptions())};
   return &__exception_counts;
 }
 __cxa_eh_globals* __cxa_get_globals_fast() noexcept { return __cxa_get_globals(); }
-
-int __cxa_atexit(void (*call)(void*), void* argument, void*) noexcept {
-  if (__exit_action_count == sizeof __exit_actions / sizeof(__exit_action)) __unwind_unsupported("more than 64 calls of __cxa_atexit");
-  __exit_actions[__exit_action_count++] = {call, argument};
-  __unwind_at_exit(__run_exit_action);
-  return 0;
-}
 
 std::type_info* __cxa_current_exception_type() noexcept {
   void* thrown = __unwind_current_exception();
