@@ -89,3 +89,14 @@ test.each([
   'template <int N> void f() { f<N + 1>(); } void g() { f<0>(); }',
   'template <class T> struct A { typedef typename A<T*>::type type; }; A<int>::type a;',
 ])('a runaway template reaches the limit: %s', (source) => expect(first('error', source).refusal).toBe('limit'));
+
+test.each([
+  ['void f(int n) { typedef int Row[n]; }', 'c++17'],
+  ['void f(int n) { int a[n][n]; a + 1; }', 'c++17'],
+  ['namespace std { void tidy(); } int main() { std::tidy(); }', 'c++17'],
+  ['template <double> struct A {}; A<0.5> a;', 'c++20'],
+  ['constexpr int f() { delete new int; return 1; } static_assert(f());', 'c++20'],
+  ['template <class T> struct A { A(T); }; template <class T> using B = A<T>; B b(1);', 'c++20'],
+])('what the language lacks here is unsupported, not wrong: %s', (source, standard) =>
+  expect(first('error', source, 'gcc', standard).refusal).toBe('unsupported'),
+);

@@ -25,7 +25,7 @@ test.each([
 
 test('a span counts physical lines and ends past its last column', () => {
   const [declaration] = parse('\n  int a\\\nb = 10;').unit.declarations;
-  expect(declaration.at).toEqual({ file: 'main.cpp', line: 2, column: 3, endLine: 3, endColumn: 8 });
+  expect(declaration.at).toEqual({ file: 'main.cpp', line: 2, column: 3, endLine: 3, endColumn: 8, order: 1 });
 });
 
 test.each(['\r\n', '\r'])('a byte order mark and %j give the tree of clean text', (lineEnd) => {

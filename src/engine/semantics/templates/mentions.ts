@@ -145,5 +145,6 @@ export function equivalenceKey(scope: Scope, syntax: object): string {
   return words.map(keyOfWord).join(' ');
 }
 
-export const opaqueType = (scope: Scope, syntax: object): Type =>
-  patternType(`(${equivalenceKey(scope, syntax)})`, { kind: 'opaque' });
+/** With `owner`, the syntax is the rest of a name after that class. */
+export const opaqueType = (scope: Scope, syntax: object, owner?: Type): Type =>
+  patternType(`(${owner?.key ?? ''}${equivalenceKey(scope, syntax)})`, { kind: 'opaque' });

@@ -24,7 +24,7 @@ import {
 import { checkAccess } from '../names/access';
 import { failUndeclared } from '../names/hints';
 import type { LookupMode } from '../names/lookup';
-import { findName, homeOf, isInUnknownClass, meaningOf } from '../names/qualified';
+import { findName, homeOf, isInUnknownClass, meaningOf, resolveQualifiers } from '../names/qualified';
 import { childScope, classOfScope, enclosing, type Scope, unevaluated } from '../names/scope';
 import { isTypeName, type Named } from '../symbols';
 import { dependentValue } from '../templates/arguments';
@@ -48,10 +48,18 @@ export function typeNamedBy(scope: Scope, named: Named, part: NamePart): Type {
   fail(part.at, `'${part.text}' is not a type`);
 }
 
+/** Its key holds the class and not the class's spelling, since a redeclaration may spell that another way. */
+function memberOfUnknownClass(scope: Scope, name: Name): Type {
+  const { qualifiers, last } = name;
+  const upTo = (count: number): Name => ({ ...name, qualifiers: qualifiers.slice(0, count), last: qualifiers[count] });
+  const index = qualifiers.findIndex((_, each) => resolveQualifiers(scope, upTo(each + 1)) === 'dependent');
+  return opaqueType(scope, [...qualifiers.slice(index + 1), last], resolveTypeName(scope, upTo(index), 'type'));
+}
+
 export function resolveTypeName(scope: Scope, name: Name, mode: LookupMode = 'any'): Type {
   if (name.last.type) return resolveType(scope, name.last.type);
   const found = findName(scope, name, mode);
-  if (found === 'dependent') return opaqueType(scope, name);
+  if (found === 'dependent') return isInLibrary(name.at) ? opaqueType(scope, name) : memberOfUnknownClass(scope, name);
   const { text, at } = name.last;
   const [entry] = found.entries;
   if (!entry) failUndeclared(scope, found.prefix, text, at);

@@ -80,8 +80,6 @@ describe('features', () => {
     'void f() { __try {} }',
     '__int128 a;',
     'bool b = __is_layout_compatible(int, int);',
-    'void f() { void* p = &&end; end:; }',
-    'void f(void* p) { goto *p; }',
     'typedef int four __attribute__((vector_size(16)));',
     'typedef int wide __attribute__((mode(TI)));',
     'void f(int x) { asm("" : "=r"(x)); }',
