@@ -121,6 +121,7 @@ test('a bad flag or a missing file gets one clear line', () => {
     'run a.cpp --fail-alloc 0': 'from 1',
     'run a.cpp --jsno': 'Did you mean --json',
     'rnu a.cpp': "unknown command 'rnu'",
+    '--port 80 run a.cpp': 'does not go with run',
     '--port 99999': '65535',
   };
   for (const [line, message] of Object.entries(mistakes)) {

@@ -62,6 +62,9 @@ withRunOptions(program.command('link'))
 program
   .option('--port <n>', `serve the playground on this port (default: ${DEFAULT_PORT}, or a free one)`, parsePort)
   .allowExcessArguments()
+  .hook('preSubcommand', (parent, command) => {
+    if ('port' in parent.opts()) throw new UsageError(`--port is for serving, and does not go with ${command.name()}`);
+  })
   .action(async ({ port }: { port?: number }, { args }: Command) => {
     if (args.length > 0) throw new UsageError(`unknown command '${args[0]}'; use run, compare, sweep or link`);
     // The built command stands in dist/cli, beside dist/web.

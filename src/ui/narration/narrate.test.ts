@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { type EventDetail, recordProgram, type Snapshot } from '../../engine';
+import { type EventDetail, PROFILES, recordProgram, type Snapshot } from '../../engine';
 import { api } from '../../worker/api';
 import { differencesOf } from './differences';
 import { narrate } from './narrate';
@@ -148,7 +148,7 @@ describe('differencesOf', () => {
     ]);
     expect(behaviours[0].compilers[0].id).toBe('bcc');
     expect(behaviours[1].compilers[0]).toMatchObject({ id: 'gcc', evidence: { grade: 'measured' } });
-    expect(behaviours.flatMap(({ compilers }) => compilers)).toHaveLength(8);
+    expect(behaviours.flatMap(({ compilers }) => compilers)).toHaveLength(PROFILES.length);
   });
 
   it('has nothing for an unknown entry', () => {
