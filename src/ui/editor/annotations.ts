@@ -14,7 +14,7 @@ export interface Mark {
 
 /** Written after the line, because colour is never the only signal. */
 export const MARK_LABELS: Partial<Record<MarkKind, string>> = {
-  throw: 'thrown here',
+  throw: 'thrown\u00a0here',
   catch: 'handler',
   finding: 'fault',
   error: 'error',
