@@ -175,6 +175,10 @@ test('the program reads what is typed as its input', async ({ page }) => {
   await page.getByLabel('Program input').fill('14');
   await settled(page);
   await expect(region(page, 'Console')).toContainText('42!');
+
+  await button(page, 'Input').click();
+  await openScenario(page, { source: printing('next'), stdin: 'given' });
+  await expect(page.getByLabel('Program input')).toHaveValue('given');
 });
 
 test('keys type in the editor, and step once Escape has left it', async ({ page }) => {

@@ -25,14 +25,16 @@ function failAllocation(failAlloc: number | undefined): void {
   changeSettings({ failAlloc }, failAlloc === undefined ? 'end' : 'failed-allocation');
 }
 
+/** Like the console, it starts afresh with each program: what was folded or unfolded belongs to the last one. */
 export function RunStage(): ReactNode {
+  const opening = useStore((state) => state.opening);
   const whole = useStore(visibleSnapshot);
   const hasVeil = useStore(isVeiled);
   const isHidden = useStore((state) => state.isOutputHidden);
   const snapshot = useMemo(() => (whole && isHidden ? withoutLastLink(whole) : whole), [whole, isHidden]);
   const failAlloc = useStore((state) => state.scenario.failAlloc);
   return (
-    <Contained name="stage" input={snapshot}>
+    <Contained key={opening} name="stage" input={snapshot}>
       <Stage
         snapshot={snapshot}
         placeholder={hasVeil ? 'What happens? Step forward to find out.' : undefined}
@@ -45,13 +47,14 @@ export function RunStage(): ReactNode {
 }
 
 export function RunConsole(): ReactNode {
+  const opening = useStore((state) => state.opening);
   const snapshot = useStore((state) => state.snapshot);
   const result = useStore(visibleResult);
   const hasVeil = useStore(isVeiled);
   const stdin = useStore((state) => state.scenario.stdin);
   const isHidden = useStore((state) => state.isOutputHidden);
   return (
-    <Contained name="console" input={snapshot}>
+    <Contained key={opening} name="console" input={snapshot}>
       <ConsolePanel
         snapshot={snapshot}
         result={result}
