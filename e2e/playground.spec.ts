@@ -107,15 +107,21 @@ test('an endless loop is stopped with its trace kept, and the limit can be chang
 });
 
 test('an edit cancels the run under way, and an idle worker is kept', async ({ page }) => {
-  await openScenario(page, { source: 'int main() {\n    for (long i = 0; i < 1; ) i = 1;\n}', maxSteps: 1e15 });
+  await openScenario(page, { source: printing('cold') });
   const engine = await engineOf(page);
   await pasteProgram(page, printing('warm'));
   expect(page.workers()).toContain(engine);
 
-  await page.keyboard.press('ControlOrMeta+A');
-  await page.keyboard.type('int main() { for (;;); }');
-  // Longer than the pause after typing, so that the endless run has begun.
-  await page.waitForTimeout(600);
+  // Every real run ends at a limit, on a fast machine before the next edit. This worker spins instead of answering.
+  await engine.evaluate(() => {
+    self.postMessage = () => {
+      console.log('stuck');
+      for (;;);
+    };
+  });
+  const stuck = engine.waitForEvent('console');
+  await page.keyboard.type(' ');
+  await stuck;
   await pasteProgram(page, printing('after'));
   await expect(region(page, 'Console')).toContainText('after');
   // Chromium gives a busy worker a moment before it ends it by force.
