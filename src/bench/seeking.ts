@@ -3,10 +3,10 @@ import type { Browser } from '@playwright/test';
 import type * as Comlink from 'comlink';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { Random } from '../differential/generator/random';
 import type { Api } from '../worker/api';
 import { atMost, percentile, type Row } from './measure';
 import { inBrowser, SITE } from './site';
+import { Random } from '../tooling/random';
 
 const SEEKS = 200;
 const PROGRAMS = import.meta.glob<string>('./long-runs/*.cpp', { query: '?raw', import: 'default', eager: true });

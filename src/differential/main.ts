@@ -1,7 +1,8 @@
 // `npm run differential`: compares Unwind with the real compilers on generated programs.
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { parseCount } from '../tooling/options';
 import { compare, shrinkToCause, type Verdict } from './compare';
-import { generateProgram, type GeneratedProgram } from './generator/program';
+import { type GeneratedProgram, generateProgram } from './generator/program';
 import { findRealCompilers, type RealCompiler } from './real-compilers';
 import { render } from './tree';
 
@@ -13,11 +14,6 @@ interface Options {
 }
 
 const MAX_SEEDS = 1_000_000;
-
-function parseCount(text: string): number {
-  if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
-  return Number(text);
-}
 
 function parseSeeds(text: string): number[] {
   const [first, last = first, ...extra] = text.split('-').map(parseCount);

@@ -1,5 +1,5 @@
 // The slips of someone half-way through typing. Many keep the syntax whole, so that they reach the later phases.
-import type { Random } from '../differential/generator/random';
+import type { Random } from '../tooling/random';
 
 /** Words, literals, operators and the space between them. Joined, they give the text back. */
 const PIECE =

@@ -1,8 +1,9 @@
 // `npm run fuzz`: judges a range of mutants. They run in a thread, so that a hang or a full heap is survived and reported.
-import { Command, InvalidArgumentError } from 'commander';
+import { Command } from 'commander';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
+import { parseCount } from '../tooling/options';
 import { judge } from './judge';
 import { mutantOf } from './mutant';
 
@@ -20,11 +21,6 @@ interface Report {
 /** Of processor time, so that a busy machine is not taken for a hang. */
 const HANG_SECONDS = 5;
 const REPORT_EVERY = 1000;
-
-function parseCount(text: string): number {
-  if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
-  return Number(text);
-}
 
 const cpuSeconds = (): number => process.cpuUsage().user / 1e6;
 

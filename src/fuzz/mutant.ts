@@ -1,5 +1,5 @@
-import { Random } from '../differential/generator/random';
 import { PROFILES, type RunRequest } from '../engine';
+import { Random } from '../tooling/random';
 import { CORPUS, type Original } from './corpus';
 import { edit } from './edits';
 

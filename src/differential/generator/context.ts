@@ -1,6 +1,6 @@
 // What the generator knows while it writes one program. Code may use only what was declared before it,
 // so nothing recurses and every program ends.
-import { Random } from './random';
+import { Random } from '../../tooling/random';
 
 export type Year = 1998 | 2011 | 2014 | 2017 | 2020;
 

@@ -2,7 +2,7 @@
 // compilers differ are matched against what each run was doing.
 import { describeEntries, type EntryPath } from '../profiles';
 import type { TraceEvent } from '../trace/events';
-import type { Moment } from './events';
+import type { Moment } from '../trace/recording';
 import { both, type Pair, type Run } from './run';
 
 export function differingEntries(runs: Pair<Run>): Set<EntryPath> {

@@ -162,3 +162,11 @@ test('a smaller heap is named as the failure it causes, and blamed on no rule', 
   expect(parting.rule).toBeUndefined();
   expect(parting.summary).toContain('fails to allocate 2100000000 bytes');
 });
+
+test('very long error paths are compared by their start, their output and their end', () => {
+  const groupsOf = (ending: string) => {
+    const source = `int main() { for (int i = 0; i < 11000; i++) try { throw 1; } catch (int) {} ${ending} }`;
+    return compareCompilers({ source }, ['gcc', 'vs2022']).groups.length;
+  };
+  expect([groupsOf(''), groupsOf('if (sizeof(long) == 4) throw 2;')]).toEqual([1, 2]);
+});

@@ -1,8 +1,8 @@
 // Runs one program on several compilers. Two agree when they print the same and take the same error paths.
 import { type CompilerId, type EntryPath, PROFILES } from '../profiles';
+import type { Moment } from '../trace/recording';
 import type { Diagnostic, RunRequest } from '../trace/result';
 import { compileCause, runCause } from './causes';
-import { type Moment, momentsOf } from './events';
 import { type OutputDifference, outputDifference } from './output';
 import type { Comparison, Parting, PartingSide } from './results';
 import { both, type Pair, type Run, startRun } from './run';
@@ -47,9 +47,9 @@ function compileDifference(runs: Pair<Run>): Difference | undefined {
 }
 
 function windowsOf(runs: Pair<Run>, from: Pair<number>, to: Pair<number>): Pair<Moment[]> {
-  return both(runs, ({ recording }, side) => [
-    ...momentsOf(recording, Math.max(Math.min(from[side], to[side]), to[side] - WINDOW), to[side] + 1),
-  ]);
+  return both(runs, ({ recording }, side) =>
+    recording.momentsBetween(Math.max(Math.min(from[side], to[side]), to[side] - WINDOW), to[side] + 1),
+  );
 }
 
 /** `index` is that of the first landmark that differs. */

@@ -1,17 +1,14 @@
-import type { TraceEvent } from '../trace/events';
-import type { Recording } from '../trace/recording';
+import type { EventKind } from '../trace/events';
+import type { Marker, Moment, Recording } from '../trace/recording';
 
-export interface Moment {
-  step: number;
-  event: TraceEvent;
-}
+const PAGE = 1 << 16;
 
-const PAGE = 4096;
-
-/** A page at a time, since a run can have millions. */
-export function* momentsOf(recording: Recording, from = 0, to = recording.result.steps): Generator<Moment> {
-  for (let start = from; start < to; start += PAGE) {
-    const events = recording.eventsBetween(start, Math.min(start + PAGE, to));
-    for (const [index, event] of events.entries()) yield { step: start + index, event };
+/** A page at a time, since a run can have millions. Long stretches of plain steps are not replayed. */
+export function* keyMomentsOf(recording: Recording, kinds: EventKind[]): Generator<Moment> {
+  const isWanted = ({ kind }: Marker): boolean => kinds.includes(kind);
+  const end = (recording.markers.findLast(isWanted)?.step ?? -1) + 1;
+  for (let start = 0; start < end; start += PAGE) {
+    start = recording.findStep(start - 1, 1, { kind: 'key-event' });
+    yield* recording.momentsBetween(start, Math.min(end, start + PAGE), kinds);
   }
 }

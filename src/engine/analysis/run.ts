@@ -1,9 +1,9 @@
 import { dialectOf, type Profile } from '../profiles';
 import { recordProgram } from '../trace';
-import type { TraceEvent } from '../trace/events';
-import type { Recording } from '../trace/recording';
+import type { EventKind, TraceEvent } from '../trace/events';
+import type { Moment, Recording } from '../trace/recording';
 import type { RunRequest } from '../trace/result';
-import { type Moment, momentsOf } from './events';
+import { keyMomentsOf } from './events';
 import type { ComparedRun } from './results';
 
 /** A step of an error path. Two runs agree only if they have the same ones. */
@@ -18,6 +18,24 @@ export interface Run {
   landmarks: Landmark[];
   sourceLine(line: number): string;
 }
+
+const ERROR_PATH: EventKind[] = [
+  'throw',
+  'catch',
+  'handler-end',
+  'barrier',
+  'no-handler',
+  'destroy',
+  'call-handler',
+  'unexpected',
+  'terminate',
+  'abort',
+  'exit',
+  'finding',
+  'end',
+];
+/** Past this many, only the output and the outcome are compared. */
+const MOST_LANDMARKS = 20_000;
 
 /** Nothing here depends on an address, a size, a text, or the steps that a library takes inside. */
 function landmarkKey(event: TraceEvent): string | undefined {
@@ -56,7 +74,15 @@ function landmarkKey(event: TraceEvent): string | undefined {
 function landmarksOf(recording: Recording, sourceLine: Run['sourceLine']): Landmark[] {
   const landmarks: Landmark[] = [];
   const heldByLibrary = new Set<string>();
-  for (const moment of momentsOf(recording)) {
+  const add = (moment: Moment): void => {
+    const key = landmarkKey(moment.event);
+    if (key !== undefined) landmarks.push({ ...moment, key: `${moment.event.kind} ${key}` });
+  };
+  for (const moment of keyMomentsOf(recording, ERROR_PATH)) {
+    if (landmarks.length >= MOST_LANDMARKS) {
+      recording.momentsBetween(recording.result.steps - 1, Infinity).forEach(add);
+      break;
+    }
     const { event } = moment;
     if (event.kind === 'catch' && event.inLibrary) {
       heldByLibrary.add(event.exception.id);
@@ -69,8 +95,7 @@ function landmarksOf(recording: Recording, sourceLine: Run['sourceLine']): Landm
       );
       if (index >= 0 && !/\bthrow\b/.test(sourceLine(landmarks[index].event.line))) landmarks.splice(index, 1);
     }
-    const key = landmarkKey(event);
-    if (key !== undefined) landmarks.push({ ...moment, key: `${event.kind} ${key}` });
+    add(moment);
   }
   return landmarks;
 }

@@ -2,7 +2,7 @@
 import { recordProgram } from '../trace';
 import type { Recording } from '../trace/recording';
 import type { FindingKind, RunRequest } from '../trace/result';
-import { momentsOf } from './events';
+import { keyMomentsOf } from './events';
 import type { SweepRow, SweepVerdict } from './results';
 
 const DEFINED_FINDINGS: FindingKind[] = ['leak', 'handler-contract'];
@@ -23,7 +23,7 @@ export function* sweepAllocations(request: RunRequest): Generator<SweepRow> {
   const undisturbed = recordProgram({ ...request, failAlloc: undefined });
   const total = undisturbed.result.allocations;
   // A run is the same as the undisturbed one up to the attempt that fails.
-  for (const { step, event } of momentsOf(undisturbed)) {
+  for (const { step, event } of keyMomentsOf(undisturbed, ['allocate', 'allocation-failed'])) {
     if (event.kind !== 'allocate' && event.kind !== 'allocation-failed') continue;
     const { attempt: failAlloc, line, size } = event;
     const run = recordProgram({ ...request, failAlloc });

@@ -9,9 +9,10 @@ import { carryTo, HARMLESS } from './carries';
 import type { Sink } from './code';
 import type { Emitter, MemoryPlace } from './emitter';
 import { inlineCall, inlinedBodyOf } from './inlining';
-import { initialize, newTemporary } from './objects';
+import { initialize } from './objects';
 import { addressOf } from './places';
 import { write } from './scalars';
+import { newTemporary } from './temporaries';
 import { valueOf } from './values';
 
 export const VARIADIC_SLOT = 8;

@@ -1,7 +1,7 @@
 // A chain such as `a + b + …` is a tree as deep as it is long, and would overflow the JavaScript stack. Past a certain
 // depth an operand is only jumped to, and its code is written once the expression around it is finished.
 import type { Link } from './code';
-import { Emitter } from './emitter';
+import type { Emitter } from './emitter';
 
 const DEEPEST = 64;
 

@@ -17,7 +17,7 @@ import { Emitter, memoryAt, type Place } from './emitter';
 import { compileTry } from './handlers';
 import type { Image } from './image';
 import { elidedVariables } from './named-returns';
-import { initialize, initializeAs, partSite, typeOfPart } from './objects';
+import { initialize, initializeAs, isField, partSite, typeOfPart } from './objects';
 import { Op, Order } from './opcodes';
 import { fieldPlace } from './places';
 import { flowOffEnd } from './returns';
@@ -162,7 +162,7 @@ function buildPart(emitter: Emitter, owner: ClassEntity, initializer: MemberInit
   }
   const type = typeOfPart(part);
   const target = place;
-  const field = 'kind' in part ? part : undefined;
+  const field = isField(part) ? part : undefined;
   emitter.fullExpression(() =>
     initializeAs(emitter, type, initializer.value, target, { context, isBase: !field, field }),
   );
@@ -185,7 +185,7 @@ function enrolParts(emitter: Emitter, owner: ClassEntity): void {
   if (image.hasVtable(owner)) emitter.act({ kind: 'set-vtables', entity: owner });
   const link = emitter.pushLink();
   const isVariant = (part: Base | Field): boolean =>
-    'kind' in part && (owner.tag === 'union' || (part.name === '' && !owner.isClosure && isUnion(part.type)));
+    isField(part) && (owner.tag === 'union' || (part.name === '' && !owner.isClosure && isUnion(part.type)));
   const parts = image
     .partsOf(owner)
     .filter((part) => destructorOf(typeOfPart(part)) && !isVariant(part))

@@ -19,6 +19,7 @@ import { CompileFailure, isInLibrary, type Span, USER_FILE } from '../syntax/dia
 import { type AddressSpace, addressSpaceOf, GAP } from './address-space';
 import { attributeOf, Code, type Visibility } from './code';
 import { ConstantPool } from './constant-pool';
+import { isField } from './objects';
 import { integerScalar, Scalar } from './opcodes';
 import { Vtables } from './vtables';
 
@@ -116,7 +117,7 @@ export class Image {
 
   /** Where a member or base is in a complete object of `owner`. */
   partOffset(owner: ClassEntity, part: Base | Field): number {
-    if ('kind' in part) return this.positionOf(part).offset;
+    if (isField(part)) return this.positionOf(part).offset;
     return part.isVirtual ? this.virtualBaseOffset(owner, part.entity) : this.baseOffset(part);
   }
 

@@ -2,18 +2,18 @@
 import { type Base, destructorOf, type Field, type Variable } from '../semantics/model/entities';
 import type { Expression, ExpressionOf } from '../semantics/model/expressions';
 import { classType, isScalar, type Type } from '../semantics/model/types';
-import type { ObjectRole } from '../trace/events';
 import type { Group } from './actions';
+import { carry, isCarried } from './assignments';
 import { callConstructor, callFunction } from './calls';
 import { carryTo, sinkOf } from './carries';
 import type { ObjectSite } from './code';
 import { choose } from './conditions';
 import { type Emitter, memoryAt, type MemoryPlace, type Place } from './emitter';
 import { Op, Order } from './opcodes';
-import { addressOf, carry, fieldPlace, isCarried } from './places';
+import { addressOf, fieldPlace } from './places';
+import { withPrelude } from './preludes';
 import { advance, literalValue, read, write } from './scalars';
 import { discard, nextVariadicSlot, valueOf } from './values';
-import { withPrelude } from './variables';
 
 /** What is special about the object being initialised. */
 export interface Setting {
@@ -140,10 +140,11 @@ function initializeFromString(
   });
 }
 
-export const typeOfPart = (part: Base | Field): Type => ('kind' in part ? part.type : classType(part.entity));
+export const isField = (part: Base | Field): part is Field => 'kind' in part;
+export const typeOfPart = (part: Base | Field): Type => (isField(part) ? part.type : classType(part.entity));
 
 export function partSite(emitter: Emitter, part: Base | Field, level: number): ObjectSite {
-  return 'kind' in part
+  return isField(part)
     ? emitter.site(part.type, 'member', part.name, { level })
     : emitter.site(classType(part.entity), 'base', '', { level });
 }
@@ -157,11 +158,10 @@ function initializeAggregate(emitter: Emitter, node: ExpressionOf<'aggregate'>, 
     emitter.aggregateSelf = bindsSelf ? place : outerSelf;
     const mark = emitter.top;
     const type = typeOfPart(target);
-    const part =
-      'kind' in target
-        ? fieldPlace(emitter, place, target)
-        : emitter.displaced(place, emitter.image.baseOffset(target));
-    initializeAs(emitter, type, value, part, { isBase: !('kind' in target) });
+    const part = isField(target)
+      ? fieldPlace(emitter, place, target)
+      : emitter.displaced(place, emitter.image.baseOffset(target));
+    initializeAs(emitter, type, value, part, { isBase: !isField(target) });
     if (destructorOf(type) && part.kind === 'memory' && index < node.parts.length - 1) {
       emitter.act({
         kind: 'complete-object',
@@ -228,53 +228,4 @@ function initializeArray(emitter: Emitter, node: ExpressionOf<'array'>, place: M
     emitter.arrayIndex = outerIndex;
   }
   if (site) emitter.act({ kind: 'dismiss', group: site });
-}
-
-/** An object whose storage exists. `complete` is called once it is initialised. */
-export interface PendingObject {
-  place: MemoryPlace;
-  site: ObjectSite;
-  complete: () => void;
-}
-
-export function beginObject(emitter: Emitter, site: ObjectSite, place: MemoryPlace): PendingObject {
-  const act = (kind: 'begin-object' | 'complete-object'): void => {
-    const mark = emitter.top;
-    emitter.act({ kind, site, address: emitter.addressOf(place) });
-    emitter.top = mark;
-  };
-  if (site.ownsStorage) act('begin-object');
-  return { place, site, complete: () => site.destructor && act('complete-object') };
-}
-
-export function newTemporary(
-  emitter: Emitter,
-  type: Type,
-  role: ObjectRole,
-  options: Partial<ObjectSite> = {},
-  link = emitter.link,
-): PendingObject {
-  const site = emitter.site(type, role, '', { level: link.level, ownsStorage: emitter.isVisible, ...options });
-  link.hasCleanups ||= site.ownsStorage || site.destructor !== undefined;
-  return beginObject(emitter, site, emitter.reserve(site.size, emitter.image.alignOf(type)));
-}
-
-/** [conv.rval] [class.temporary] */
-export function materialize(emitter: Emitter, node: Expression, extendedBy?: Variable): MemoryPlace {
-  if (extendedBy?.storage === 'static') {
-    const site = emitter.site(node.type, 'static', '', { ownsStorage: true });
-    const address = emitter.image.reserveStatic(site.size, emitter.image.alignOf(node.type));
-    const end = emitter.newTarget();
-    const place = memoryAt(emitter.number(address));
-    emitter.act({ kind: 'begin-static', site, address, skip: end });
-    initializeAs(emitter, node.type, node, place);
-    emitter.act({ kind: 'complete-static', site, address, isThreadLocal: extendedBy.isThreadLocal });
-    emitter.bind(end);
-    return place;
-  }
-  const link = extendedBy && emitter.variableLinks.get(extendedBy);
-  const { place, complete } = newTemporary(emitter, node.type, 'temporary', {}, link);
-  initializeAs(emitter, node.type, node, place);
-  complete();
-  return place;
 }

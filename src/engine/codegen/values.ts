@@ -1,6 +1,7 @@
 // Scalar prvalues. Each function leaves its value in `into` when given one, and writes that register last of all,
 // because it may be a variable that the expression also reads.
 import type { Expression, ExpressionOf } from '../semantics/model/expressions';
+import { assign, update } from './assignments';
 import { callFunction, returnsInMemory, VARIADIC_SLOT } from './calls';
 import { carryFrom, carryTo, HARMLESS } from './carries';
 import { castMemberPointer, castPointer, dynamicCast, memberPointer } from './casts';
@@ -10,7 +11,8 @@ import { type Emitter, memoryAt } from './emitter';
 import { deleteObject, newObject } from './free-store';
 import { throwException } from './handlers';
 import { Op, Scalar } from './opcodes';
-import { addressOf, assign, checkIndex, placeOf, update } from './places';
+import { addressOf, checkIndex, placeOf } from './places';
+import { withPrelude } from './preludes';
 import {
   advance,
   combine,
@@ -22,7 +24,6 @@ import {
   truthValue,
   write,
 } from './scalars';
-import { withPrelude } from './variables';
 import { isWrite, someNode } from './walk';
 
 const COMMUTATIVE = new Set(['+', '*', '&', '|', '^', '==', '!=', '<', '>', '<=', '>=']);

@@ -1,14 +1,14 @@
 // Declarations of automatic and static variables.
 import { destructorOf, type Variable } from '../semantics/model/entities';
-import type { Expression, ExpressionOf } from '../semantics/model/expressions';
+import type { Expression } from '../semantics/model/expressions';
 import { isScalar } from '../semantics/model/types';
 import type { Home, ObjectSite } from './code';
 import { type Emitter, memoryAt, type Place } from './emitter';
-import { beginObject, initializeAs, type PendingObject, type Setting } from './objects';
+import { initializeAs, type Setting } from './objects';
 import { UNSET } from './opcodes';
 import { staticPlace } from './places';
-import { compileStatement } from './statements';
-import { discard, valueOf } from './values';
+import { beginObject, type PendingObject } from './temporaries';
+import { valueOf } from './values';
 import { someNode } from './walk';
 
 export const livesInRegister = (emitter: Emitter, variable: Variable): boolean =>
@@ -125,43 +125,4 @@ export function initializeStatic(emitter: Emitter, variable: Variable, announce:
   if (!isCompleteEarly) complete();
   emitter.bind(skip);
   emitter.link = outer;
-}
-
-/** Evaluates what comes before a node's last operand, and hands that to `finish`, whose register is the result. */
-export function withPrelude(
-  emitter: Emitter,
-  node: ExpressionOf<'comma' | 'let' | 'statements'>,
-  finish: (last: Expression) => number,
-): number {
-  switch (node.kind) {
-    case 'comma':
-      discard(emitter, node.left);
-      return finish(node.right);
-    case 'let': {
-      const { variable } = node;
-      const home: Home = livesInRegister(emitter, variable)
-        ? { kind: 'register', register: emitter.take(), mayBeUnset: false }
-        : hiddenHome(emitter, variable);
-      emitter.homes.set(variable, home);
-      if (variable.initializer) initializeAs(emitter, variable.type, variable.initializer, home);
-      return finish(node.body);
-    }
-    case 'statements': {
-      const result = emitter.take();
-      const outer = emitter.link;
-      emitter.pushLink({ kind: 'scope', scope: 'block', line: emitter.line, id: emitter.newScopeId() });
-      for (const statement of node.statements) compileStatement(emitter, statement);
-      const last = node.result;
-      if (last) emitter.fullExpression(() => emitter.deliver(finish(last), result));
-      emitter.closeTo(outer);
-      emitter.top = result + 1;
-      return result;
-    }
-  }
-}
-
-function hiddenHome(emitter: Emitter, { type }: Variable): Home {
-  const site = emitter.site(type, 'temporary', '', { ownsStorage: emitter.isVisible, isVisible: false });
-  emitter.link.hasCleanups ||= site.ownsStorage;
-  return beginObject(emitter, site, emitter.reserve(site.size, emitter.image.alignOf(type))).place;
 }

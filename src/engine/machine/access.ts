@@ -8,10 +8,10 @@ import { BYTES_PER_WORK, VISITS_PER_WORK } from './limits';
 import type { Machine } from './machine';
 import type { Memory } from './memory';
 import { FAN_OUT, PAGE_SIZE, READABLE, Shadow, WRITABLE } from './pages';
+import { WORD } from './registers';
 
 const scratch = new DataView(new ArrayBuffer(8));
 const scratchBytes = new Uint8Array(scratch.buffer);
-const WORD = 2 ** 32;
 /** Either bit: the byte belongs to a live object, whatever is in it. */
 const MAPPED = READABLE | WRITABLE;
 

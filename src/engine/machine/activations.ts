@@ -1,5 +1,5 @@
 // Walking the call stack, which can be half a million frames deep.
-import { Machine } from './machine';
+import type { Machine } from './machine';
 import type { Cleanup, Frame } from './state';
 
 /** A frame together with what only its callee knows about it. */

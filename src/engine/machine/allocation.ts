@@ -15,7 +15,7 @@ const BLOCK_WORK = 12;
 export const blockId = ({ attempt }: Block): string => `block-${attempt}`;
 
 /** Whether the user's code reached the allocator through some other library function. */
-const isForLibrary = ({ frame }: Machine): boolean => !(frame.libraryEntry ?? frame).code.isRawAllocator;
+const comesFromLibrary = ({ frame }: Machine): boolean => !(frame.libraryEntry ?? frame).code.isRawAllocator;
 
 export function attemptAllocation(machine: Machine, size: number, alignment: number, asked: Family): Block | undefined {
   const { state, settings } = machine;
@@ -29,7 +29,7 @@ export function attemptAllocation(machine: Machine, size: number, alignment: num
     family,
     line: machine.userLine(),
     step: machine.steps,
-    isLibrarys: isForLibrary(machine),
+    isForLibrary: comesFromLibrary(machine),
   } as const;
   const block = attempt === settings.failAlloc ? undefined : allocate(heap, size, alignment, origin);
   machine.work += BLOCK_WORK;

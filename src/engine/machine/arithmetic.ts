@@ -2,8 +2,7 @@
 import { isSigned, isWide, Op, Scalar, SCALAR_SIZES } from '../codegen/opcodes';
 import { crash, report } from './endings';
 import type { Machine } from './machine';
-
-const WORD = 2 ** 32;
+import { WORD } from './registers';
 
 export function getInteger(machine: Machine, register: number): bigint {
   const value = machine.get(register);

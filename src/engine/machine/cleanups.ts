@@ -3,6 +3,7 @@
 import type { ActionOf, Group } from '../codegen/actions';
 import { contains, GAP } from '../codegen/address-space';
 import type { ObjectSite } from '../codegen/code';
+import { isField } from '../codegen/objects';
 import { innermostElement, type Type } from '../semantics/model/types';
 import { isInLibrary } from '../syntax/diagnostic';
 import type { DestroyCause } from '../trace/events';
@@ -94,7 +95,7 @@ export function enrolParts(machine: Machine, { entity, parts }: ActionOf<'enrol-
   const object = machine.get(0);
   const isComplete = contextOf(machine, entity) === 0;
   for (const { part, site, offset } of parts) {
-    const base = 'kind' in part ? undefined : part;
+    const base = isField(part) ? undefined : part;
     if (base?.isVirtual && !isComplete) continue;
     const context = base && machine.image.hasVirtualBases(base.entity) ? baseContext(machine, entity, base) : 0;
     pushCleanup(machine, site.level, objectTask(site, object + offset, undefined, context));

@@ -1,6 +1,7 @@
 // The dispatch loop. Each case does the common thing in line, and hands anything rare to a function that may be slow.
 // The cases are literal numbers, tied to their names by `satisfies`, because only literals become a jump table.
-import { type Op, type Scalars, UNSET } from '../codegen/opcodes';
+// Other constants are literal or local for speed too: 4096 is `PAGE_SIZE` and 255 is `CACHE_SLOTS - 1` or the opcode's bits.
+import { type Op, type Scalars, STEP_KINDS, UNSET } from '../codegen/opcodes';
 import { loadSlowly, storeSlowly } from './access';
 import { perform } from './actions';
 import { computeSlowly, truncate, wrapSlowly } from './arithmetic';
@@ -9,8 +10,9 @@ import { indexOutOfBounds, unsetVariable } from './faults';
 import type { Machine } from './machine';
 import { takeStep } from './steps';
 
-const SAFE = 9007199254740992;
-const WORD = 4294967296;
+const SAFE = 2 ** 53;
+const WORD = 2 ** 32;
+const CONSTRUCTED = STEP_KINDS.indexOf('constructed');
 
 /** Runs until `machine.work` reaches `machine.pauseAt`. */
 export function dispatch(machine: Machine): void {
@@ -33,7 +35,7 @@ export function dispatch(machine: Machine): void {
           const { steps, work } = machine;
           if (work >= pauseAt) break;
           // A constructor's end is marked on the timeline, which takes more than a count.
-          if (steps >= machine.plainUntil || a === 3) {
+          if (steps >= machine.plainUntil || a === CONSTRUCTED) {
             machine.at = pc - 4;
             takeStep(machine, a, b, c);
             continue;

@@ -2,21 +2,16 @@
 import type { ActionOf, AllocatedAction, ArraySizeAction } from '../codegen/actions';
 import type { ObjectSite } from '../codegen/code';
 import { destructorOf, type FunctionEntity } from '../semantics/model/entities';
-import type { DeleteNode } from '../semantics/model/expressions';
-import { isDerivedFrom } from '../semantics/model/subobjects';
-import { qualifiedName } from '../semantics/model/type-names';
 import { arrayOf, classType, innermostElement, type Type } from '../semantics/model/types';
 import { readPointer } from './access';
-import { allocatedHere, blockToFree, freedTwice } from './allocation';
 import { getInteger, setInteger } from './arithmetic';
 import { invokeHook } from './calls';
-import { peekVtable, vtableOf } from './classes';
+import { vtableOf } from './classes';
 import { destroy, isUsersClass, objectTask, pushCleanup } from './cleanups';
-import { report, stop } from './endings';
-import { amend, freedBlockAt, liveBlockAt } from './heap';
+import { checkDelete } from './delete-checks';
+import { amend, liveBlockAt } from './heap';
 import { remember } from './list';
 import type { Machine } from './machine';
-import { READABLE, Shadow } from './pages';
 import { noteNull } from './requests';
 import { describeAddress } from './whereabouts';
 
@@ -65,8 +60,8 @@ export function noteAllocated(machine: Machine, action: AllocatedAction): void {
   const block = node.isInPlace ? undefined : liveBlockAt(state.heap, address);
   if (block?.address === address && block.size === size && !block.contents) {
     const contents = { type, cookie, isArray: action.length !== undefined };
-    const isLibrarys = machine.frame.code.isLibrary && !isUsersClass(innermostElement(type));
-    amend(state.heap, block, { contents, line: machine.userLine(), isLibrarys });
+    const isForLibrary = machine.frame.code.isLibrary && !isUsersClass(innermostElement(type));
+    amend(state.heap, block, { contents, line: machine.userLine(), isForLibrary });
   } else if (address !== 0 && !machine.frame.code.isLibrary) notePlacement(machine, type, address + cookie);
 
   const { deallocator } = node;
@@ -177,49 +172,4 @@ export function beginDelete(machine: Machine, action: ActionOf<'delete'>): void 
   deallocate(address - cookie, cookie + length * image.sizeOf(type));
   if (destructorOf(type))
     pushCleanup(machine, level, objectTask(siteFor(machine, node.isArray ? arrayOf(type, length) : type), address));
-}
-
-function checkDelete(
-  machine: Machine,
-  address: number,
-  type: Type,
-  { isArray, deallocator }: DeleteNode,
-  cookie: number,
-): void {
-  const { memory, state } = machine;
-  const block = liveBlockAt(state.heap, address);
-  const freed = !block && memory.shadowAt(address) === Shadow.freed ? freedBlockAt(state.heap, address) : undefined;
-  if (freed) freedTwice(machine, freed);
-  const contents = block && block.address + (block.contents?.cookie ?? 0) === address ? block.contents : undefined;
-  // A class's own operator new may have made an array of bytes to hold the object.
-  const isRawStorage =
-    deallocator.parent?.kind === 'class' && contents && innermostElement(contents.type).kind !== 'class';
-  if (block && contents && !isRawStorage && contents.isArray !== isArray) {
-    const message = isArray
-      ? 'An object from new is given to delete[]; it needs delete.'
-      : 'An array from new[] is given to delete; it needs delete[].';
-    (contents.cookie === cookie ? report : stop)(machine, 'mismatched-delete', message, [allocatedHere(block)]);
-  } else if (cookie > 0 && !(memory.shadowAt(address - 1) & READABLE)) {
-    // There is no length to read, so this is no array from new[].
-    stop(machine, 'mismatched-delete', 'This block did not come from new[], but is given to delete[].', [
-      allocatedHere(blockToFree(machine, address)),
-    ]);
-  }
-
-  if (type.kind !== 'class' || (!isArray && type.entity.destructor?.isVirtual)) return;
-  const made = block?.contents && innermostElement(block.contents.type);
-  const actual = type.entity.isPolymorphic
-    ? peekVtable(machine, address)?.arrangement.entity
-    : made?.kind === 'class'
-      ? made.entity
-      : undefined;
-  if (!actual || !isDerivedFrom(actual, type.entity)) return;
-  const [derived, base] = [qualifiedName(actual), qualifiedName(type.entity)];
-  const message = isArray
-    ? `An array of ${derived} is deleted through a pointer to its base ${base}.`
-    : `A ${derived} is deleted through a pointer to ${base}, whose destructor is not virtual, so ~${actual.name} never runs.`;
-  const isAstray = isArray
-    ? machine.image.sizeOf(classType(actual)) !== machine.image.sizeOf(type)
-    : block && block.address !== address;
-  (isAstray ? stop : report)(machine, 'non-virtual-destructor', message, block ? [allocatedHere(block)] : []);
 }

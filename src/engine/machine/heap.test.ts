@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { allocate, type Block, emptyHeap, freedBlockAt, type Heap, largestRequest, liveBlockAt, release } from './heap';
 
-const ORIGIN = { attempt: 1, family: 'malloc', line: 1, step: 0, isLibrarys: false } as const;
+const ORIGIN = { attempt: 1, family: 'malloc', line: 1, step: 0, isForLibrary: false } as const;
 const BASE = 1 << 20;
 
 function take(heap: Heap, ...sizes: number[]) {

@@ -20,7 +20,7 @@ export interface Block {
   readonly line: number;
   readonly step: number;
   /** The library asked for it, and not the user's own code. */
-  readonly isLibrarys: boolean;
+  readonly isForLibrary: boolean;
   /** What a new-expression put there, after `cookie` bytes. */
   readonly contents: { type: Type; cookie: number; isArray: boolean } | undefined;
   /** In scratch storage, once it has been thrown. Its serial number is then the block's `attempt`. */
@@ -73,13 +73,13 @@ export function roomFor({ granule }: Heap, size: number, alignment: number): num
   return Math.max(granule, alignment) + alignUp(Math.max(size, 1), granule);
 }
 
-export type BlockOrigin = Pick<Block, 'attempt' | 'family' | 'line' | 'step' | 'isLibrarys'>;
+export type BlockOrigin = Pick<Block, 'attempt' | 'family' | 'line' | 'step' | 'isForLibrary'>;
 
 export function allocate(heap: Heap, size: number, alignment: number, origin: BlockOrigin): Block | undefined {
   const room = roomFor(heap, size, alignment);
   const start = findRoom(heap, room);
   if (start === undefined) return undefined;
-  const { attempt, family, line, step, isLibrarys } = origin;
+  const { attempt, family, line, step, isForLibrary } = origin;
   const block: Block = {
     start,
     end: start + room,
@@ -89,7 +89,7 @@ export function allocate(heap: Heap, size: number, alignment: number, origin: Bl
     family,
     line,
     step,
-    isLibrarys,
+    isForLibrary,
     contents: undefined,
     exception: undefined,
     freedLine: undefined,
@@ -137,7 +137,7 @@ function stopWaiting({ blocks }: Heap, freed: List<Block>): void {
   for (; freed; freed = freed.rest) if (blocks.before(freed.item.start) === freed.item) blocks.remove(freed.item);
 }
 
-type Amendment = Partial<Pick<Block, 'attempt' | 'line' | 'isLibrarys' | 'contents' | 'exception' | 'freedLine'>>;
+type Amendment = Partial<Pick<Block, 'attempt' | 'line' | 'isForLibrary' | 'contents' | 'exception' | 'freedLine'>>;
 
 export function amend(heap: Heap, block: Block, change: Amendment): void {
   heap.blocks.put(amended(block, change));
@@ -153,7 +153,7 @@ const amended = (block: Block, change: Amendment): Block => ({
   family: block.family,
   line: change.line ?? block.line,
   step: block.step,
-  isLibrarys: change.isLibrarys ?? block.isLibrarys,
+  isForLibrary: change.isForLibrary ?? block.isForLibrary,
   contents: change.contents ?? block.contents,
   exception: change.exception ?? block.exception,
   freedLine: change.freedLine ?? block.freedLine,

@@ -2,6 +2,8 @@
 // so that deep recursion is not saved again and again.
 import { alignUp } from '../semantics/model/layout';
 
+/** What `lowWords` counts up to. */
+export const WORD = 2 ** 32;
 const CHUNK = 512;
 export const REGISTER_CHUNK_BYTES = CHUNK * (Float64Array.BYTES_PER_ELEMENT + Int32Array.BYTES_PER_ELEMENT);
 

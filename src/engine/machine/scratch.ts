@@ -18,7 +18,7 @@ export function allocateScratch(machine: Machine, size: number, alignment: numbe
     family: 'either',
     line: machine.userLine(),
     step: machine.steps,
-    isLibrarys: false,
+    isForLibrary: false,
   } as const;
   const block = allocate(state.scratch, size, alignment, origin);
   if (!block) return endAtLimit(machine, 'The exception objects that are alive have used up the room for them.');

@@ -1,5 +1,5 @@
 // Runs a program and keeps checkpoints, as closely spaced as their memory allows.
-import { type Checkpoint, Machine } from '../machine/machine';
+import type { Checkpoint, Machine } from '../machine/machine';
 import { REGISTER_CHUNK_BYTES } from '../machine/registers';
 import { run } from '../machine/run';
 

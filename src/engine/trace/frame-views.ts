@@ -1,10 +1,9 @@
 // The call stack as the panel shows it, with the library's own frames folded away.
 import type { Link, LinkSubject } from '../codegen/code';
-import { type Activation, findFrame, StackIndex } from '../machine/activations';
 import { nameOf } from '../machine/calls';
 import { exceptionAt, handlerText } from '../machine/exceptions';
 import { liveBlockAt } from '../machine/heap';
-import { findItem, firstOf, itemsOf, type List } from '../machine/list';
+import { findItem, type List } from '../machine/list';
 import { lineAt, type Machine } from '../machine/machine';
 import { specificationAllows } from '../machine/matching';
 import { barrierText } from '../machine/search';
@@ -13,48 +12,17 @@ import { destructorOf } from '../semantics/model/entities';
 import type { Handler } from '../semantics/model/statements';
 import { arrayOf, classType, type Type } from '../semantics/model/types';
 import { USER_FILE } from '../syntax/diagnostic';
-import type { TraceEvent } from './events';
 import { addressAt, linksOf } from './identities';
 import { isLibraryClass } from './located';
 import type { ObjectViews } from './object-views';
+import { markedFlights, type Shown } from './shown-frames';
 import { publicName, shownType } from './shown-names';
 import type { CatchView, FrameView, ObjectView, ScopeView } from './snapshot';
 
-const OUTERMOST_SHOWN = 6;
-const INNERMOST_SHOWN = 30;
 const MOST_OBJECTS = 60;
-/** Destructors can throw and catch while unwinding, to any depth. */
-const MOST_FLIGHTS = 30;
 
 export const frameId = ({ id }: Frame): string => `frame-${id}`;
-export const isShown = ({ code }: Frame): boolean => code.visibility !== 'library';
-
-export interface Shown extends Activation {
-  omittedBefore: number;
-}
-
-/** The throws whose marks are on the stack, newest first. */
-export function markedFlights({ state }: Machine): Flight[] {
-  return [...firstOf(itemsOf(state.flights), MOST_FLIGHTS), ...(state.stopped ? [state.stopped] : [])];
-}
-
-/** Innermost first. Deep recursion keeps its two ends, and the frames that an exception is heading for. */
-export function chooseFrames(machine: Machine, stack: StackIndex, event: TraceEvent): Shown[] {
-  // An allocation that succeeds at once has nothing to show in the library's operator new.
-  const isRoutine = event.kind === 'allocate' && event.retry === 0;
-  const innermost = (isRoutine ? findFrame(machine, ({ code }) => !code.isLibrary) : undefined) ?? machine.frame;
-  const depths = [
-    ...Array.from({ length: INNERMOST_SHOWN }, (_, index) => innermost.depth - index),
-    ...Array.from({ length: OUTERMOST_SHOWN }, (_, index) => index + 1),
-    ...markedFlights(machine).map(({ probe }) => stack.find(({ id }) => id <= probe)?.frame.depth ?? 0),
-  ];
-  const chosen = [...new Set(depths)].filter((depth) => depth > 0 && depth <= innermost.depth).sort((a, b) => b - a);
-  // Only a shown frame is deeper than its caller.
-  return chosen.flatMap((depth, index) => {
-    const activation = stack.find(({ caller }) => (caller?.depth ?? 0) < depth);
-    return activation ? { ...activation, omittedBefore: depth - 1 - (chosen[index + 1] ?? 0) } : [];
-  });
-}
+const isShown = ({ code }: Frame): boolean => code.visibility !== 'library';
 
 export class FrameViews {
   /** A parameter or a result is one object in two frames. It is shown in the inner one. */

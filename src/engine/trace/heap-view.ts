@@ -73,8 +73,11 @@ function requestView({ size, line, failures, phase, usedAtFirst, result }: Reque
   return view;
 }
 
-function objectIn(objects: ObjectViews, { address, size, line, contents, isLibrarys }: Block): ObjectView | undefined {
-  if (isLibrarys) return undefined;
+function objectIn(
+  objects: ObjectViews,
+  { address, size, line, contents, isForLibrary }: Block,
+): ObjectView | undefined {
+  if (isForLibrary) return undefined;
   if (contents)
     return objects.ofObject(
       { address: address + contents.cookie, type: contents.type, name: '', role: 'heap', line, path: '' },
@@ -110,7 +113,7 @@ export function heapView(machine: Machine, objects: ObjectViews, event: TraceEve
     .toSorted((a, b) => a.start - b.start)
     .map((block) => ({ block, object: block.freedLine === undefined ? objectIn(objects, block) : undefined }));
   const blocks = shown.map(({ block, object }): BlockView => {
-    const { address, size, line, attempt, contents, isLibrarys, family, freedLine } = block;
+    const { address, size, line, attempt, contents, isForLibrary, family, freedLine } = block;
     return {
       id: blockId(block),
       offset: offsetOf(block),
@@ -118,8 +121,8 @@ export function heapView(machine: Machine, objects: ObjectViews, event: TraceEve
       size,
       line,
       attempt,
-      type: contents && !isLibrarys ? shownType(contents.type) : '',
-      by: isLibrarys ? 'library' : contents?.isArray ? 'new[]' : contents || family !== 'malloc' ? 'new' : 'malloc',
+      type: contents && !isForLibrary ? shownType(contents.type) : '',
+      by: isForLibrary ? 'library' : contents?.isArray ? 'new[]' : contents || family !== 'malloc' ? 'new' : 'malloc',
       state: freedLine !== undefined ? 'freed' : leaked.has(block) ? 'leaked' : 'live',
       owners: objects.owners.get(block) ?? [],
       ...(object ? { object } : {}),

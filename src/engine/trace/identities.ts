@@ -181,7 +181,7 @@ export class Identities implements Namer {
 
   private anonymousRole(address: number): ObjectRole {
     const { image, state } = this.machine;
-    if (contains(image.space.heap, address)) return liveBlockAt(state.heap, address)?.isLibrarys ? 'element' : 'heap';
+    if (contains(image.space.heap, address)) return liveBlockAt(state.heap, address)?.isForLibrary ? 'element' : 'heap';
     if (contains(image.space.scratch, address)) return 'exception';
     if (contains(image.space.statics, address)) return 'static';
     return this.placementsIn(address, 1).length > 0 ? 'element' : 'temporary';

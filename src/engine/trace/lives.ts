@@ -1,5 +1,5 @@
 // How far each object's life has come, read off the frames' cleanups and the constructors and destructors that are running.
-import { typeOfPart } from '../codegen/objects';
+import { isField, typeOfPart } from '../codegen/objects';
 import type { Activation } from '../machine/activations';
 import { liveBlockAt } from '../machine/heap';
 import { firstOf, itemsOf, type List } from '../machine/list';
@@ -62,7 +62,7 @@ export class Lives {
       if (subject.kind !== 'part') continue;
       const type = typeOfPart(subject.part);
       const isOthers =
-        !('kind' in subject.part) &&
+        !isField(subject.part) &&
         subject.part.isVirtual &&
         this.machine.registers.values[activation.frame.base + 1] !== 0;
       if (!isOthers) this.known.set(keyOf(self + subject.offset, type), destructorOf(type) ? 'destroyed' : 'alive');

@@ -1,5 +1,6 @@
 // An object in guest memory, and the ways to reach its parts. Nothing here checks an access or changes anything.
 import type { BitRange } from '../codegen/actions';
+import { isField } from '../codegen/objects';
 import { SCALAR_SIZES } from '../codegen/opcodes';
 import { peekNumber } from '../machine/access';
 import { peekVtable } from '../machine/classes';
@@ -42,7 +43,7 @@ export function partsOf(machine: Machine, object: Located): Part[] {
   if (type.kind !== 'class' || !type.entity.isComplete) return [];
   const part = (each: Base | Field): Part[] => {
     const start = address + image.partOffset(type.entity, each);
-    if (!('kind' in each)) {
+    if (!isField(each)) {
       return each.isVirtual && isBase
         ? []
         : [

@@ -179,8 +179,8 @@ export class ObjectViews {
     const held = new Set(direct);
     for (const block of owns ? held : []) {
       this.addOwner(block, owner);
-      if (!block.isLibrarys || held.size >= MOST_OWNED) continue;
-      for (const next of this.blocksFrom(block.address, block.size)) if (next.isLibrarys) held.add(next);
+      if (!block.isForLibrary || held.size >= MOST_OWNED) continue;
+      for (const next of this.blocksFrom(block.address, block.size)) if (next.isForLibrary) held.add(next);
     }
     return direct.map((block) => ({ id: blockId(block), owns, dangling: false }));
   }

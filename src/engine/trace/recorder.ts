@@ -25,21 +25,27 @@ export function record(machine: Machine, diagnostics: Diagnostic[]): Recording {
   const { steps } = result;
   machine.log = undefined;
 
-  /** Collects what `look` makes of each step from `from` up to but not including `to`. */
-  function replay<Seen>(from: number, to: number, look: (event: TraceEvent) => Seen): Seen[] {
+  /** Collects what `look` makes of each wanted step from `from` up to but not including `to`. */
+  function replay<Seen>(
+    from: number,
+    to: number,
+    look: (event: TraceEvent) => Seen,
+    isWanted: (step: number) => boolean = () => true,
+  ): Seen[] {
     const seen: Seen[] = [];
-    if (from >= to) return seen;
-    machine.restore(checkpoints.findLast((checkpoint) => checkpoint.steps <= from) ?? checkpoints[0]);
+    const [first, last] = [Math.max(0, from), Math.min(steps, to) - 1];
+    if (first > last) return seen;
+    machine.restore(checkpoints.findLast((checkpoint) => checkpoint.steps <= first) ?? checkpoints[0]);
     const see = (describe: (namer: Namer) => TraceEvent): void => {
       try {
-        seen.push(look(withPublicNames(describe(new Identities(machine)))));
+        if (isWanted(machine.steps)) seen.push(look(withPublicNames(describe(new Identities(machine)))));
       } catch (failure) {
         // Otherwise it would pass for a failure of the run.
         throw new SeenEnough(failure);
       }
-      if (seen.length === to - from) throw new SeenEnough();
+      if (machine.steps === last) throw new SeenEnough();
     };
-    machine.observer = { from, see };
+    machine.observer = { from: first, see };
     try {
       run(machine);
     } catch (thrown) {
@@ -54,7 +60,14 @@ export function record(machine: Machine, diagnostics: Diagnostic[]): Recording {
     result,
     markers: markersOf(log),
     snapshotAt: (step) => replay(clamp(step), clamp(step) + 1, (event) => takeSnapshot(machine, event))[0],
-    eventsBetween: (from, to) => replay(Math.max(0, from), Math.min(steps, to), (event) => event),
+    eventsBetween: (from, to) => replay(from, to, (event) => event),
+    momentsBetween: (from, to, kinds) =>
+      replay(
+        from,
+        to,
+        (event) => ({ step: machine.steps, event }),
+        (step) => kinds?.includes(log.kindAt(step)) ?? true,
+      ),
     findStep: (from, direction, stride) => findStep(log, steps, Math.max(-1, Math.min(steps, from)), direction, stride),
   };
 }
@@ -72,5 +85,12 @@ export function emptyRecording(result: RunResult): Recording {
     console: { chunks: [], omittedCharacters: 0, unflushed: '' },
     findings: [],
   };
-  return { result, markers: [], snapshotAt: () => snapshot, eventsBetween: () => [], findStep: () => 0 };
+  return {
+    result,
+    markers: [],
+    snapshotAt: () => snapshot,
+    eventsBetween: () => [],
+    momentsBetween: () => [],
+    findStep: () => 0,
+  };
 }

@@ -9,11 +9,12 @@ import { decodeText } from '../machine/terminal';
 import { qualifiedName } from '../semantics/model/type-names';
 import { isInLibrary } from '../syntax/diagnostic';
 import type { HandlerSlot, TraceEvent } from './events';
-import { chooseFrames, frameId, FrameViews, type Shown } from './frame-views';
+import { frameId, FrameViews } from './frame-views';
 import { heapView } from './heap-view';
 import { Identities } from './identities';
 import { Lives } from './lives';
 import { ObjectViews } from './object-views';
+import { chooseFrames, type Shown } from './shown-frames';
 import type { ConsoleView, ExceptionView, HandlersView, ObjectView, Snapshot } from './snapshot';
 
 const MOST_STATICS = 60;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { recordProgram } from '../engine';
-import { RUNAWAYS, STEPS } from './runaways';
+import { recordProgram } from '../../engine';
+import { RUNAWAYS, STEPS } from '.';
 
 describe('a program that asks for too much gets an answer', () => {
   test.for(RUNAWAYS)('$name', { timeout: 180_000 }, ({ source, outcome, says }) => {
