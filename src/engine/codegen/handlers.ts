@@ -1,14 +1,15 @@
 // Try blocks, handlers and throw-expressions [except].
 import type { Expression } from '../semantics/model/expressions';
 import type { Handler } from '../semantics/model/statements';
-import { unqualified } from '../semantics/model/types';
+import { type Type, unqualified } from '../semantics/model/types';
 import type { Group } from './actions';
 import { carryFrom, sinkOf } from './carries';
-import type { TrySite } from './code';
+import type { Link, TrySite } from './code';
 import { type Emitter, memoryAt } from './emitter';
-import { initializeAs } from './objects';
+import { copyObject, initializeAs } from './objects';
 import { read, write } from './scalars';
 import { compileContents } from './statements';
+import { newTemporary } from './temporaries';
 import { declare } from './variables';
 
 /** With `rethrows`, as for a constructor or destructor, reaching the end of a handler throws again [except.handle]. */
@@ -57,7 +58,7 @@ function enterHandler(emitter: Emitter, handler: Handler, address: number): void
   if (caught) {
     const { type } = caught;
     declare(emitter, caught, (place) => {
-      if (type.kind === 'reference') return write(emitter, place, type, address);
+      if (type.kind === 'reference') return write(emitter, place, type, referentOf(emitter, type.to, address, link));
       const sink = sinkOf(emitter, place, caught);
       const value = (): number => read(emitter, memoryAt(address), type, undefined, handler);
       write(emitter, place, type, sink ? carryFrom(emitter, [handler], sink, value) : value());
@@ -65,6 +66,16 @@ function enterHandler(emitter: Emitter, handler: Handler, address: number): void
   }
   if (copy) withoutThrowing(emitter, () => declare(emitter, copy));
   emitter.act({ kind: 'begin-catch', handler, level: link.level });
+}
+
+/** The register with the address that a handler's reference is bound to. */
+function referentOf(emitter: Emitter, type: Type, address: number, link: Link): number {
+  const rule = emitter.profile.exceptions.pointerHandlerBindsCopy;
+  if (type.kind !== 'pointer' || rule === 'when-converted') return address;
+  if (rule === 'for-classes' && type.to.kind !== 'class') return address;
+  const { place } = newTemporary(emitter, type, 'temporary', { isVisible: false }, link);
+  copyObject(emitter, place, address, type);
+  return emitter.addressOf(place);
 }
 
 /** An exception that leaves this code calls terminate [except.terminate]. */

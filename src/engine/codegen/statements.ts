@@ -1,4 +1,6 @@
 // Statements [stmt.stmt]. Each one that does something begins with a step.
+import type { Variable } from '../semantics/model/entities';
+import type { Expression } from '../semantics/model/expressions';
 import type { Block, Label, Statement } from '../semantics/model/statements';
 import { integerRepresentation } from '../semantics/model/types';
 import type { ActionOf } from './actions';
@@ -11,6 +13,7 @@ import { staticPlace } from './places';
 import { compileReturn } from './returns';
 import { discard, valueOf } from './values';
 import { declare, hasDynamicWork, initializeStatic, isVacuous } from './variables';
+import { someNode } from './walk';
 
 type StatementOf<Kind extends Statement['kind']> = Extract<Statement, { kind: Kind }>;
 
@@ -160,6 +163,7 @@ function compileLoop(emitter: Emitter, node: StatementOf<'loop'>): void {
   emitter.continueExit = continueExit;
   emitter.bind(next);
   emitter.locate(node.at);
+  if (step && diesBeforeStep(emitter, conditionVariable, step)) emitter.leaveTo(outer);
   if (step) emitter.fullExpression(() => discard(emitter, step));
   if (!node.testsFirst) test();
   emitter.leaveTo(outer);
@@ -167,6 +171,12 @@ function compileLoop(emitter: Emitter, node: StatementOf<'loop'>): void {
   emitter.bind(failed);
   emitter.closeTo(outer);
   emitter.bind(end);
+}
+
+/** A step that uses the variable would read a dead object, so then it is kept as the standard says. */
+function diesBeforeStep({ profile }: Emitter, variable: Variable | undefined, step: Expression): boolean {
+  if (!variable || profile.language.conditionOutlivesStep) return false;
+  return !someNode(step, (node) => node.kind === 'variable' && node.variable === variable);
 }
 
 function compileSwitch(emitter: Emitter, node: StatementOf<'switch'>): void {

@@ -176,7 +176,7 @@ export function releaseException(machine: Machine, address: number, level: numbe
 /** The address of what a matching handler is given: the object, its base, or a converted pointer. */
 export function bindingOf(machine: Machine, { address, site }: ExceptionObject, { reason, path = [] }: Match): number {
   if (reason !== 'pointer-conversion') return convertToBase(machine, address, path);
-  if (site.type.kind === 'member-pointer') return address;
+  if (site.type.kind !== 'nullptr' && path.length === 0) return address;
   const converted = site.type.kind === 'nullptr' ? 0 : convertToBase(machine, readPointer(machine, address), path);
   writePointer(machine, address + CONVERTED_OFFSET, converted);
   return address + CONVERTED_OFFSET;

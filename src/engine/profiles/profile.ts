@@ -98,6 +98,8 @@ export interface Entries {
     namedReturnScope: 'function' | 'block';
     /** A plain variable is read after the other operand, a pointer before its index, and before C++17 `f() = g()` calls `f` first. */
     reordersOperands: boolean;
+    /** In `for (; T t = f(); step)`, as the standard says. */
+    conditionOutlivesStep: boolean;
     missingReturnTraps: boolean;
     functionConvertsToVoidPointer: boolean;
     variableLengthArrays: boolean;
@@ -142,6 +144,8 @@ export interface Entries {
     /** A result or a new variable, when a temporary's or a local's destructor throws just after it is built. */
     destroysAbandonedResult: boolean;
     throwEndsTemporariesFirst: boolean;
+    /** When `catch (T*& p)` binds to a copy of the thrown pointer, so that a rethrow does not see a change to `p`. */
+    pointerHandlerBindsCopy: 'always' | 'for-classes' | 'when-converted';
     countsEmptyRethrow: boolean;
     movesThrownParameter: boolean;
     exceptionDestructorMayThrow: boolean;

@@ -58,6 +58,11 @@ const WORDING: { [S in Section]: { [Name in keyof Entries[S]]: Wording<Entries[S
       },
     ],
     reordersOperands: ['The operands of x + f()', 'calls f before it reads x', 'takes them from left to right'],
+    conditionOutlivesStep: [
+      "A variable in a for loop's condition",
+      'destroys it after the increment',
+      'destroys it before the increment',
+    ],
     missingReturnTraps: ['Reaching the end of a function without a return', 'crashes', 'returns whatever is at hand'],
     functionConvertsToVoidPointer: ['Printing a function pointer', 'prints the address', 'prints 1 or 0'],
     variableLengthArrays: accepts('An array whose length is not constant'),
@@ -125,6 +130,14 @@ const WORDING: { [S in Section]: { [Name in keyof Entries[S]]: Wording<Entries[S
       'never destroys the result',
     ],
     movesThrownParameter: ['Throwing a by-value parameter', 'moves it', 'copies it'],
+    pointerHandlerBindsCopy: [
+      'Changing a pointer that is caught by reference',
+      {
+        always: 'changes only a copy',
+        'for-classes': 'changes the exception, unless it points to a class',
+        'when-converted': 'changes the exception, unless it was converted',
+      },
+    ],
     countsEmptyRethrow: ['throw; with nothing to rethrow', 'counts it as an uncaught exception', 'does not count it'],
     throwEndsTemporariesFirst: [
       'Temporaries in the operand of throw',

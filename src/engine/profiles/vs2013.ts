@@ -136,9 +136,14 @@ export const vs2013 = derive(
           enforcesLiftedRules: false,
           lateTemplateLookup: true,
           reordersOperands: false,
+          conditionOutlivesStep: true,
           temporaryBindsToLvalueReference: true,
         },
-        exceptions: { noexceptUnwinds: 'nothing', countsEmptyRethrow: false },
+        exceptions: {
+          noexceptUnwinds: 'nothing',
+          countsEmptyRethrow: false,
+          pointerHandlerBindsCopy: 'when-converted',
+        },
         allocation: {
           declaresThrowBadAlloc: false,
           deleteOfNull: 'without-destructor',
