@@ -27,7 +27,7 @@ import type {
   Variable,
 } from './model/entities';
 import type { Expression } from './model/expressions';
-import type { ClassType, FunctionType, Type } from './model/types';
+import { type ClassType, enumType, type FunctionType, type Type } from './model/types';
 import type { Scope } from './names/scope';
 
 /** Syntax that is analysed later, or at each use, with the scope it was written in. */
@@ -301,6 +301,11 @@ export const isAllocationName = (name: string): boolean => /^operator (new|delet
 export const isCallable = (named: Named): named is FunctionSymbol | TemplateSymbol =>
   named.kind === 'function' || (named.kind === 'template' && named.form === 'function');
 
+export function typeOfNamed(named: Named): Type | undefined {
+  if (named.kind === 'alias' || named.kind === 'class') return named.type;
+  return named.kind === 'enum' ? enumType(named) : undefined;
+}
+
 export const isTypeName = (named: Named): boolean =>
   named.kind === 'class' ||
   named.kind === 'enum' ||
@@ -326,4 +331,9 @@ export interface Entry {
 export const CONSTRUCTORS = '(constructor)';
 export const DESTRUCTOR = '(destructor)';
 export const CONVERSIONS = 'operator';
+export function keyOfFunction({ form, isConversion, name }: FunctionSymbol): string {
+  if (form === 'constructor') return CONSTRUCTORS;
+  if (form === 'destructor') return DESTRUCTOR;
+  return isConversion ? CONVERSIONS : name;
+}
 export const friendKey = (name: string): string => `(friend) ${name}`;

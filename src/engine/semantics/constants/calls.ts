@@ -12,6 +12,8 @@ import { followRoute, toBase } from './pointers';
 import { execute, initializeFully } from './statements';
 import { type Place, refuse, type Scalar, truth } from './values';
 
+const STEPS_PER_CALL = 8;
+
 interface Resolved {
   fn: FunctionEntity;
   self?: Place;
@@ -103,7 +105,7 @@ function* invoke(
   const known = key === undefined ? undefined : results.get(fn)?.get(key);
   if (known) return known;
 
-  run.count(at, 8);
+  run.count(at, STEPS_PER_CALL);
   run.descend(at);
   yield* run.handOver(runBody(run, body, frame, fn));
   run.depth--;

@@ -29,6 +29,9 @@ import { addressOf, integer, NULL, type Place, refuse, refuseUnlessCpp20, type S
 /** The result of what has none. */
 export const NOTHING = NULL;
 
+/** A new element costs memory as well as time. */
+const STEPS_PER_ELEMENT = 4;
+
 const pointee = (type: Type): Type => (type.kind === 'pointer' ? type.to : type);
 
 export function requireLiteral(run: Evaluation, type: Type, { at }: Expression | Variable): void {
@@ -177,8 +180,7 @@ function* array(run: Evaluation, { elements, filler, type }: ExpressionOf<'array
   const { frame } = run;
   const outer = frame.arrayIndex;
   for (let index = elements.length; index < (type.length ?? 0); index++) {
-    // A new element costs memory as well as time.
-    run.count(filler.at, 4);
+    run.count(filler.at, STEPS_PER_ELEMENT);
     frame.arrayIndex = index;
     yield* initialize(run, partOf(into, index), filler);
   }

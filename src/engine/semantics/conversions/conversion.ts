@@ -1,7 +1,7 @@
 // Implicit conversion sequences, and which of two is better [over.ics.rank].
 import type { Expression } from '../model/expressions';
 import { isDerivedFrom } from '../model/subobjects';
-import { isBool, sameUnqualified, type Type } from '../model/types';
+import { type ArrayType, isBool, sameUnqualified, type Type } from '../model/types';
 import type { FunctionSymbol } from '../symbols';
 import { convertsByQualification } from './standard';
 
@@ -24,8 +24,8 @@ export interface Conversion {
   reference?: { isRvalue: boolean; bindsFunction: boolean; ignoresCategory: boolean };
   via?: FunctionSymbol;
   makesList?: boolean;
-  /** Of the array that a braced list initialises. */
-  arrayLength?: number;
+  /** The array that a braced list initialises. */
+  array?: ArrayType;
   /** Makes the converted expression. What only the chosen conversion must satisfy, such as access, is checked here. */
   apply: () => Expression;
 }
@@ -56,12 +56,16 @@ function compareReferences(a: Conversion, b: Conversion): number {
 
 function compareQualifiers(a: Conversion, b: Conversion): number {
   if (!sameUnqualified(a.to, b.to)) {
+    if (!sameUnqualified(a.from, b.from)) return 0;
     return preference(convertsByQualification(a.to, b.to), convertsByQualification(b.to, a.to));
   }
   if (!a.reference || !b.reference) return 0;
   return preference((b.to.cv & ~a.to.cv) !== 0, (a.to.cv & ~b.to.cv) !== 0);
 }
 
+/** It has the rank of an exact match, but is still one step more than none. */
+const adjustsPointee = ({ from, to }: Conversion): boolean =>
+  (to.kind === 'pointer' || to.kind === 'member-pointer') && !sameUnqualified(from, to);
 const isPointerToBool = ({ from, to }: Conversion): boolean =>
   isBool(to) && (from.kind === 'pointer' || from.kind === 'member-pointer');
 const isToUnderlying = ({ from, to }: Conversion): boolean =>
@@ -74,6 +78,7 @@ export function compareStandard(a: Conversion, b: Conversion): number {
     preference(isPointerToBool(b), isPointerToBool(a)) ||
     (a.rank === PROMOTION ? preference(isToUnderlying(a), isToUnderlying(b)) : 0) ||
     (a.rank === CONVERSION ? compareDistance(a, b) : 0) ||
+    (a.rank === EXACT ? preference(adjustsPointee(b), adjustsPointee(a)) : 0) ||
     compareReferences(a, b) ||
     compareQualifiers(a, b)
   );
@@ -83,7 +88,8 @@ export function compareConversions(a: Conversion, b: Conversion): number {
   const first =
     preference(!a.isExtension, !b.isExtension) || b.form - a.form || preference(!!a.makesList, !!b.makesList);
   if (first !== 0 || a.form === ELLIPSIS) return first;
-  if (a.arrayLength && b.arrayLength && a.arrayLength !== b.arrayLength) return b.arrayLength - a.arrayLength;
+  if (a.array && b.array && a.array.length !== b.array.length && sameUnqualified(a.array.element, b.array.element))
+    return (b.array.length ?? 0) - (a.array.length ?? 0);
   if (a.form === USER_DEFINED && (a.via !== b.via || (!a.via && !sameUnqualified(a.to, b.to)))) return 0;
   return compareStandard(a, b);
 }

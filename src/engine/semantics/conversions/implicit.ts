@@ -5,18 +5,10 @@ import { bitWidthOf, materialize, relabel, toBase, toPrvalue } from '../expressi
 import type { Operand } from '../expressions/operands';
 import { selectFromSet } from '../expressions/overload-sets';
 import type { Expression } from '../model/expressions';
-import {
-  addCv,
-  CONST,
-  type ReferenceType,
-  sameUnqualified,
-  type Type,
-  unqualified,
-  withoutReference,
-} from '../model/types';
+import { CONST, type ReferenceType, sameUnqualified, type Type, unqualified, withoutReference } from '../model/types';
 import type { Scope } from '../names/scope';
 import { type Conversion, CONVERSION, EXACT, STANDARD } from './conversion';
-import { copyClass } from './initialization';
+import { copyClass, failConversion } from './initialization';
 import { listConversion } from './lists';
 import { derivesFrom, dropsBound, dropsNoexcept, isSameOrDerived, standardConversion } from './standard';
 import { bindThroughConversionFunction, userConversion } from './user-defined';
@@ -65,11 +57,8 @@ export function directBinding(scope: Scope, source: Expression, reference: Refer
   const apply = (): Expression => {
     useAddress(scope, source);
     const object = materialize(scope, isBitField ? toPrvalue(scope, source) : source);
-    return isDerived
-      ? toBase(scope, object, to)
-      : object.type.kind === 'function'
-        ? relabel(object, to, 'lvalue')
-        : object;
+    if (isDerived) return toBase(scope, object, to);
+    return object.type.kind === 'function' ? relabel(object, to, 'lvalue') : object;
   };
   const isExtension = source.category !== 'lvalue' && !reference.isRvalue && to.cv !== CONST;
   return asBinding(
@@ -95,13 +84,12 @@ function referenceBinding(
   if (!reference.isRvalue && to.cv !== CONST) return undefined;
   const temporary = valueConversion(scope, source, unqualified(to), { standardOnly: options.standardOnly });
   if (!temporary) return undefined;
-  // An lvalue from a conversion function suits an rvalue reference only as a last resort [over.ics.ref].
+  // An lvalue from a conversion function is weighed last for an rvalue reference, and cannot bind to it [over.ics.ref].
   const result = temporary.via?.type.result;
-  const isExtension =
-    temporary.isExtension ||
-    (reference.isRvalue && result?.kind === 'reference' && !result.isRvalue && sameUnqualified(result.to, to));
-  return asBinding({ ...temporary, isExtension }, reference, () =>
-    materialize(scope, temporary.apply(), addCv(unqualified(to), to.cv)),
+  const isLvalue =
+    reference.isRvalue && result?.kind === 'reference' && !result.isRvalue && isSameOrDerived(result.to, to, source.at);
+  return asBinding({ ...temporary, isExtension: temporary.isExtension || isLvalue }, reference, () =>
+    isLvalue ? failConversion(source, reference) : materialize(scope, temporary.apply(), to),
   );
 }
 

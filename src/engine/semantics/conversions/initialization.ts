@@ -205,6 +205,7 @@ export function defaultInitialize(scope: Scope, type: Type, at: Span): Expressio
 export function valueInitialize(scope: Scope, type: Type, at: Span): Expression {
   if (type.kind === 'reference') fail(at, 'a reference must be initialised');
   if (type.kind === 'array') return arrayOfCopies(scope, type, valueInitialize(scope, type.element, at), at);
+  if (type.kind === 'function') fail(at, 'a function is not an object, so it cannot be initialised');
   if (type.kind !== 'class') return zero(type, at);
   const built = construct(scope, type, [], at);
   if (built.kind !== 'construct') return zero(type, at);

@@ -6,7 +6,17 @@ import { bitWidthOf, convert, integer, make, materialize, toPrvalue, zero } from
 import type { Braced, Operand } from '../expressions/operands';
 import type { Expression } from '../model/expressions';
 import { typeName } from '../model/type-names';
-import { addCv, CONST, integerRepresentation, isBool, type Type, unqualified, withoutReference } from '../model/types';
+import {
+  addCv,
+  CONST,
+  decayed,
+  integerRepresentation,
+  isArithmetic,
+  isBool,
+  type Type,
+  unqualified,
+  withoutReference,
+} from '../model/types';
 import { type Scope, unevaluated } from '../names/scope';
 import { asEnum, classOf, type ClassSymbol, type Entry } from '../symbols';
 import { patternOf } from '../templates/substitution';
@@ -32,8 +42,8 @@ import { type Call, type Choice, chooseOverload, failOverload } from './overload
 import { isSameOrDerived } from './standard';
 
 function mayNarrow(source: Expression, to: Type): boolean {
-  const from = source.type;
-  if (from.kind === 'pointer') return isBool(to);
+  const from = decayed(source.type);
+  if (from.kind === 'pointer' || from.kind === 'member-pointer') return isBool(to);
   if (!isNumeric(from) || !isNumeric(to)) return false;
   if (from.kind === 'float') return to.kind !== 'float' || to.bytes < from.bytes;
   const [narrow, wide] = [integerRepresentation(from), integerRepresentation(to)];
@@ -54,10 +64,23 @@ function survives(constant: ConstantValue, to: Type): boolean {
   return to.kind === 'integer' ? fits(constant.value, to) : BigInt(rounded(Number(constant.value))) === constant.value;
 }
 
-export function checkNarrowing(scope: Scope, source: Operand, target: Type): void {
+/** What the standard conversion starts from, which for a class is the result of its conversion function. */
+function beforeLastStep(scope: Scope, source: Expression, to: Type): Expression {
+  const via =
+    source.type.kind === 'class' && isArithmetic(to)
+      ? implicitConversion(scope, source, to, { isDirect: true })?.via
+      : undefined;
+  return via
+    ? directInitialize(unevaluated(scope), decayed(withoutReference(via.type.result)), [source], source.at)
+    : source;
+}
+
+export function checkNarrowing(scope: Scope, operand: Operand, target: Type): void {
+  if (!('type' in operand) || scope.unit.dialect.year < 2011 || (isInLibrary(operand.at) && !scope.isUnevaluated))
+    return;
   const to = unqualified(withoutReference(target));
-  if (!('type' in source) || scope.unit.dialect.year < 2011 || !mayNarrow(source, to)) return;
-  if (isInLibrary(source.at) && !scope.isUnevaluated) return;
+  const source = beforeLastStep(scope, operand, to);
+  if (!mayNarrow(source, to)) return;
   const constant = evaluateConstant(toPrvalue(scope, source), scope.unit.constants);
   if (constant.ok && survives(constant.value, to)) return;
   const message = `braces do not allow narrowing from '${typeName(unqualified(source.type))}' to '${typeName(to)}'. Use a cast if it is meant`;
@@ -211,7 +234,7 @@ function rankList(
   }
   if (to.kind === 'array') {
     const worst = elements.length <= (to.length ?? 0) ? worstOf(scope, elements, to.element) : undefined;
-    return worst && { ...worst, arrayLength: to.length };
+    return worst && { ...worst, array: to };
   }
   const cls = classOf(to);
   if (!cls) return elements.length > 1 || elements[0]?.kind === 'braced' ? undefined : worstOf(scope, elements, to);

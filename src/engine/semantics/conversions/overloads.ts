@@ -7,7 +7,7 @@ import { describeAll, type Operand } from '../expressions/operands';
 import { isDerivedFrom } from '../model/base-graph';
 import type { Expression } from '../model/expressions';
 import { signatureOf } from '../model/type-names';
-import { addCv, CONST, sameUnqualified, type Type, VOID, withoutReference } from '../model/types';
+import { addCv, CONST, type FunctionType, sameUnqualified, type Type, VOID, withoutReference } from '../model/types';
 import type { Scope } from '../names/scope';
 import { asClass, type ClassSymbol, type Entry, type FunctionSymbol } from '../symbols';
 import type { WrittenArgument } from '../templates/arguments';
@@ -61,6 +61,12 @@ export interface Choice {
   rivals: Candidate[];
 }
 
+/** Whether the qualifiers after a member function's parameters allow this object. */
+export function suitsObject({ objectCv, refQualifier }: FunctionType, object: Expression): boolean {
+  if ((object.type.cv & ~objectCv) !== 0) return false;
+  return object.category === 'lvalue' ? refQualifier !== '&&' : refQualifier !== '&' || objectCv === CONST;
+}
+
 /** The implicit object parameter [over.match.funcs]. `holder` is the class that the function counts as a member of. */
 export function objectConversion(
   scope: Scope,
@@ -72,9 +78,7 @@ export function objectConversion(
   const declaring = asClass(fn.parent).type;
   const { objectCv, refQualifier } = fn.type;
   const to = addCv(holder?.type ?? declaring, objectCv);
-  const isLvalue = object.category === 'lvalue';
-  if ((object.type.cv & ~objectCv) !== 0 || !isSameOrDerived(object.type, to, object.at)) return undefined;
-  if (refQualifier === '&&' ? isLvalue : refQualifier === '&' && !isLvalue && objectCv !== CONST) return undefined;
+  if (!suitsObject(fn.type, object) || !isSameOrDerived(object.type, to, object.at)) return undefined;
   return {
     form: STANDARD,
     rank: sameUnqualified(object.type, to) ? EXACT : CONVERSION,
@@ -110,12 +114,8 @@ function candidateFor(scope: Scope, entry: Entry, call: Call): Candidate | undef
   const [first] = call.operands;
   const object = isMemberOperator && 'type' in first ? first : call.object;
   const operands = isMemberOperator ? call.operands.slice(1) : call.operands;
-  const fn =
-    named.kind === 'template'
-      ? instanceForCall(scope, named, call.templateArguments, operands, at)
-      : call.templateArguments
-        ? undefined
-        : named;
+  if (call.templateArguments && named.kind !== 'template') return undefined;
+  const fn = named.kind === 'template' ? instanceForCall(scope, named, call.templateArguments, operands, at) : named;
   if (fn?.kind !== 'function' || !takesCount(fn, operands.length) || (call.skipsExplicit && fn.isExplicit))
     return undefined;
   if (call.constructs && !isUsableConstructor(fn, call.constructs, call)) return undefined;

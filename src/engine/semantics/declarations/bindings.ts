@@ -26,6 +26,9 @@ import { copyOfMember } from './memberwise';
 import { placeholderType } from './variable-types';
 import { checkNameIsFree } from './variables';
 
+/** Enough to tell that a huge array has more elements than there are names. */
+const MAX_BOUND_ELEMENTS = 1024;
+
 /** A member of `std::tuple_size<T>` or `std::tuple_element<I, T>`, if that class is defined. */
 function traitMember(
   scope: Scope,
@@ -37,6 +40,13 @@ function traitMember(
   const template = lookupStandard(scope.unit, trait);
   const cls = template?.kind === 'template' ? classInstance(template, values) : undefined;
   return cls && completeClass(cls, at) ? lookupMember(cls, member, at).entries[0]?.named : undefined;
+}
+
+function tupleSizeOf(scope: Scope, type: Type, at: Span): number | undefined {
+  const named = type.kind === 'class' ? traitMember(scope, 'tuple_size', [typeArgument(type)], 'value', at) : undefined;
+  if (!named) return undefined;
+  const value = toPrvalue(scope, valueOfNamed(scope, named, { at, text: 'value' }, at));
+  return Number(integerValue(scope, value, 'a tuple size'));
 }
 
 function callGet(scope: Scope, whole: VariableSymbol, index: number, at: Span): Expression {
@@ -67,7 +77,7 @@ const holderOfFields = (cls: ClassSymbol): ClassSymbol | undefined =>
 function selectors(scope: Scope, type: Type, at: Span): ((whole: Expression) => Expression)[] {
   if (type.kind === 'array')
     return Array.from(
-      { length: Math.min(type.length ?? 0, 1024) },
+      { length: Math.min(type.length ?? 0, MAX_BOUND_ELEMENTS) },
       (_, index) => (whole) => elementOf(scope, whole, size(scope, index, whole.at)),
     );
   const cls = classOf(type) ?? fail(at, `'${typeName(type)}' has no parts to bind names to`);
@@ -113,24 +123,16 @@ export function declareBindings(
   else setInitializer(scope, whole, initializer);
   const type = withoutReference(whole.type);
   requireComplete(scope, type, at, 'bind names to');
-  const tupleSize =
-    type.kind === 'class' ? traitMember(scope, 'tuple_size', [typeArgument(type)], 'value', at) : undefined;
-  const parts = tupleSize ? [] : selectors(scope, type, at);
-  const count = tupleSize
-    ? Number(
-        integerValue(
-          scope,
-          toPrvalue(scope, valueOfNamed(scope, tupleSize, { at, text: 'value' }, at)),
-          'a tuple size',
-        ),
-      )
-    : parts.length;
+  const tupleSize = tupleSizeOf(scope, type, at);
+  const parts = tupleSize === undefined ? selectors(scope, type, at) : [];
+  const count = tupleSize ?? parts.length;
   if (count !== bindings.length)
     fail(at, `'${typeName(type)}' has ${count} parts, but ${bindings.length} names are given`);
   const variables = [whole];
   bindings.forEach(({ name, at: place }, index) => {
     checkNameIsFree(home, name, place);
-    if (!tupleSize) return void addName(home, name, { kind: 'part', variable: whole, select: parts[index] }, place);
+    if (tupleSize === undefined)
+      return void addName(home, name, { kind: 'part', variable: whole, select: parts[index] }, place);
     const element = traitMember(
       scope,
       'tuple_element',

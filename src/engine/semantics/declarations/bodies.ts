@@ -12,11 +12,9 @@ import {
   asClass,
   type ClassSymbol,
   type Closure,
-  CONSTRUCTORS,
-  CONVERSIONS,
-  DESTRUCTOR,
   type FunctionDefinition,
   type FunctionSymbol,
+  keyOfFunction,
   ownerAsClass,
   type VariableSymbol,
 } from '../symbols';
@@ -93,18 +91,9 @@ function useTables(scope: Scope, fn: FunctionSymbol): void {
 }
 
 function definitionOf(fn: FunctionSymbol): FunctionDefinition | undefined {
-  const { template, parent, form } = fn;
+  const { template, parent } = fn;
   if (!fn.definition && !template?.definition && parent?.kind === 'class' && !fn.isSpecialization) {
-    applyOutOfLineMembers(
-      asClass(parent),
-      form === 'constructor'
-        ? CONSTRUCTORS
-        : form === 'destructor'
-          ? DESTRUCTOR
-          : fn.isConversion
-            ? CONVERSIONS
-            : fn.name,
-    );
+    applyOutOfLineMembers(asClass(parent), keyOfFunction(fn));
   }
   const written = fn.isSpecialization ? undefined : template?.definition;
   const { type: signature, body } = written?.declarator ?? {};

@@ -17,6 +17,8 @@ import { recovering } from '../unit';
 import { finishClass } from './class-completion';
 import { declareAll } from './declare';
 
+const MAX_ALIGNMENT = 2n ** 28n;
+
 /** The strictest of the `alignas` specifiers. */
 export function alignmentOf(outer: Scope, list: TemplateArgumentSyntax[]): number | undefined {
   const values = writtenArguments(outer, list).map(({ scope, syntax }) => {
@@ -28,7 +30,7 @@ export function alignmentOf(outer: Scope, list: TemplateArgumentSyntax[]): numbe
       asExpressionSyntax(syntax) ?? fail(at, 'expected an alignment'),
       'an alignment',
     );
-    return value >= 0n && value <= 1n << 28n && (value & (value - 1n)) === 0n
+    return value >= 0n && value <= MAX_ALIGNMENT && (value & (value - 1n)) === 0n
       ? Number(value)
       : fail(at, 'an alignment must be a power of two');
   });

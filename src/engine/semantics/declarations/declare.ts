@@ -3,10 +3,10 @@ import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import type { Access, DeclarationSyntax, Declarator, SimpleDeclaration, TypeSyntax } from '../../syntax/tree';
 import { constantCondition } from '../expressions/constant';
 import { typeName } from '../model/type-names';
-import { enumType, type Type, unqualified } from '../model/types';
+import { type Type, unqualified } from '../model/types';
 import { addName, classOfScope, declaringScope, type Scope } from '../names/scope';
 import { entriesIn } from '../names/shelves';
-import { classOf, type VariableSymbol } from '../symbols';
+import { classOf, typeOfNamed, type VariableSymbol } from '../symbols';
 import { deducedTemplate } from '../templates/class-deduction';
 import { declareGuide, declareTemplate } from '../templates/declare-template';
 import { declareFunctionTemplate } from '../templates/function-templates';
@@ -39,12 +39,7 @@ function declareAlias(scope: Scope, name: string, type: Type, written: TypeSynta
   if ((type.kind === 'class' || type.kind === 'enum') && !type.entity.name && !classOf(type)?.isClosure)
     type.entity.name = name;
   for (const { named, at: before } of entriesIn(home, name)) {
-    const old =
-      named.kind === 'alias' || named.kind === 'class'
-        ? named.type
-        : named.kind === 'enum'
-          ? enumType(named)
-          : undefined;
+    const old = typeOfNamed(named);
     if (old?.key !== type.key && isInLibrary(before) === isInLibrary(at))
       fail(at, `'${name}' is already declared as something else, on line ${before.line}`);
     if (named.kind === 'alias' && home.kind === 'class' && !isInLibrary(at))

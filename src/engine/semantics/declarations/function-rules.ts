@@ -4,6 +4,7 @@ import type { Declarator, SimpleDeclaration } from '../../syntax/tree';
 import { copyInitialize } from '../conversions/initialization';
 import { sameParameters } from '../conversions/overloads';
 import { analyzeOperand } from '../expressions/analyze';
+import { MEMBER_ONLY } from '../expressions/operators';
 import { someWithin } from '../expressions/subexpressions';
 import type { ExceptionSpecification, Owner } from '../model/entities';
 import type { Expression } from '../model/expressions';
@@ -17,7 +18,6 @@ import { exceptionsOf } from './uses';
 
 const UNARY_OR_BINARY = new Set(['+', '-', '*', '&', '++', '--']);
 const UNARY = new Set(['!', '~', '->']);
-const MEMBER_ONLY = new Set(['=', '()', '[]', '->']);
 
 function checkLiteralOperator({ name, type: { parameters }, at, parent, scope }: FunctionSymbol): void {
   const isCharacter = (type: Type): boolean => type.kind === 'integer' && /^w?char/.test(type.name);
@@ -77,7 +77,9 @@ export function checkDeclaration(fn: FunctionSymbol, { specifiers }: SimpleDecla
   if (specifiers.includes('virtual') && form !== 'method' && form !== 'destructor')
     fail(
       at,
-      `${form === 'constructor' ? 'a constructor' : `'${name}' is not a non-static member, so it`} cannot be virtual`,
+      form === 'constructor'
+        ? 'a constructor cannot be virtual'
+        : `'${name}' is not a non-static member, so it cannot be virtual`,
     );
   if (fn.isVirtual && cls?.tag === 'union') fail(at, 'a union cannot have a virtual function');
   if (fn.isVirtual && fn.placeholderResult) fail(at, "a virtual function cannot return 'auto'");

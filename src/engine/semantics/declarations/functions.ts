@@ -1,12 +1,9 @@
-// Function declarations [dcl.fct], and how they match earlier ones.
+// Enters a function in its scope, or matches it with an earlier declaration [dcl.fct] [basic.link].
 import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import { exceedLimit } from '../../syntax/limits';
-import type { Access, Declarator, ExpressionSyntax, SimpleDeclaration } from '../../syntax/tree';
+import type { Access, Declarator, SimpleDeclaration } from '../../syntax/tree';
 import { sameParameters } from '../conversions/overloads';
-import { constantCondition } from '../expressions/constant';
-import type { Owner } from '../model/entities';
-import { signatureOf, typeName } from '../model/type-names';
-import { CONST, functionType } from '../model/types';
+import { signatureOf } from '../model/type-names';
 import { homeOf } from '../names/qualified';
 import {
   addEntry,
@@ -20,29 +17,13 @@ import {
 } from '../names/scope';
 import { entriesIn, keyOf } from '../names/shelves';
 import { warnOfIgnoredSpecification } from '../statements/warnings';
-import {
-  type ClassSymbol,
-  CONSTRUCTORS,
-  CONVERSIONS,
-  type Deferred,
-  DESTRUCTOR,
-  friendKey,
-  type FunctionSymbol,
-  isAllocationName,
-  isCallable,
-  ownerAsClass,
-} from '../symbols';
-import { dependsOnPattern, mentionsOf } from '../templates/mentions';
-import { hasPlaceholder } from '../templates/patterns';
-import { resolveType } from '../types/resolve';
-import { objectCvOf, type Parameter, resolveExceptions, resolveSignature, type Signature } from '../types/signatures';
+import { type ClassSymbol, friendKey, type FunctionSymbol, isAllocationName, isCallable } from '../symbols';
 import { failWithNotes } from '../unit';
 import { isStartupAttribute } from './attributes';
-import { defineFunction, selfIn } from './bodies';
+import { defineFunction } from './bodies';
 import { ownFunctions } from './class-completion';
 import { whenComplete } from './classes';
 import { checkConstexprSignature } from './constexpr-rules';
-import { createFunction } from './create';
 import {
   checkDeclaration,
   checkDefaults,
@@ -50,110 +31,9 @@ import {
   checkQualifiedDeclaration,
   checkRedeclaration,
 } from './function-rules';
-import { implicitExceptions, makeDefaulted, specialKindOf } from './special-members';
+import { buildFunction } from './function-symbols';
+import { makeDefaulted, specialKindOf } from './special-members';
 import { linkOverrides } from './virtuals';
-
-/** `resultScope` is for a member defined outside its class, whose result comes before the class is named. */
-export function signatureOfDeclarator(
-  scope: Scope,
-  { name, type: syntax, at }: Declarator,
-  parent?: Owner,
-  resultScope: Scope = scope,
-): Signature {
-  if (syntax.kind !== 'function') {
-    const type = resolveType(scope, syntax);
-    return type.kind === 'function'
-      ? { type, parameters: [], prototype: childScope(scope, 'prototype') }
-      : fail(at, `'${typeName(type)}' is not a function type`);
-  }
-  const cls = ownerAsClass(parent);
-  const self = cls && selfIn(cls, objectCvOf(syntax), cls.closure);
-  const converted = name?.last.type;
-  if (!cls && name && !isInLibrary(at)) {
-    scope = resultScope = Object.assign(childScope(scope, 'prototype'), { signatureOf: name.last.text });
-  }
-  return resolveSignature(
-    scope,
-    converted ? { ...syntax, result: converted, hasTrailingResult: false } : syntax,
-    self,
-    converted ? scope : resultScope,
-  );
-}
-
-function formOf(key: string, isMember: boolean, declaration: SimpleDeclaration): FunctionSymbol['form'] {
-  if (key === CONSTRUCTORS) return 'constructor';
-  if (key === DESTRUCTOR) return 'destructor';
-  return isMember && !declaration.specifiers.includes('static') && !isAllocationName(key) ? 'method' : 'free';
-}
-
-function isExplicit(scope: Scope, { specifiers, explicitCondition }: SimpleDeclaration): boolean {
-  if (!explicitCondition) return specifiers.includes('explicit');
-  return (
-    !dependsOnPattern(scope, explicitCondition) &&
-    constantCondition(scope, explicitCondition, "the condition of 'explicit'")
-  );
-}
-
-/** Earlier parameters are in scope in a default argument, though only `sizeof` and its like may use them. */
-function defaultOf(scope: Scope, parameters: Parameter[], index: number): Deferred<ExpressionSyntax> | undefined {
-  const syntax = parameters[index].syntax.defaultValue;
-  if (!syntax) return undefined;
-  const named = parameters.slice(0, index).filter(({ variable }) => mentionsOf(syntax).names.has(variable.name));
-  const inner = named.length > 0 ? childScope(scope, 'prototype') : scope;
-  for (const { variable } of named) addName(inner, variable.name, variable, variable.at);
-  return { syntax, scope: inner };
-}
-
-/** The symbol for one declaration, not yet entered in any scope. */
-export function buildFunction(
-  scope: Scope,
-  declaration: SimpleDeclaration,
-  declarator: Declarator,
-  parent: Owner | undefined,
-  resultScope?: Scope,
-): FunctionSymbol {
-  const { specifiers, isExternC } = declaration;
-  const attributes = declarator.decorations?.attributes ?? [];
-  const { at, type: syntax, body } = declarator;
-  const cls = ownerAsClass(parent);
-  const { type, parameters, prototype } = signatureOfDeclarator(scope, declarator, parent, resultScope);
-  const key = keyOf(declarator);
-  const isConversion = key === CONVERSIONS;
-  const name = isConversion ? `operator ${typeName(type.result)}` : (declarator.name?.last.text ?? '');
-  const fn = createFunction(
-    scope,
-    name,
-    type.isNoexcept ? functionType({ ...type, isNoexcept: false }) : type,
-    formOf(key, !!cls, declaration),
-    at,
-  );
-  const isConstexpr = specifiers.includes('constexpr') || specifiers.includes('consteval');
-  Object.assign(fn, {
-    parent,
-    attributes,
-    isConversion,
-    isExternC: isExternC && !cls,
-    isConstexpr: isConstexpr || (!!cls?.isClosure && (scope.unit.dialect.year >= 2017 || isInLibrary(at))),
-    isInline: isConstexpr || specifiers.includes('inline') || (specifiers.includes('static') && !cls),
-    isExplicit: isExplicit(scope, declaration),
-    isVirtual: specifiers.includes('virtual'),
-    isPure: declarator.isPure,
-    isFinal: declarator.isFinal,
-    isDeleted: body === 'delete',
-  });
-  // In C++11 a constexpr member function is also const.
-  if (isConstexpr && fn.form === 'method' && scope.unit.dialect.year === 2011 && !isInLibrary(at))
-    fn.type = functionType({ ...type, objectCv: type.objectCv | CONST });
-  fn.defaults = parameters.map((_, index) => defaultOf(scope, parameters, index));
-  if (hasPlaceholder(type.result)) fn.placeholderResult = type.result;
-  const exceptions = syntax.kind === 'function' ? syntax.exceptions : undefined;
-  fn.hasWrittenExceptions = exceptions !== undefined;
-  if (exceptions) fn.pendingExceptions = () => resolveExceptions(prototype, exceptions);
-  else if (type.isNoexcept) fn.exceptions = { kind: 'noexcept', written: 'noexcept' };
-  else if (fn.form === 'destructor' || key.startsWith('operator delete'))
-    fn.pendingExceptions = () => implicitExceptions(fn);
-  return fn;
-}
 
 export function attachDefinition(
   fn: FunctionSymbol,

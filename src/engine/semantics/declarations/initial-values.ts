@@ -29,7 +29,8 @@ export function initializesItself(type: Type, at: Span): boolean {
   if (!cls || !completeClass(cls, at)) return cls !== undefined;
   const isProvided = ({ named }: Entry): boolean =>
     named.kind !== 'function' || (named.special === 'default' && !named.isImplicit) || named.parent !== cls;
-  const hasValue = (field: FieldSymbol): boolean => !!field.initializer || initializesItself(field.type, at);
+  const hasValue = (field: FieldSymbol): boolean =>
+    !!field.initializer || (!field.name && field.bitWidth !== undefined) || initializesItself(field.type, at);
   const fieldsHaveValues =
     cls.tag === 'union' ? cls.fields.length === 0 || cls.fields.some(hasValue) : cls.fields.every(hasValue);
   return (

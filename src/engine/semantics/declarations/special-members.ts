@@ -1,10 +1,11 @@
 // The members that the compiler writes [special]. Whether one is deleted, trivial or noexcept is found by writing it
 // once without evaluating it: if that fails it is deleted, and what it would call says the rest.
 import { CompileFailure, fail, isInLibrary } from '../../syntax/diagnostic';
+import { defaultInitialize } from '../conversions/initialization';
 import { deallocatorOf } from '../expressions/new-delete';
 import { canThrow, functionCanThrow } from '../expressions/throwing';
 import { virtualBasesOf } from '../model/base-graph';
-import type { ExceptionSpecification } from '../model/entities';
+import { destructorOf, type ExceptionSpecification } from '../model/entities';
 import type { Expression } from '../model/expressions';
 import { typeName } from '../model/type-names';
 import {
@@ -17,8 +18,7 @@ import {
   VOID,
   withoutReference,
 } from '../model/types';
-import { lookupMember } from '../names/lookup';
-import { addName } from '../names/scope';
+import { addName, unevaluated } from '../names/scope';
 import {
   asClass,
   classOf,
@@ -34,6 +34,7 @@ import { isDynamic, isUserProvided, ownFunctions, partClassesOf } from './class-
 import { createFunction } from './create';
 import { makeComparison } from './defaulted-comparisons';
 import { writeBody } from './memberwise';
+import { useDestructor } from './uses';
 import { linkOverrides } from './virtuals';
 export const classOfMember = (fn: FunctionSymbol): ClassSymbol =>
   fn.parent?.kind === 'class' ? asClass(fn.parent) : fail(fn.at, `'${fn.name}' is not a member`);
@@ -52,26 +53,28 @@ export function specialKindOf(
   return name === 'operator=' ? (moves ? 'move-assign' : 'copy-assign') : undefined;
 }
 
-/** A union cannot tell which member to construct, copy or destroy. */
+/** A union cannot tell which member to construct or destroy. Those of an anonymous union count as its class's. */
 function checkVariantMembers(fn: FunctionSymbol, cls: ClassSymbol): void {
-  const unions = [cls, ...cls.fields.flatMap((field) => (field.name ? [] : (classOf(field.type) ?? [])))].filter(
-    ({ tag }) => tag === 'union',
-  );
-  for (const union of unions) {
-    if (fn.special === 'default' && union.fields.some(({ initializer }) => initializer)) continue;
-    for (const part of partClassesOf(union)) {
-      const members =
-        fn.special === 'destructor'
-          ? [part.declaredDestructor]
-          : lookupMember(part, fn.form === 'constructor' ? CONSTRUCTORS : 'operator=', fn.at).entries.map(
-              ({ named }) => named,
-            );
-      const twin = members.find((member) => member?.kind === 'function' && member.special === fn.special);
-      if (twin?.kind === 'function') twin.settle?.();
-      if (twin?.kind === 'function' && !twin.isTrivial)
-        fail(fn.at, `a member of the union has a '${twin.name}' of its own`);
+  const { at, special, form } = fn;
+  const anonymous = cls.fields.flatMap((field) => (field.name ? [] : (classOf(field.type) ?? [])));
+  const unions = [cls, ...anonymous].filter(({ tag }) => tag === 'union');
+  if (unions.length === 0 || form === 'method') return;
+  const scope = unevaluated(cls.scope);
+  for (const { fields } of unions) {
+    const buildsEach = special === 'default' && !fields.some(({ initializer }) => initializer);
+    for (const { type } of fields) {
+      useDestructor(scope, type, at);
+      const hasWork =
+        special === 'destructor'
+          ? destructorOf(type)
+          : buildsEach && defaultInitialize(scope, type, at).kind !== 'uninitialized';
+      if (hasWork) failForUnion(fn);
     }
   }
+}
+
+function failForUnion({ at, form, name }: FunctionSymbol): never {
+  fail(at, `a member of the union has its own ${form === 'method' ? `'${name}'` : form}`);
 }
 
 function trialExpressions(fn: FunctionSymbol): Expression[] {
@@ -107,6 +110,7 @@ function settle(fn: FunctionSymbol, isFirst: boolean): void {
   const isPlain = steps.every(
     ({ kind }) => kind === 'uninitialized' || (fn.special !== 'default' && ['load', 'assign', 'field'].includes(kind)),
   );
+  if (cls.tag === 'union' && fn.special !== 'default' && !isPlain) failForUnion(fn);
   fn.isTrivial = isFirst && isPlain && !isDynamic(cls);
   if (isFirst && !fn.hasWrittenExceptions && !steps.some(canThrow))
     fn.exceptions = { kind: 'noexcept', written: 'implicit' };

@@ -63,12 +63,12 @@ function parameterLists(scope: Scope, operator: string, [left, right]: Operand[]
     lists.push(...pointers(lefts).map((type) => [type, target.differenceType]));
   if (operator === '+' || operator === '[]')
     lists.push(...pointers(rights).map((type) => [target.differenceType, type]));
-  if (operator === '-') lists.push(...pointers(lefts).map((type) => [type, type]));
-  if (COMPARISONS.has(operator)) {
+  if (operator === '-' || COMPARISONS.has(operator)) {
     const composites = pointers(lefts).flatMap((a) =>
       pointers(rights).flatMap((b) => compositePointer(scope, standIn(a, at), standIn(b, at)) ?? []),
     );
-    for (const type of [...lefts, ...rights, ...composites]) if (!isArithmetic(type)) lists.push([type, type]);
+    const alike = operator === '-' ? pointers(lefts) : [...lefts, ...rights].filter((type) => !isArithmetic(type));
+    for (const type of [...alike, ...composites]) lists.push([type, type]);
   }
   return lists;
 }

@@ -14,6 +14,7 @@ import {
   memberPointerTo,
   NULLPTR,
   pointerTo,
+  sameUnqualified,
   type Type,
   unqualified,
   VOID,
@@ -98,8 +99,12 @@ export function comparedOperands(
 function checkedPointer(scope: Scope, operand: Expression): Expression {
   const pointer = toPrvalue(scope, operand);
   if (pointer.type.kind !== 'pointer') return pointer;
-  if (pointer.type.to.kind === 'void') {
-    slip(scope, operand.at, "a 'void*' has no element size to do arithmetic with: cast it to 'char*'");
+  if (pointer.type.to.kind === 'void' || pointer.type.to.kind === 'function') {
+    slip(
+      scope,
+      operand.at,
+      `a '${typeName(pointer.type)}' has no element size to do arithmetic with: cast it to 'char*'`,
+    );
     return convert('reinterpret', pointer, pointerTo(scope.unit.target.integers.char));
   }
   requireComplete(scope, pointer.type.to, operand.at, 'do arithmetic on a pointer to');
@@ -114,7 +119,7 @@ function pointerArithmetic(
   at: Span,
 ): Expression | undefined {
   const [a, b] = [decayed(left.type), decayed(right.type)];
-  if (a.kind === 'pointer' && b.kind === 'pointer' && operator === '-' && areSimilar(a, b)) {
+  if (a.kind === 'pointer' && b.kind === 'pointer' && operator === '-' && sameUnqualified(a.to, b.to)) {
     return make(
       { kind: 'difference', left: checkedPointer(scope, left), right: checkedPointer(scope, right) },
       scope.unit.target.differenceType,

@@ -2,11 +2,11 @@
 import { fail, type Span } from '../../syntax/diagnostic';
 import { implicitConversion } from '../conversions/implicit';
 import { copyInitialize } from '../conversions/initialization';
-import { bestOf, type Candidate, candidatesFor, variadicConversion } from '../conversions/overloads';
+import { bestOf, type Candidate, candidatesFor, suitsObject, variadicConversion } from '../conversions/overloads';
 import { convertibleTypes } from '../conversions/user-defined';
 import type { Callee, Expression } from '../model/expressions';
 import { typeName } from '../model/type-names';
-import { CONST, decayed, type FunctionType, type Type, withoutReference } from '../model/types';
+import { decayed, type FunctionType, type Type, withoutReference } from '../model/types';
 import { lookupMember } from '../names/lookup';
 import type { Scope } from '../names/scope';
 import { classOf, type Entry } from '../symbols';
@@ -74,13 +74,7 @@ export function callOperand(scope: Scope, callee: Operand, operands: Operand[], 
   if (callee.kind === 'bound') {
     const { object, pointer } = callee;
     const signature = pointer.type.kind === 'member-pointer' ? pointer.type.to : undefined;
-    const wrongQualifier =
-      object.category === 'lvalue' ? '&&' : signature?.kind === 'function' && signature.objectCv !== CONST && '&';
-    if (
-      signature?.kind !== 'function' ||
-      (object.type.cv & ~signature.objectCv) !== 0 ||
-      signature.refQualifier === wrongQualifier
-    )
+    if (signature?.kind !== 'function' || !suitsObject(signature, object))
       fail(at, `this member function cannot be called on a '${typeName(object.type)}'`);
     return indirectCall(scope, { kind: 'member-pointer', pointer, object }, signature, operands, at);
   }

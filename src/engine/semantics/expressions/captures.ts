@@ -8,7 +8,7 @@ import type { Expression } from '../model/expressions';
 import { addCv, CONST, pointerTo, referenceTo, type Type, withoutReference } from '../model/types';
 import type { Scope } from '../names/scope';
 import type { Capture, Closure, VariableSymbol } from '../symbols';
-import { addressOf, dereference, fieldOf, integer, make, toPrvalue, variableAt } from './build';
+import { addressOf, dereference, fieldOf, make, toPrvalue, variableAt } from './build';
 import { thisPointer } from './identifiers';
 import { someWithin } from './subexpressions';
 
@@ -77,13 +77,9 @@ function constantCopy(scope: Scope, variable: VariableSymbol, at: Span): Express
       : evaluateConstant(toPrvalue(scope, variableAt(variable, at)), scope.unit.constants);
   if (!result?.ok) return undefined;
   const { value } = result;
-  const operand =
-    value.kind === 'integer'
-      ? integer(variable.type, value.value, at)
-      : value.kind === 'float'
-        ? make({ kind: 'float', value: value.value }, variable.type, at)
-        : undefined;
-  return operand && make({ kind: 'materialize', operand }, variable.type, at, 'lvalue');
+  if (value.kind !== 'integer' && value.kind !== 'float') return undefined;
+  const operand = make({ ...value }, variable.type, at);
+  return make({ kind: 'materialize', operand }, variable.type, at, 'lvalue');
 }
 
 const isLocal = (expression: Expression): boolean =>

@@ -9,6 +9,7 @@ import type { Expression, ExpressionNode } from '../model/expressions';
 import { sizeOf } from '../model/layout';
 import { typeName } from '../model/type-names';
 import {
+  CONST,
   decayed,
   integerRepresentation,
   isArithmetic,
@@ -27,6 +28,7 @@ import { slip } from '../unit';
 import {
   addressOf,
   boolean,
+  computedInteger,
   convert,
   functionAsValue,
   make,
@@ -46,7 +48,7 @@ function dropsQualifiers(from: Type, to: Type): boolean {
   const isNested =
     (from.kind === 'pointer' && to.kind === 'pointer') ||
     (from.kind === 'member-pointer' && to.kind === 'member-pointer');
-  return (from.cv & ~to.cv) !== 0 || (isNested && dropsQualifiers(from.to, to.to));
+  return ((from.cv & ~to.cv) !== 0 && to.kind !== 'function') || (isNested && dropsQualifiers(from.to, to.to));
 }
 
 /** For a cast to a pointer or a reference: the operand as one, and the types that each side refers to. */
@@ -55,21 +57,22 @@ function indirection(
   type: Type,
   operand: Expression,
 ): { value: Expression; from: Type; to: Type } | undefined {
-  if (type.kind === 'reference') {
-    const binds = operand.category === 'lvalue' || type.isRvalue || type.to.cv !== 0;
-    return binds ? { value: materialize(scope, operand), from: operand.type, to: type.to } : undefined;
-  }
+  if (type.kind === 'reference') return { value: materialize(scope, operand), from: operand.type, to: type.to };
   const from = decayed(operand.type);
   return type.kind === 'pointer' && from.kind === 'pointer'
     ? { value: toPrvalue(scope, operand), from: from.to, to: type.to }
     : undefined;
 }
 
+/** Whether an rvalue is cast to an lvalue reference. */
+const gainsLvalue = (type: Type, operand: Expression): boolean =>
+  type.kind === 'reference' && !type.isRvalue && operand.category !== 'lvalue';
+
 const constCast: Cast = (scope, type, operand, at) => {
-  if (type.kind === 'member-pointer' && areSimilar(operand.type, type))
-    return asType(toPrvalue(scope, operand), type, at);
-  if (type.kind === 'reference' && operand.category === 'prvalue' && (!type.isRvalue || operand.type.kind !== 'class'))
-    return undefined;
+  if (!('to' in type) || type.to.kind === 'function' || gainsLvalue(type, operand)) return undefined;
+  if (type.kind === 'member-pointer')
+    return areSimilar(operand.type, type) ? asType(toPrvalue(scope, operand), type, at) : undefined;
+  if (type.kind === 'reference' && operand.category === 'prvalue' && operand.type.kind !== 'class') return undefined;
   const sides = indirection(scope, type, operand);
   return sides && areSimilar(sides.from, sides.to) ? asType(sides.value, type, at) : undefined;
 };
@@ -78,6 +81,7 @@ const hierarchyCast: Cast = (scope, type, operand, at, isCStyle) => {
   const sides = indirection(scope, type, operand);
   if (!sides || (!isCStyle && dropsQualifiers(sides.from, sides.to))) return undefined;
   const { value, from, to } = sides;
+  if (gainsLvalue(type, operand) && !(to.cv === CONST && isSameOrDerived(from, to, at))) return undefined;
   if (type.kind === 'reference' ? sameUnqualified(from, to) : from.kind === 'void' && to.kind !== 'function')
     return asType(value, type, at);
   if (from.kind !== 'class' || to.kind !== 'class') return undefined;
@@ -114,12 +118,9 @@ const staticCast: Cast = (scope, type, operand, at, isCStyle) => {
   }
   if (type.kind === 'class') return { ...directInitialize(scope, type, [operand], at), type };
   const converted = implicitConversion(scope, operand, type, { isDirect: true })?.apply();
+  if (converted && type.kind === 'reference') return asType(converted, type, at);
   if (converted)
-    return type.kind === 'reference'
-      ? asType(converted, type, at)
-      : converted.kind === 'integer' && converted.value === 0n
-        ? convert('numeric', converted, converted.type)
-        : converted;
+    return converted.kind === 'integer' ? computedInteger(converted.type, converted.value, converted.at) : converted;
   if ((isArithmetic(from) || from.kind === 'enum') && (isArithmetic(type) || type.kind === 'enum')) {
     return convert(isBool(type) ? 'boolean' : 'numeric', toPrvalue(scope, operand), unqualified(type));
   }
@@ -140,11 +141,7 @@ const staticCast: Cast = (scope, type, operand, at, isCStyle) => {
 };
 
 const reinterpretCast: Cast = (scope, type, operand, at, isCStyle) => {
-  if (
-    type.kind === 'float' ||
-    (type.kind === 'reference' && operand.category === 'prvalue' && operand.type.kind !== 'class')
-  )
-    return undefined;
+  if (type.kind === 'float' || (type.kind === 'reference' && operand.category === 'prvalue')) return undefined;
   const sides = indirection(scope, type, operand);
   if (sides) return isCStyle || !dropsQualifiers(sides.from, sides.to) ? asType(sides.value, type, at) : undefined;
   const from = decayed(operand.type);
@@ -153,7 +150,11 @@ const reinterpretCast: Cast = (scope, type, operand, at, isCStyle) => {
     fail(at, `a pointer does not fit in '${typeName(type)}'. Use 'std::intptr_t'`);
   const isFromInteger = type.kind === 'pointer' && integerRepresentation(from) !== undefined;
   const keepsKind =
-    from.kind === 'member-pointer' ? type.kind === from.kind : from.kind !== 'class' && sameUnqualified(from, type);
+    from.kind === 'member-pointer'
+      ? type.kind === from.kind &&
+        (type.to.kind === 'function') === (from.to.kind === 'function') &&
+        (isCStyle || !dropsQualifiers(from.to, type.to))
+      : from.kind !== 'class' && sameUnqualified(from, type);
   return isToInteger || isFromInteger || keepsKind ? asType(toPrvalue(scope, operand), type, at) : undefined;
 };
 
@@ -165,6 +166,7 @@ const dynamicCast: Cast = (scope, type, operand, at) => {
   requireComplete(scope, from, at, 'use dynamic_cast on');
   if (to.kind === 'class') requireComplete(scope, to, at, 'use dynamic_cast to');
   if (isSameOrDerived(from, to, at)) return staticCast(scope, type, operand, at, false);
+  if (gainsLvalue(type, operand)) return undefined;
   if (!from.entity.isPolymorphic)
     fail(at, `dynamic_cast needs a polymorphic class, and '${typeName(from)}' has no virtual function`);
   const onFailure = type.kind === 'reference' ? callHook(scope, 'bad-cast', at) : undefined;
@@ -240,7 +242,8 @@ export function analyzeConstruction(scope: Scope, syntax: TypeSyntax, initialize
   const { style, operands } = initializer;
   if (style === 'parenthesized' && operands.length === 1 && operands[0].kind !== 'braced')
     return analyzeCast(scope, 'c', type, operands[0], at);
-  if (type.kind === 'void' && operands.length < 2) return toVoid(scope, boolean(scope, true, at));
+  const isEmpty = operands.every((each) => each.kind === 'braced' && each.elements.length === 0);
+  if (type.kind === 'void' && isEmpty) return toVoid(scope, boolean(scope, true, at));
   const value = initialize(scope, type, initializer, at);
   if (scope.isUnevaluated && type.kind === 'class') useDestructor(scope, type, at);
   if (type.kind === 'reference') return asType(value, type, at);

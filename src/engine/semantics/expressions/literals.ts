@@ -65,14 +65,8 @@ function plainLiteral(scope: Scope, syntax: Literal): Expression {
     );
   if (syntax.kind === 'string') return stringLiteral(scope, syntax.units, at, syntax.encoding);
   const type = syntax.units.length > 1 ? integers.int : characterType(scope, syntax.encoding);
-  return computedInteger(
-    type,
-    wrapped(
-      syntax.units.reduce((sum, unit) => (sum << 8n) + BigInt(unit), 0n),
-      type,
-    ),
-    at,
-  );
+  const bytes = syntax.units.reduce((sum, unit) => (sum << 8n) + BigInt(unit), 0n);
+  return computedInteger(type, wrapped(bytes, type), at);
 }
 
 type LiteralCall = Pick<Call, 'operands' | 'templateArguments'>;

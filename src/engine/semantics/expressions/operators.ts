@@ -21,7 +21,7 @@ import { rewrittenComparison } from './comparisons';
 import { findValueName } from './identifiers';
 import { describe, type Operand, toExpression } from './operands';
 
-const MEMBER_ONLY = new Set(['=', '[]', '->']);
+export const MEMBER_ONLY = new Set(['=', '()', '[]', '->']);
 const LEFT_FIRST = new Set(['<<', '>>', '[]', ',', '&&', '||', '->*']);
 
 export const isAssignment = (operator: string): boolean =>
@@ -106,12 +106,8 @@ export function failOperator(operator: string, operands: Operand[], at: Span): n
   else if (stream === 'basic_istream' && operator === '<<') hint = ". Input uses '>>'";
   else if (stream === 'basic_ostream' && operator === '<<' && 'type' in right) {
     const cls = classOf(right.type);
-    hint =
-      cls && lookupMember(cls, 'what', at).entries.length > 0
-        ? '. To print an exception, print its what()'
-        : right.type.kind === 'void'
-          ? ''
-          : ". Define an 'operator<<' for it";
+    if (cls && lookupMember(cls, 'what', at).entries.length > 0) hint = '. To print an exception, print its what()';
+    else if (right.type.kind !== 'void') hint = ". Define an 'operator<<' for it";
   }
   return fail(at, `no operator '${operator}' takes ${operands.map(describe).join(' and ')}${hint}`);
 }

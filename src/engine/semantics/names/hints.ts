@@ -12,6 +12,9 @@ import { windowsHint } from './windows-names';
 /** The library has only a little of these. */
 const VENDOR_NAMESPACES = ['__cxxabiv1', '__gnu_cxx'];
 
+const MAX_COMPARED_LENGTH = 64;
+
+/** Insertions, deletions, changes and swaps of neighbours. */
 function editDistance(a: string, b: string): number {
   let [older, previous] = [[0], Array.from({ length: b.length + 1 }, (_, index) => index)];
   for (let i = 1; i <= a.length; i++) {
@@ -40,7 +43,7 @@ function namesAround(scope: Scope | undefined): string[] {
 }
 
 function nearMiss(name: string, candidates: string[]): string {
-  if (name.length > 64) return '';
+  if (name.length > MAX_COMPARED_LENGTH) return '';
   let [best, bestDistance] = ['', Math.min(3, Math.ceil(name.length / 3))];
   for (const candidate of candidates) {
     if (candidate === name || !/^[a-z]/i.test(candidate) || Math.abs(candidate.length - name.length) > 2) continue;
@@ -82,37 +85,40 @@ function declaredElsewhere({ unit }: Scope, name: string, at: Span): string | un
   return home.kind === 'class' ? ` here. It is a member of '${owner}'` : `. Did you mean '${owner}::${name}'?`;
 }
 
+/** For a name without a qualifier: where else it is, as the rest of the sentence. */
+function whereElse(scope: Scope, name: string, at: Span): string | undefined {
+  const { unit } = scope;
+  const inStd = (): string | undefined => (seesStandard(unit, name, at) ? `. Did you mean 'std::${name}'?` : undefined);
+  const habit = windowsHint(name, unit.dialect);
+  return dependentBaseHint(scope, name, at) ?? inStd() ?? declaredElsewhere(scope, name, at) ?? (habit && `. ${habit}`);
+}
+
+/** For a name that the library might have. `std` is given when the name was sought there. */
+function libraryHint(scope: Scope, std: Scope | undefined, name: string, at: Span): string | undefined {
+  const { unit } = scope;
+  const { year, standard } = unit.dialect;
+  const header = name === 'std' ? 'iostream' : unit.headerDeclaring(name);
+  if (header) return unit.included.has(header) ? undefined : `. Add '#include <${header}>'`;
+  const seesStd = std !== undefined || namesAround(scope).includes('exception');
+  if (isKnownButMissing(name, seesStd, unit.dialect)) unsupported(at, `'${name}'`);
+  if (!std || year >= 2017) return undefined;
+  return ` in ${standard.toUpperCase()}${nearMiss(name, namesIn(std)) || '. It may need a newer standard'}`;
+}
+
 export function failUndeclared(scope: Scope, prefix: Scope | undefined, name: string, at: Span): never {
   const cls = prefix && classOfScope(prefix);
   if (cls) failMissingMember(cls, name, at);
-  const { unit } = scope;
-  const subject = prefix?.parent
-    ? `'${name}' is not a member of '${qualifiedName(prefix.owner)}'`
-    : `'${name}' is not declared`;
+  const isGlobal = !prefix?.parent;
+  const subject = isGlobal
+    ? `'${name}' is not declared`
+    : `'${name}' is not a member of '${qualifiedName(prefix.owner)}'`;
   if (isInLibrary(at)) fail(at, subject);
-  const stdScope = standardScope(unit);
-  const isInStd =
-    prefix !== undefined && prefix.parent !== undefined && (prefix === stdScope || prefix.parent === stdScope);
-  if (!prefix) {
-    const inBase = dependentBaseHint(scope, name, at);
-    if (inBase) fail(at, subject + inBase);
-    if (seesStandard(unit, name, at)) fail(at, `${subject}. Did you mean 'std::${name}'?`);
-    const elsewhere = declaredElsewhere(scope, name, at);
-    if (elsewhere) fail(at, subject + elsewhere);
-    const habit = windowsHint(name, unit.dialect);
-    if (habit) fail(at, `${subject}. ${habit}`);
-  }
   if (prefix && VENDOR_NAMESPACES.includes(prefix.owner.name) && name.startsWith('__')) unsupported(at, `'${name}'`);
-  if (isInStd || !prefix?.parent) {
-    const header = name === 'std' ? 'iostream' : unit.headerDeclaring(name);
-    if (header && !unit.included.has(header)) fail(at, `${subject}. Add '#include <${header}>'`);
-    const seesStd = isInStd || (stdScope !== undefined && namesAround(scope).includes('exception'));
-    if (!header && isKnownButMissing(name, seesStd, unit.dialect)) unsupported(at, `'${name}'`);
-    if (!header && isInStd && unit.dialect.year < 2017)
-      fail(
-        at,
-        `${subject} in ${unit.dialect.standard.toUpperCase()}${nearMiss(name, namesIn(prefix)) || '. It may need a newer standard'}`,
-      );
-  }
-  fail(at, subject + nearMiss(name, prefix ? namesIn(prefix) : namesAround(scope)));
+  const std = standardScope(scope.unit);
+  const isInStd = !isGlobal && (prefix === std || prefix.parent === std);
+  const hint =
+    (prefix ? undefined : whereElse(scope, name, at)) ??
+    (isGlobal || isInStd ? libraryHint(scope, isInStd ? prefix : undefined, name, at) : undefined) ??
+    nearMiss(name, prefix ? namesIn(prefix) : namesAround(scope));
+  fail(at, subject + hint);
 }

@@ -13,6 +13,7 @@ import {
   isCallable,
   isTypeName,
   type Named,
+  typeOfNamed,
 } from '../symbols';
 import { completeClass } from '../types/completeness';
 import type { Unit } from '../unit';
@@ -86,10 +87,7 @@ export function namespaceEntries(scope: Scope, query: Query): Entry[] {
     : own;
 }
 
-function identityOf(named: Named): Named | string {
-  if (named.kind === 'alias' || named.kind === 'class') return named.type.key;
-  return named.kind === 'enum' ? `e${named.id};` : named;
-}
+const identityOf = (named: Named): Named | string => typeOfNamed(named)?.key ?? named;
 
 /** Removes repeats. Different things of one name are ambiguous, unless all are functions. */
 export function merged(entries: Entry[], query: Query): Entry[] {

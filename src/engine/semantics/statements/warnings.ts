@@ -94,12 +94,9 @@ export function warnOfReturn(scope: Scope, fn: FunctionSymbol, value: Expression
       `'${fn.name}' may return null only if it is declared not to throw: otherwise the constructor runs on the null pointer`,
     );
   }
-  const target =
-    fn.type.result.kind === 'reference'
-      ? value
-      : value.kind === 'address' || (value.kind === 'convert' && value.conversion === 'decay')
-        ? value.operand
-        : undefined;
+  const takesAddress = value.kind === 'address' || (value.kind === 'convert' && value.conversion === 'decay');
+  const pointee = takesAddress ? value.operand : undefined;
+  const target = fn.type.result.kind === 'reference' ? value : pointee;
   if (
     target?.kind === 'variable' &&
     target.variable.storage !== 'static' &&
@@ -114,7 +111,7 @@ export function warnOfWindowsCommand(scope: Scope, fn: FunctionSymbol, [command]
     fn.name === 'system' && isInLibrary(fn.at) && command.kind === 'convert' ? command.operand : undefined;
   if (
     literal?.kind !== 'string' ||
-    literal.units.length > 5 ||
+    literal.units.length > 'pause'.length ||
     scope.unit.dialect.profile.platform.system === 'windows'
   )
     return;

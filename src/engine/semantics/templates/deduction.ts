@@ -2,26 +2,12 @@
 // from, because the result is always substituted and checked afterwards.
 import { isInLibrary, type Span } from '../../syntax/diagnostic';
 import { dropsNoexcept } from '../conversions/standard';
-import type { Operand } from '../expressions/operands';
-import { functionsOfSet, functionValueType } from '../expressions/overload-sets';
 import type { TemplateArgument } from '../model/entities';
 import { flattened } from '../model/spelling';
-import {
-  type ArrayType,
-  decayed,
-  type FunctionType,
-  memberPointerTo,
-  pointerTo,
-  referenceTo,
-  type Type,
-  unqualified,
-  withCv,
-} from '../model/types';
-import { asClass, asTemplate, classOf, type ClassSymbol, type TemplateDefinition } from '../symbols';
-import { completeClass } from '../types/completeness';
+import { type ArrayType, type FunctionType, type Type, unqualified, withCv } from '../model/types';
+import { asTemplate, classOf, type TemplateDefinition } from '../symbols';
 import { resolveType } from '../types/resolve';
 import { adjustedParameter } from '../types/signatures';
-import { initializerListElement } from '../types/standard-types';
 import { patternScope } from './binding';
 import { mentionsOf } from './mentions';
 import {
@@ -58,10 +44,14 @@ function record(deduction: Deduction, id: number, value: TemplateArgument): bool
   return !known || agree(known, value);
 }
 
-const fork = (deduction: Deduction): Deduction => ({ ...deduction, values: new Map(deduction.values) });
+export const fork = (deduction: Deduction): Deduction => ({ ...deduction, values: new Map(deduction.values) });
 
 /** Of several ways to deduce, exactly one must work. */
-function deduceOneOf<T>(deduction: Deduction, choices: T[], deduce: (trial: Deduction, choice: T) => boolean): boolean {
+export function deduceOneOf<T>(
+  deduction: Deduction,
+  choices: T[],
+  deduce: (trial: Deduction, choice: T) => boolean,
+): boolean {
   const working = choices
     .map((choice) => ({ choice, trial: fork(deduction) }))
     .filter(({ choice, trial }) => deduce(trial, choice));
@@ -139,7 +129,7 @@ export function deduceList(
   return allowsMore || actuals.length === patterns.length;
 }
 
-function deduceInstance(deduction: Deduction, pattern: Type, actual: Type): boolean {
+export function deduceInstance(deduction: Deduction, pattern: Type, actual: Type): boolean {
   if (pattern.kind !== 'pattern' || pattern.pattern.kind !== 'instance') return false;
   const cls = classOf(actual);
   const instance = actual.kind === 'pattern' && actual.pattern.kind === 'instance' ? actual.pattern : cls;
@@ -161,7 +151,7 @@ function deduceInstance(deduction: Deduction, pattern: Type, actual: Type): bool
   return deduceList(deduction, flattened(templateArguments), flattened(instance.templateArguments ?? []), hasDefaults);
 }
 
-function deduceLength(
+export function deduceLength(
   deduction: Deduction,
   pattern: ArrayType,
   actual: Pick<ArrayType, 'length' | 'lengthPattern'>,
@@ -203,11 +193,11 @@ export function deduceType(deduction: Deduction, pattern: Type, actual: Type, al
     );
   }
   if (!allowsMoreCv && pattern.cv !== actual.cv) return false;
-  if (pattern.kind === 'pointer') {
-    // A function has no qualifiers that a conversion could add.
-    const mayAdd = allowsMoreCv && actual.kind === 'pointer' && (actual.to.kind !== 'function' || pattern.to.cv === 0);
+  // A function has no qualifiers that a conversion could add.
+  const mayAdd =
+    allowsMoreCv && 'to' in pattern && 'to' in actual && (actual.to.kind !== 'function' || pattern.to.cv === 0);
+  if (pattern.kind === 'pointer')
     return actual.kind === 'pointer' && deduceType(deduction, pattern.to, actual.to, mayAdd);
-  }
   if (pattern.kind === 'reference')
     return (
       actual.kind === 'reference' &&
@@ -217,8 +207,8 @@ export function deduceType(deduction: Deduction, pattern: Type, actual: Type, al
   if (pattern.kind === 'member-pointer') {
     return (
       actual.kind === 'member-pointer' &&
-      deduceType(deduction, pattern.owner, actual.owner, allowsMoreCv) &&
-      deduceType(deduction, pattern.to, actual.to, allowsMoreCv)
+      deduceType(deduction, pattern.owner, actual.owner) &&
+      deduceType(deduction, pattern.to, actual.to, mayAdd)
     );
   }
   if (pattern.kind !== 'function') return deduceInstance(deduction, pattern, actual);
@@ -231,65 +221,4 @@ export function deduceType(deduction: Deduction, pattern: Type, actual: Type, al
     deduceType(deduction, pattern.result, actual.result) &&
     deduceList(deduction, pattern.parameters.map(typeArgument), actual.parameters.map(typeArgument))
   );
-}
-
-function basesOf(cls: ClassSymbol): ClassSymbol[] {
-  return [...new Set(cls.bases.flatMap(({ entity }) => [entity, ...basesOf(entity)]))];
-}
-
-/** `Base<T>` also matches a class derived from one [temp.deduct.call]. */
-function deduceAllowingDerived(deduction: Deduction, pattern: Type, actual: Type): boolean {
-  const [inner, actualInner] =
-    pattern.kind === 'pointer' && actual.kind === 'pointer' ? [pattern.to, actual.to] : [pattern, actual];
-  if (inner.kind !== 'pattern' || inner.pattern.kind !== 'instance' || actualInner.kind !== 'class') {
-    return deduceType(deduction, pattern, actual, true);
-  }
-  const matches = (trial: Deduction, cls: ClassSymbol): boolean => deduceInstance(trial, inner, cls.type);
-  const cls = asClass(actualInner.entity);
-  if (cls.template && deduceOneOf(deduction, [cls], matches)) return true;
-  completeClass(cls, deduction.at);
-  if (cls.bases.length === 0) return false;
-  const matching = basesOf(cls).filter((base) => matches(fork(deduction), base));
-  return deduceOneOf(
-    deduction,
-    matching.filter((base) => !matching.some((other) => basesOf(other).includes(base))),
-    matches,
-  );
-}
-
-/** [temp.deduct.call] */
-export function deduceFromOperand(deduction: Deduction, parameter: Type, operand: Operand): boolean {
-  if (!isDependent(parameter)) return true;
-  const isReference = parameter.kind === 'reference';
-  const pattern = isReference ? parameter.to : unqualified(parameter);
-  if (operand.kind === 'bound') return false;
-  if (operand.kind === 'braced') {
-    const element = pattern.kind === 'array' ? pattern.element : initializerListElement(pattern);
-    if (!element || operand.elements.length === 0) return true;
-    if (pattern.kind === 'array' && pattern.lengthPattern && !deduceLength(deduction, pattern, operand.elements))
-      return false;
-    return operand.elements.every((each) => deduceFromOperand(deduction, element, each));
-  }
-  const isForwarding =
-    isReference &&
-    parameter.isRvalue &&
-    pattern.cv === 0 &&
-    pattern.kind === 'pattern' &&
-    pattern.pattern.kind === 'parameter' &&
-    pattern.pattern.id >= (deduction.definition.classParameterCount ?? -Infinity);
-  const deduceFrom = (trial: Deduction, type: Type, isLvalue: boolean): boolean =>
-    deduceAllowingDerived(
-      trial,
-      pattern,
-      !isReference ? decayed(type) : isForwarding && isLvalue ? referenceTo(type) : type,
-    );
-  if (operand.kind !== 'overloads') return deduceFrom(deduction, operand.type, operand.category === 'lvalue');
-  // An overloaded name deduces only if exactly one of its functions does.
-  deduceOneOf(deduction, functionsOfSet(deduction.definition.scope, operand) ?? [], (trial, fn) => {
-    const type = functionValueType(fn, operand.at);
-    if (fn.form === 'method' && fn.parent?.kind === 'class')
-      return deduceFrom(trial, memberPointerTo(asClass(fn.parent).type, type), false);
-    return deduceFrom(trial, operand.isAddress ? pointerTo(type) : type, !operand.isAddress);
-  });
-  return true;
 }

@@ -35,10 +35,10 @@ function nameMentionedBy(node: SyntaxNode): unknown {
   return node.kind === 'lambda' ? LAMBDA : undefined;
 }
 
-/** The name after `.` or `->` is sought in the object, so only its template arguments and qualifiers count. */
+/** The name after `.` or `->` is sought in the object, unless it is qualified or names a destructor. */
 const partsOfMember = ({ object, name }: ExpressionSyntax & { kind: 'member' }): object[] => [
   object,
-  name.qualifiers.length > 0 ? name : name.last,
+  name.qualifiers.length > 0 || name.last.text.startsWith('~') ? name : name.last,
 ];
 
 function collect(syntax: object): Mentions {

@@ -46,7 +46,8 @@ function covers(template: TemplateSymbol, general: Type[], special: Type[]): boo
 function referencePreference(a: Type, b: Type): number {
   if (a.kind !== 'reference' || b.kind !== 'reference') return 0;
   if (a.isRvalue !== b.isRvalue) return a.isRvalue ? -1 : 1;
-  return a.to.cv === b.to.cv ? 0 : (a.to.cv & b.to.cv) === b.to.cv ? 1 : (a.to.cv & b.to.cv) === a.to.cv ? -1 : 0;
+  const includes = (more: number, fewer: number): number => Number((more & fewer) === fewer);
+  return includes(a.to.cv, b.to.cv) - includes(b.to.cv, a.to.cv);
 }
 
 /** Positive when `a` is more specialised, negative when `b` is. `count` is the number of arguments in the call. */

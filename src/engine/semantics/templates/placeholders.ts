@@ -8,7 +8,8 @@ import { typeName } from '../model/type-names';
 import { type Type, unqualified } from '../model/types';
 import type { Scope } from '../names/scope';
 import { initializerListOf } from '../types/standard-types';
-import { deduceFromOperand, startDeduction } from './deduction';
+import { deduceFromOperand } from './call-deduction';
+import { startDeduction } from './deduction';
 import { AUTO, AUTO_ID, DECLTYPE_AUTO, replacePlaceholder } from './patterns';
 
 export function deducePlaceholder(scope: Scope, declared: Type, operand: Operand, at: Span): Type {

@@ -2,7 +2,8 @@
 import { fail, isInLibrary } from '../../syntax/diagnostic';
 import type { Access, Declarator, SimpleDeclaration } from '../../syntax/tree';
 import { declareSimple } from '../declarations/declare';
-import { attachDefinition, buildFunction, signatureOfDeclarator } from '../declarations/functions';
+import { buildFunction, signatureOfDeclarator } from '../declarations/function-symbols';
+import { attachDefinition } from '../declarations/functions';
 import { defineNowOrLater } from '../declarations/tags';
 import { useFunction, useVariable } from '../declarations/uses';
 import { instantiateVariable } from '../declarations/variables';

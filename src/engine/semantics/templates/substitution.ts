@@ -2,7 +2,7 @@
 import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import type { FunctionTypeSyntax } from '../../syntax/tree';
 import { implicitConversion } from '../conversions/implicit';
-import { buildFunction, signatureOfDeclarator } from '../declarations/functions';
+import { buildFunction, signatureOfDeclarator } from '../declarations/function-symbols';
 import { integer } from '../expressions/build';
 import type { Operand } from '../expressions/operands';
 import type { TemplateArgument } from '../model/entities';
@@ -13,7 +13,8 @@ import type { FunctionSymbol, TemplateDefinition, TemplateSymbol } from '../symb
 import { attempt, instantiating } from '../unit';
 import { declaredTypeOfParameter, defaultArgument, readArgument, type WrittenArgument } from './arguments';
 import { bindAll, bindParameter, selfArgument } from './binding';
-import { deduceEach, deduceFromOperand, deduceType, type Deduction, startDeduction } from './deduction';
+import { deduceCallArguments } from './call-deduction';
+import { deduceType, type Deduction, startDeduction } from './deduction';
 import { expandedPattern, hasPlaceholder, isDependent, keyOfArguments, packArgument } from './patterns';
 import { valueArgument } from './value-arguments';
 
@@ -109,7 +110,7 @@ export function functionInstance(template: TemplateSymbol, values: TemplateArgum
 }
 
 /** Deduces with `deduce` and declares the instance. Undefined when either fails. */
-function deduceInstance(
+function deduceAndDeclare(
   scope: Scope,
   template: TemplateSymbol,
   written: WrittenArgument[] | undefined,
@@ -133,21 +134,6 @@ function acceptsCount(template: TemplateSymbol, count: number): boolean {
   return count >= parameters.filter(({ isPack, defaultValue }) => !isPack && !defaultValue).length;
 }
 
-export function deduceCallArguments(deduction: Deduction, parameters: Type[], operands: Operand[]): boolean {
-  let next = 0;
-  for (const [index, parameter] of parameters.entries()) {
-    const repeated = expandedPattern(parameter);
-    if (!repeated) {
-      if (next < operands.length && !deduceFromOperand(deduction, parameter, operands[next++])) return false;
-    } else if (index === parameters.length - 1) {
-      return deduceEach(deduction, operands.slice(next), (trial, operand) =>
-        deduceFromOperand(trial, repeated, operand),
-      );
-    }
-  }
-  return true;
-}
-
 export function instanceForCall(
   scope: Scope,
   template: TemplateSymbol,
@@ -162,7 +148,7 @@ export function instanceForCall(
     withoutReference(type).kind !== 'class' &&
     index < operands.length &&
     !implicitConversion(scope, operands[index], type);
-  return deduceInstance(
+  return deduceAndDeclare(
     scope,
     template,
     written,
@@ -181,7 +167,7 @@ export function instanceForType(
   type: FunctionType | undefined,
   at: Span,
 ): FunctionSymbol | undefined {
-  return deduceInstance(scope, template, written, at, (deduction, pattern) => {
+  return deduceAndDeclare(scope, template, written, at, (deduction, pattern) => {
     if (!type) return true;
     const ignoresResult = hasPlaceholder(pattern.result) || !isDependent(pattern.result);
     return deduceType(
@@ -200,7 +186,7 @@ export function instanceForConversion(
   target: Type,
   at: Span,
 ): FunctionSymbol | undefined {
-  return deduceInstance(scope, template, undefined, at, (deduction, { result }) => {
+  return deduceAndDeclare(scope, template, undefined, at, (deduction, { result }) => {
     const wanted = withoutReference(target);
     if (result.kind === 'reference') return deduceType(deduction, result.to, wanted, true);
     return deduceType(deduction, decayed(result), unqualified(wanted), true);

@@ -11,7 +11,6 @@ import {
   addCv,
   arrayOf,
   CONST,
-  enumType,
   memberPointerTo,
   pointerTo,
   referenceTo,
@@ -26,7 +25,7 @@ import { failUndeclared } from '../names/hints';
 import type { LookupMode } from '../names/lookup';
 import { findName, homeOf, isInUnknownClass, meaningOf, resolveQualifiers } from '../names/qualified';
 import { childScope, classOfScope, enclosing, type Scope, unevaluated } from '../names/scope';
-import { isTypeName, type Named } from '../symbols';
+import { isTypeName, type Named, typeOfNamed } from '../symbols';
 import { dependentValue } from '../templates/arguments';
 import { instanceType, parameterInstance } from '../templates/instances';
 import { dependsOnPattern, opaqueType } from '../templates/mentions';
@@ -40,8 +39,8 @@ export function typeNamedBy(scope: Scope, named: Named, part: NamePart): Type {
     if (named.kind === 'constant' && named.value.kind === 'pattern') return parameterInstance(scope, named.value, part);
     fail(part.at, `'${part.text}' is not a class template`);
   }
-  if (named.kind === 'class' || named.kind === 'alias') return named.type;
-  if (named.kind === 'enum') return enumType(named);
+  const type = typeOfNamed(named);
+  if (type) return type;
   if (named.kind === 'template' && named.form === 'alias' && scope.unit.dialect.year >= 2020)
     unsupported(part.at, 'deducing the arguments of an alias template');
   if (isTypeName(named)) fail(part.at, `'${part.text}' is a template: give its arguments, as in '${part.text}<int>'`);
@@ -98,6 +97,9 @@ export function checkedArrayOf(element: Type, length: number | undefined, at: Sp
   return arrayOf(element, length);
 }
 
+/** Keeps every size exact as a JavaScript number. */
+const MAX_COUNT_BITS = 48;
+
 const elementCount = (type: Type): bigint =>
   type.kind === 'array' ? BigInt(type.length ?? 1) * elementCount(type.element) : 1n;
 
@@ -112,8 +114,8 @@ function resolveArray(scope: Scope, element: Type, length: ExpressionSyntax | un
   if (value < 0n || (value === 0n && isSubstituting)) {
     fail(length.at, `an array cannot have the size ${value}`);
   }
-  if (value * elementCount(element) >= 2n ** BigInt(Math.min(48, 8 * scope.unit.target.sizeType.bytes - 1)))
-    fail(length.at, 'this array is too large');
+  const countBits = Math.min(MAX_COUNT_BITS, 8 * scope.unit.target.sizeType.bytes - 1);
+  if (value * elementCount(element) >= 2n ** BigInt(countBits)) fail(length.at, 'this array is too large');
   return checkedArrayOf(element, Number(value), at);
 }
 

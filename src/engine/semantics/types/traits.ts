@@ -106,7 +106,9 @@ function hasUniqueRepresentations(question: Question): boolean {
 }
 
 const isTriviallyCopyable = (cls: ClassSymbol): boolean =>
-  !cls.destructor && specialMembers(cls).every((fn) => fn.special === 'default' || fn.isTrivial);
+  !cls.destructor &&
+  specialMembers(cls).every((fn) => fn.special === 'default' || fn.isTrivial) &&
+  partClassesOf(cls).every(isTriviallyCopyable);
 const isTrivial = (cls: ClassSymbol): boolean =>
   isTriviallyCopyable(cls) && specialMembers(cls).some((fn) => fn.special === 'default' && fn.isTrivial);
 const isEmpty = (cls: ClassSymbol): boolean =>

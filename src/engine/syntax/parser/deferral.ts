@@ -1,6 +1,6 @@
 // Bodies, default arguments, `noexcept` conditions and member initialisers see the whole of their class, so they are
 // passed over at first and parsed when the outermost class closes [class.mem].
-import { parseInitializerClause } from './expressions';
+import { parseInitializerClause } from './initializers';
 import type { Parser } from './parser';
 import { recovering } from './recovery';
 

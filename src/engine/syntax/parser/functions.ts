@@ -3,7 +3,7 @@ import { CompileFailure } from '../diagnostic';
 import { isError, spanOf } from '../token';
 import type { FunctionBodySyntax, FunctionTypeSyntax, MemberInitializerSyntax } from '../tree';
 import { deferFrom } from './deferral';
-import { parseDirectInitializer } from './expressions';
+import { parseDirectInitializer } from './initializers';
 import { Parser } from './parser';
 import { parseNamedType } from './specifiers';
 import { parseBlock, parseHandlers } from './statements';

@@ -1,7 +1,7 @@
 // Lambda expressions [expr.prim.lambda].
 import type { CaptureSyntax, LambdaSyntax } from '../tree';
-import { parseInitializer } from './expressions';
 import { enterParameters } from './functions';
+import { parseInitializer } from './initializers';
 import { parseFunctionSuffix } from './parameters';
 import type { Parser } from './parser';
 import { parseBlock } from './statements';

@@ -5,7 +5,8 @@ import type { Decorations, ExceptionsSyntax, FunctionTypeSyntax, ParameterSyntax
 import { parseAttributes } from './attributes';
 import { parseDeclarator, parseQualifiers, parseTypeId } from './declarators';
 import { deferGroup, deferInitializer } from './deferral';
-import { parseExpression, parseInitializerClause, parseList } from './expressions';
+import { parseExpression } from './expressions';
+import { parseInitializerClause, parseList } from './initializers';
 import { isQualified } from './names';
 import type { Parser } from './parser';
 import { parseSpecifiers } from './specifiers';

@@ -7,16 +7,8 @@ import { spanOf, type Token } from '../token';
 import { TRAIT_NAMES } from '../traits';
 import type { BinaryOperator, CastStyle, ExpressionSyntax, TypeSyntax } from '../tree';
 import { parseTypeId } from './declarators';
-import {
-  ASSIGNMENTS,
-  currentOperator,
-  parseAssignment,
-  parseCast,
-  parseDirectInitializer,
-  parseExpression,
-  parseList,
-  parsePostfix,
-} from './expressions';
+import { ASSIGNMENTS, currentOperator, parseAssignment, parseCast, parseExpression, parsePostfix } from './expressions';
+import { parseDirectInitializer, parseList } from './initializers';
 import { parseLambda } from './lambdas';
 import { parseName } from './names';
 import type { Parser } from './parser';
@@ -77,21 +69,22 @@ export function takeStrings(p: Parser): Token[] {
   return p.tokens.slice(start, p.position);
 }
 
+function readLiteral(p: Parser): ExpressionSyntax & { userSuffix?: string } {
+  const { wcharSize } = p.dialect.profile.layout;
+  if (p.token.kind === 'string') return readString(takeStrings(p), wcharSize, p.warn);
+  const token = p.advance();
+  return token.kind === 'number' ? readNumber(token, p.warn) : readCharacter(token, wcharSize, p.warn);
+}
+
 function parseLiteral(p: Parser): ExpressionSyntax {
   const { token } = p;
-  const { wcharSize } = p.dialect.profile.layout;
   if (token.kind === 'number') {
     if (token.text.includes("'")) p.require('digit-separators');
     if (/^0[bB]/.test(token.text)) p.require('binary-literals');
   } else if (!/^L?["']/.test(token.text)) {
     p.require(splitQuoted(token).isRaw ? 'raw-strings' : 'unicode-characters');
   }
-  const literal =
-    token.kind === 'string'
-      ? readString(takeStrings(p), wcharSize, p.warn)
-      : token.kind === 'number'
-        ? readNumber(p.advance(), p.warn)
-        : readCharacter(p.advance(), wcharSize, p.warn);
+  const literal = readLiteral(p);
   if (literal.userSuffix) p.require('user-literals', token);
   return literal;
 }

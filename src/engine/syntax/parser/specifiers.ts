@@ -1,6 +1,6 @@
 // The part of a declaration that comes before its declarators [dcl.spec].
 import { fail, type Span, unsupported } from '../diagnostic';
-import { spanOf, type Token } from '../token';
+import { spanOf, spell, type Token } from '../token';
 import type { ClassSyntax, Decorations, EnumSyntax, ExpressionSyntax, Specifier, TypeSyntax } from '../tree';
 import { isAttributeStart, parseAttributes } from './attributes';
 import { parseClassSpecifier } from './classes';
@@ -167,6 +167,8 @@ function isStorageClassAuto(p: Parser, words: Token[]): boolean {
   return isOldAuto && classifyStart(p, 'parameter') === 'type';
 }
 
+const MAX_SHOWN_WORDS = 5;
+
 export function builtinType(p: Parser, written: Token[]): TypeSyntax {
   const at = spanOf(written[0], written.at(-1));
   const words =
@@ -175,22 +177,10 @@ export function builtinType(p: Parser, written: Token[]): TypeSyntax {
     p.require('auto', words[0]);
     return { kind: 'auto', at, isDecltypeAuto: false };
   }
-  const key =
-    words.length === 1
-      ? words[0].symbol
-      : words
-          .map(({ symbol }) => symbol)
-          .sort()
-          .join(' ');
-  const name = BUILTIN_TYPES.get(key);
-  if (!name || key === '')
-    fail(
-      written.at(-1)!,
-      `'${written
-        .slice(0, 5)
-        .map(({ text }) => text)
-        .join(' ')}' is not a type`,
-    );
+  const symbols = words.map(({ symbol }) => symbol);
+  const name = BUILTIN_TYPES.get(symbols.length === 1 ? symbols[0] : symbols.sort().join(' '));
+  if (!name || symbols.length === 0)
+    fail(written.at(-1)!, `'${spell(written.slice(0, MAX_SHOWN_WORDS))}' is not a type`);
   return { kind: 'builtin', at, name };
 }
 

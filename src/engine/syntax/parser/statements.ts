@@ -12,7 +12,8 @@ import type {
 import { parseAsm } from './assembly';
 import { isAttributeStart, parseAttributes } from './attributes';
 import { parseDeclaration } from './declarations';
-import { parseConditional, parseExpression, parseListOrExpression } from './expressions';
+import { parseConditional, parseExpression } from './expressions';
+import { parseListOrExpression } from './initializers';
 import { classifyStart } from './lookahead';
 import { isQualified } from './names';
 import { parseParameter } from './parameters';
