@@ -81,6 +81,7 @@ export const INTRINSIC_NAMES = [
   'trap',
   'unreachable',
   'alloca',
+  'interposed',
   'va_start',
   'va_copy',
   'va_end',

@@ -11,6 +11,7 @@ import type { Expression } from '../model/expressions';
 import { functionType, isScalar, VOID } from '../model/types';
 import { lookupIn } from '../names/lookup';
 import { type Scope, unevaluated } from '../names/scope';
+import { entriesIn } from '../names/shelves';
 import { type FunctionSymbol, isCallable } from '../symbols';
 import { analyzeExpression, analyzeOperands } from './analyze';
 import { addressOf, boolean, convert, integer, make, resultExpression, toPrvalue, toVoid } from './build';
@@ -100,6 +101,19 @@ function alloca({ scope, at, argument }: BuiltinCall): Expression {
   return callRuntime(scope, '__unwind_alloca', [argument(0)], at);
 }
 
+/** `__builtin_interposed(malloc, size, otherwise)` calls the program's own `malloc` if it has one, as a linker would. */
+function interposed({ scope, values: [callee], at, argument }: BuiltinCall): Expression {
+  if (callee?.kind !== 'name') fail(at, "'__builtin_interposed' needs the name of a function");
+  const { text } = callee.name.last;
+  const declared = entriesIn(scope.unit.global, text).filter((entry) => !isInLibrary(entry.at));
+  const own =
+    scope.unit.externC.get(text) ??
+    declared.map(({ named }) => named).find((named) => named.kind === 'function' && named.fallback);
+  if (own?.kind !== 'function' || !own.definition) return argument(2);
+  const entries = [{ named: own, at: own.at, access: 'public' as const }];
+  return callOverloads(scope, overloadSet(scope, { entries }, { at, text }, true, at), [argument(1)], at);
+}
+
 function isKnownConstant({ scope, values, at }: BuiltinCall): Expression {
   const inner = unevaluated(scope);
   const value = analyzeExpression(inner, values[0] ?? fail(at, "'__builtin_constant_p' needs an argument"));
@@ -125,6 +139,7 @@ const BUILTINS = new Map<string, (call: BuiltinCall) => Expression>(
     trap: abort,
     unreachable: abort,
     alloca,
+    interposed,
     va_start: (call) => assignFirst(call, callRuntime(call.scope, '__unwind_variadic_arguments', [], call.at)),
     va_copy: (call) => assignFirst(call, call.argument(1)),
     va_end: ({ scope, argument }) => toVoid(scope, argument(0)),
