@@ -74,9 +74,9 @@ struct imaxdiv_t { intmax_t quot, rem; };
 
 extern "C" {
 
-imaxdiv_t imaxdiv(intmax_t a, intmax_t b) { return {a / b, a % b}; }
-intmax_t imaxabs(intmax_t value) { return value < 0 ? -value : value; }
-intmax_t strtoimax(const char* text, char** end, int base) { return __unwind_scan_integer(text, end, base, 8, true, &__error_number); }
-uintmax_t strtoumax(const char* text, char** end, int base) { return __unwind_scan_integer(text, end, base, 8, false, &__error_number); }
+imaxdiv_t imaxdiv(intmax_t a, intmax_t b) noexcept { return {a / b, a % b}; }
+intmax_t imaxabs(intmax_t value) noexcept { return value < 0 ? -value : value; }
+intmax_t strtoimax(const char* text, char** end, int base) noexcept { return __unwind_scan_integer(text, end, base, 8, true, &__error_number); }
+uintmax_t strtoumax(const char* text, char** end, int base) noexcept { return __unwind_scan_integer(text, end, base, 8, false, &__error_number); }
 
 }

@@ -10,7 +10,7 @@
 #define LC_MONETARY 4
 #define LC_ALL 6
 
-extern "C" char* setlocale(int, const char* name) {
+extern "C" char* setlocale(int, const char* name) noexcept {
   bool is_known = !name || !*name || __unwind_compare_text(name, "C", 2) == 0 || __unwind_compare_text(name, "POSIX", 6) == 0;
   return is_known ? const_cast<char*>("C") : nullptr;
 }

@@ -47,7 +47,7 @@ void __deliver_abort_signal() { __deliver_signal(SIGABRT); }
 
 extern "C" {
 
-__signal_handler signal(int number, __signal_handler handler) {
+__signal_handler signal(int number, __signal_handler handler) noexcept {
   if (number < 1 || number > 31) return SIG_ERR;
 #ifdef SIGKILL
   if (number == SIGKILL) return SIG_ERR;

@@ -54,13 +54,13 @@ int fflush(FILE* stream) {
 }
 
 // stdout can be unbuffered or buffered by line, and no more.
-int setvbuf(FILE* stream, char*, int mode, size_t) {
+int setvbuf(FILE* stream, char*, int mode, size_t) noexcept {
   stream->flush();
   stream->is_unbuffered = mode == _IONBF;
   if (stream->device == __output_device) __stdout_filter = mode == _IONBF ? __write_unbuffered : nullptr;
   return 0;
 }
-void setbuf(FILE* stream, char* buffer) { setvbuf(stream, buffer, buffer ? _IOFBF : _IONBF, BUFSIZ); }
+void setbuf(FILE* stream, char* buffer) noexcept { setvbuf(stream, buffer, buffer ? _IOFBF : _IONBF, BUFSIZ); }
 
 int vfprintf(FILE* stream, const char* format, va_list arguments) {
   const int piece = sizeof __formatted - 1;
@@ -92,7 +92,7 @@ int getchar() { return __stdin.get(); }
 #if __UW_PLATFORM_SYSTEM_IS_LINUX
 int getchar_unlocked() { return __stdin.get(); }
 int putchar_unlocked(int character) { return putchar(character); }
-int fileno(FILE* stream) { return stream == stdin ? 0 : stream == stdout ? 1 : stream == stderr ? 2 : 3 + int(stream - __open_files); }
+int fileno(FILE* stream) noexcept { return stream == stdin ? 0 : stream == stdout ? 1 : stream == stderr ? 2 : 3 + int(stream - __open_files); }
 
 ssize_t getdelim(char** line, size_t* capacity, int end, FILE* stream) {
   if (!*line) *capacity = 0;
@@ -133,21 +133,21 @@ int fseek(FILE* stream, long offset, int origin) { return stream->seek(offset, o
 long ftell(FILE* stream) { return long(stream->tell()); }
 int fgetpos(FILE* stream, fpos_t* position) { return (*position = stream->tell()) < 0 ? -1 : 0; }
 int fsetpos(FILE* stream, const fpos_t* position) { return stream->seek(*position, SEEK_SET) ? 0 : -1; }
-int feof(FILE* stream) { return stream->at_end; }
-int ferror(FILE* stream) { return stream->has_failed; }
-void clearerr(FILE* stream) { stream->at_end = stream->has_failed = false; }
+int feof(FILE* stream) noexcept { return stream->at_end; }
+int ferror(FILE* stream) noexcept { return stream->has_failed; }
+void clearerr(FILE* stream) noexcept { stream->at_end = stream->has_failed = false; }
 void rewind(FILE* stream) {
   stream->seek(0, SEEK_SET);
   clearerr(stream);
 }
 
-int remove(const char* path) {
+int remove(const char* path) noexcept {
   __file* file = __find_file(path);
   if (file) file->name[0] = 0;
   return file ? 0 : -1;
 }
 
-int rename(const char* from, const char* to) {
+int rename(const char* from, const char* to) noexcept {
   __file *replaced = __find_file(to), *file = __find_file(from);
   if (!file || !__name_file(*file, to)) return -1;
   if (replaced && replaced != file) replaced->name[0] = 0;

@@ -104,57 +104,57 @@ char __shared_time_text[64];
 
 extern "C" {
 
-clock_t clock() { return clock_t(__read_clock() / (1000000000 / CLOCKS_PER_SEC)); }
+clock_t clock() noexcept { return clock_t(__read_clock() / (1000000000 / CLOCKS_PER_SEC)); }
 
-time_t time(time_t* result) {
+time_t time(time_t* result) noexcept {
   time_t now = time_t(__UW_START_SECONDS + __read_clock() / 1000000000);
   if (result) *result = now;
   return now;
 }
 
-double difftime(time_t later, time_t earlier) { return double(later - earlier); }
+double difftime(time_t later, time_t earlier) noexcept { return double(later - earlier); }
 
-tm* gmtime(const time_t* seconds) {
+tm* gmtime(const time_t* seconds) noexcept {
   __split_time(*seconds, __shared_time);
   return &__shared_time;
 }
-tm* localtime(const time_t* seconds) { return gmtime(seconds); }
+tm* localtime(const time_t* seconds) noexcept { return gmtime(seconds); }
 
-time_t mktime(tm* parts) {
+time_t mktime(tm* parts) noexcept {
   long long days = __days_before(parts->tm_year + 1900, parts->tm_mon) + parts->tm_mday - 1;
   long long seconds = ((days * 24 + parts->tm_hour) * 60 + parts->tm_min) * 60 + parts->tm_sec;
   __split_time(seconds, *parts);
   return time_t(seconds);
 }
 
-size_t strftime(char* text, size_t capacity, const char* format, const tm* parts) {
+size_t strftime(char* text, size_t capacity, const char* format, const tm* parts) noexcept {
   size_t size = __format_time(text, capacity, format, *parts);
   return size < capacity ? size : 0;
 }
 
-char* asctime(const tm* parts) {
+char* asctime(const tm* parts) noexcept {
   __format_time(__shared_time_text, sizeof __shared_time_text, "%c\n", *parts);
   return __shared_time_text;
 }
-char* ctime(const time_t* seconds) { return asctime(gmtime(seconds)); }
+char* ctime(const time_t* seconds) noexcept { return asctime(gmtime(seconds)); }
 
 #if __UW_PLATFORM_SYSTEM_IS_LINUX
 #define CLOCK_REALTIME 0
 #define CLOCK_MONOTONIC 1
 #define CLOCK_PROCESS_CPUTIME_ID 2
 
-int clock_gettime(int which, timespec* now) {
+int clock_gettime(int which, timespec* now) noexcept {
   long long elapsed = __read_clock();
   *now = {time_t((which == CLOCK_REALTIME ? __UW_START_SECONDS : 0) + elapsed / 1000000000), long(elapsed % 1000000000)};
   return 0;
 }
-tm* gmtime_r(const time_t* seconds, tm* parts) { return __split_time(*seconds, *parts), parts; }
-tm* localtime_r(const time_t* seconds, tm* parts) { return gmtime_r(seconds, parts); }
+tm* gmtime_r(const time_t* seconds, tm* parts) noexcept { return __split_time(*seconds, *parts), parts; }
+tm* localtime_r(const time_t* seconds, tm* parts) noexcept { return gmtime_r(seconds, parts); }
 int nanosleep(const timespec* time, timespec*) { return __elapsed_nanoseconds += time->tv_sec * 1000000000LL + time->tv_nsec, 0; }
-time_t timegm(tm* parts) { return mktime(parts); }
+time_t timegm(tm* parts) noexcept { return mktime(parts); }
 #else
-int gmtime_s(tm* parts, const time_t* seconds) { return __split_time(*seconds, *parts), 0; }
-int localtime_s(tm* parts, const time_t* seconds) { return gmtime_s(parts, seconds); }
+int gmtime_s(tm* parts, const time_t* seconds) noexcept { return __split_time(*seconds, *parts), 0; }
+int localtime_s(tm* parts, const time_t* seconds) noexcept { return gmtime_s(parts, seconds); }
 #endif
 
 }

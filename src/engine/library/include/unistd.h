@@ -38,6 +38,6 @@ int usleep(unsigned microseconds) {
   return 0;
 }
 
-pid_t getpid() { return 4242; }
+pid_t getpid() noexcept { return 4242; }
 
 }

@@ -13,7 +13,7 @@ struct timezone {
   int tz_minuteswest, tz_dsttime;
 };
 
-extern "C" int gettimeofday(timeval* now, void* zone) {
+extern "C" int gettimeofday(timeval* now, void* zone) noexcept {
   timespec exact;
   clock_gettime(CLOCK_REALTIME, &exact);
   *now = {exact.tv_sec, exact.tv_nsec / 1000};
