@@ -82,6 +82,8 @@ export interface ArraySizeAction {
   elementBytes: number;
   cookie: number;
   least: number;
+  /** A length that cannot be right throws, and is not passed on as the largest size. */
+  mayThrow: boolean;
 }
 
 /** The allocation function has returned `address`, having been called with the `count` registers from `first`. */

@@ -23,10 +23,14 @@ export function newObject(emitter: Emitter, node: ExpressionOf<'new'>): number {
   const count = parameterRegisters(allocator.type);
   const first = emitter.take(count);
   const elementBytes = image.sizeOf(allocated);
+  const listed = initializer.kind === 'array' ? initializer.elements.length : 0;
+  const throwsForLength = profile.allocation.sizeOverflow === 'throws' && image.target.dialect.year >= 2011;
   if (length === undefined) emitter.number(elementBytes, first);
   else {
-    const least = initializer.kind === 'array' ? initializer.elements.length : 0;
-    emitter.act({ kind: 'array-size', result: first, length, elementBytes, cookie, least });
+    // Adding the cookie for a global allocation function replaces the check that throws with one that does not.
+    const mayThrow = throwsForLength && (cookie === 0 || allocator.parent?.kind === 'class');
+    const least = throwsForLength ? 0 : listed;
+    emitter.act({ kind: 'array-size', result: first, length, elementBytes, cookie, least, mayThrow });
   }
   if (node.passesAlignment) emitter.number(image.alignOf(allocated), first + 1);
   const given = node.passesAlignment ? 2 : 1;
@@ -51,6 +55,7 @@ export function newObject(emitter: Emitter, node: ExpressionOf<'new'>): number {
   if (isChecked) emitter.jump(end, Op.jumpIfInteger, address, 0, Order.equal);
   if (!node.isInPlace || emitter.isVisible)
     emitter.act({ kind: 'allocated', node, address, first, count, length, cookie, group });
+  if (throwsForLength && length !== undefined && listed > 0) requireLength(emitter, length, listed);
   if (cookie > 0 && length !== undefined) {
     const { sizeType } = image.target;
     // For `new T[n][m]` the cookie counts the objects of type T.
@@ -66,6 +71,14 @@ export function newObject(emitter: Emitter, node: ExpressionOf<'new'>): number {
   emitter.bind(end);
   emitter.top = address + 1;
   return address;
+}
+
+/** An array that is too short for its initialisers is refused only once it has been allocated. */
+function requireLength(emitter: Emitter, length: number, least: number): void {
+  const enough = emitter.newTarget();
+  emitter.jump(enough, Op.jumpIfInteger, length, least, Order.greater | Order.equal);
+  emitter.call(emitter.image.hookCode('bad-array-length'), emitter.take());
+  emitter.bind(enough);
 }
 
 export function deleteObject(emitter: Emitter, node: ExpressionOf<'delete'>): void {

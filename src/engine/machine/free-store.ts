@@ -15,20 +15,17 @@ import type { Machine } from './machine';
 import { noteNull } from './requests';
 import { describeAddress } from './whereabouts';
 
-export function computeArraySize(
-  machine: Machine,
-  { result, length, elementBytes, cookie, least }: ArraySizeAction,
-): void {
+export function computeArraySize(machine: Machine, action: ArraySizeAction): void {
+  const { result, length, elementBytes, cookie, least, mayThrow } = action;
   const bits = 8 * machine.profile.layout.pointerSize;
   const { sizeOverflow } = machine.profile.allocation;
-  const count = getInteger(machine, length);
+  const count = BigInt.asUintN(bits, getInteger(machine, length));
   const bytes = count * BigInt(elementBytes) + BigInt(cookie);
   const largest = (1n << BigInt(sizeOverflow === 'throws' ? bits - 1 : bits)) - 1n;
   // An array of bytes needs no multiplication, so its length is passed on as it is.
   const isUnchecked = sizeOverflow === 'wraps' || (elementBytes === 1 && cookie === 0 && least === 0);
   if (isUnchecked || (count >= least && bytes <= largest)) setInteger(machine, result, BigInt.asUintN(bits, bytes));
-  else if (sizeOverflow === 'throws' && machine.image.target.dialect.year >= 2011)
-    invokeHook(machine, 'bad-array-length');
+  else if (mayThrow) invokeHook(machine, 'bad-array-length');
   else setInteger(machine, result, BigInt.asUintN(bits, -1n));
 }
 

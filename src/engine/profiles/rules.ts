@@ -202,7 +202,7 @@ const WORDING: { [S in Section]: { [Name in keyof Entries[S]]: Wording<Entries[S
     sizeOverflow: [
       'An array size that overflows',
       {
-        throws: 'throws std::bad_array_new_length',
+        throws: 'throws std::bad_array_new_length, or asks for the largest size if the elements have destructors',
         saturates: 'asks for the largest size there is',
         wraps: 'lets the size wrap around',
       },
