@@ -94,6 +94,8 @@ test.each([
   ['void f(int n) { typedef int Row[n]; }', 'c++17'],
   ['void f(int n) { int a[n][n]; a + 1; }', 'c++17'],
   ['namespace std { void tidy(); } int main() { std::tidy(); }', 'c++17'],
+  ['extern "C" int daylight; int main() { return daylight; }', 'c++17'],
+  ['int level = __INCLUDE_LEVEL__;', 'c++17'],
   ['template <double> struct A {}; A<0.5> a;', 'c++20'],
   ['constexpr int f() { delete new int; return 1; } static_assert(f());', 'c++20'],
   ['template <class T> struct A { A(T); }; template <class T> using B = A<T>; B b(1);', 'c++20'],

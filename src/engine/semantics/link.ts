@@ -38,9 +38,9 @@ export function instantiateWanted(unit: Unit): void {
 }
 
 /** Whether a real program might find the definition in a library or another file. */
-function mayBeDefinedElsewhere(symbol: Use['symbol']): boolean {
+function mayBeDefinedElsewhere(unit: Unit, symbol: Use['symbol']): boolean {
   if (isInStd(symbol) || (symbol.parent?.kind === 'class' && isInStd(symbol.parent))) return true;
-  if (symbol.kind === 'variable') return false;
+  if (symbol.kind === 'variable') return unit.externC.get(symbol.name) === symbol || symbol.name.startsWith('__');
   return (
     isInLibrary(symbol.at) ||
     symbol.isExternC ||
@@ -48,14 +48,14 @@ function mayBeDefinedElsewhere(symbol: Use['symbol']): boolean {
   );
 }
 
-function undefinedReference({ symbol, at, needsStorage }: Use): CompileFailure | undefined {
+function undefinedReference(unit: Unit, { symbol, at, needsStorage }: Use): CompileFailure | undefined {
   const isDefined =
     symbol.kind === 'variable'
       ? symbol.isDefined && !(needsStorage && symbol.lacksStorage)
       : symbol.definition || symbol.body || symbol.name.startsWith('__unwind_');
   if (isDefined) return undefined;
   const name = qualifiedName(symbol);
-  if (mayBeDefinedElsewhere(symbol))
+  if (mayBeDefinedElsewhere(unit, symbol))
     return new CompileFailure(at, `Unwind does not support '${name}', which has no definition here`, 'unsupported');
   if (symbol.kind === 'function')
     return new CompileFailure(
@@ -75,7 +75,7 @@ export function checkDefinitions(unit: Unit, roots: Use[]): void {
   const pending = roots.toReversed();
   for (let use = pending.pop(); use; use = pending.pop()) {
     if (seen.has(use.symbol) && !use.needsStorage) continue;
-    const failure = undefinedReference(use);
+    const failure = undefinedReference(unit, use);
     if (failure && use.deadWhen?.some((holds) => holds())) continue;
     seen.add(use.symbol);
     if (failure) report(unit, failure);

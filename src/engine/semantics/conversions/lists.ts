@@ -151,7 +151,12 @@ function constructFromList(scope: Scope, cls: ClassSymbol, list: Braced, isDirec
   if (fn.isExplicit && !isDirect)
     fail(at, `the constructor of '${typeName(cls.type)}' is explicit, so the type must be named before the braces`);
   if (call.operands.length === 0) return valueInitialize(scope, cls.type, at);
-  if (fn.special && 'type' in only && only.category === 'prvalue' && call.operands.length === 1)
+  if (
+    fn.special &&
+    'type' in only &&
+    call.operands.length === 1 &&
+    (only.category === 'prvalue' || choice.best.conversions[0]?.via)
+  )
     return directInitialize(scope, cls.type, [only], at);
   call.operands.forEach(
     (operand, index) => fn.type.parameters[index] && checkNarrowing(scope, operand, fn.type.parameters[index]),

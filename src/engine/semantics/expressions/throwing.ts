@@ -25,10 +25,11 @@ export function analyzeThrow(scope: Scope, syntax: ExpressionSyntax | undefined,
   if (type.kind === 'pointer' && type.to.kind === 'class') requireComplete(scope, type.to, at, 'throw a pointer to');
   requireConcrete(scope, type, at, 'throw an object of');
   // A local is moved from only if it dies on the way to any handler.
+  const { year, profile } = scope.unit.dialect;
   const local = movableLocal(scope, syntax, value);
   const isOwn =
     local?.storage === 'automatic' ||
-    (local?.storage === 'parameter' && scope.unit.dialect.profile.exceptions.movesThrownParameter);
+    (local?.storage === 'parameter' && (year >= 2020 || profile.exceptions.movesThrownParameter));
   const diesFirst = isOwn && !local.isCaught && local.id >= (scope.body?.firstIdInTry ?? 0);
   const operand = initializeByMoveOrCopy(scope, type, value, diesFirst);
   useDestructor(scope, type, at);

@@ -29,7 +29,7 @@ function editDistance(a: string, b: string): number {
 }
 
 function ownNames({ names, shelved }: Scope): string[] {
-  return [...names.keys(), ...(shelved?.shelves.flatMap(({ byName }) => [...byName.keys()]) ?? [])];
+  return [...names.keys(), ...(shelved?.bookcase.shelves.flatMap(({ byName }) => [...byName.keys()]) ?? [])];
 }
 
 function namesIn(scope: Scope): string[] {

@@ -30,6 +30,7 @@ const IN_STD_FROM_CPP20 = words(`
   ranges same_as shift_left shift_right source_location unwrap_ref_decay unwrap_reference views
 `);
 
+const GNU_MACROS = /^__(G(CC|XX)_\w+|[A-Z0-9]+(_[A-Z0-9]+)+__)$/;
 const FAMILIES = /^(__cxa_\w+|(PRI|SCN)[diouxX](\d+|[A-Z]+\d*)|atomic_(u?int_(fast|least)\d+|char16|char32|wchar)_t)$/;
 
 /** Those of C, which are also in `std`. */
@@ -59,7 +60,7 @@ const MEMBERS = words(`
 `);
 
 export function isKnownButMissing(name: string, seesStd: boolean, { year, profile }: Dialect): boolean {
-  if (isBuiltinName(name)) return profile.language.gnuExtensions;
+  if (isBuiltinName(name) || GNU_MACROS.test(name)) return profile.language.gnuExtensions;
   const onPlatform = profile.platform.system === 'windows' ? ON_WINDOWS : ON_LINUX;
   if (GLOBAL.has(name) || onPlatform.has(name) || FAMILIES.test(name)) return true;
   return seesStd && (IN_STD.has(name) || (year >= 2020 && IN_STD_FROM_CPP20.has(name)));

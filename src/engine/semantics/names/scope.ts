@@ -5,7 +5,7 @@ import type { Type } from '../model/types';
 import type { BodyContext } from '../statements/context';
 import { asClass, type ClassSymbol, type Entry, type FunctionSymbol, type Named } from '../symbols';
 import type { Unit } from '../unit';
-import type { Shelf } from './shelves';
+import { Bookcase } from './shelves';
 
 export interface Scope {
   unit: Unit;
@@ -44,7 +44,7 @@ export interface Scope {
   inlineNamespaces?: Scope[];
   /** Library declarations that are analysed when their name is first sought. */
   shelved?: {
-    shelves: Shelf[];
+    bookcase: Bookcase;
     sought: Set<string>;
     waiting: Map<string, (() => void)[]>;
     declared: Set<DeclarationSyntax>;

@@ -16,6 +16,8 @@ export interface Shelf {
   immediate: Item[];
 }
 
+/** The user's names are sought here too, and there is no end to those. */
+const MAX_REMEMBERED_NAMES = 2000;
 const NO_ENTRIES: readonly Entry[] = [];
 const shelves = new WeakMap<DeclarationSyntax[], Shelf>();
 
@@ -102,9 +104,33 @@ function takeDown(scope: Scope, items: Item[] | undefined): void {
   }
 }
 
+/** The shelves of one scope, in order. Programs with the same headers share it, and so what was found in it. */
+export class Bookcase {
+  private readonly extensions = new WeakMap<Shelf, Bookcase>();
+  private readonly found = new Map<string, Item[]>();
+
+  constructor(readonly shelves: Shelf[] = []) {}
+
+  with(shelf: Shelf): Bookcase {
+    if (!this.extensions.has(shelf)) this.extensions.set(shelf, new Bookcase([...this.shelves, shelf]));
+    return this.extensions.get(shelf)!;
+  }
+
+  itemsNamed(name: string): Item[] {
+    let items = this.found.get(name);
+    if (!items) {
+      if (this.found.size >= MAX_REMEMBERED_NAMES) this.found.clear();
+      this.found.set(name, (items = this.shelves.flatMap(({ byName }) => byName.get(name) ?? [])));
+    }
+    return items;
+  }
+}
+
+const EMPTY_BOOKCASE = new Bookcase();
+
 export function shelve(scope: Scope, shelf: Shelf): void {
-  scope.shelved ??= { shelves: [], sought: new Set(), waiting: new Map(), declared: new Set() };
-  scope.shelved.shelves.push(shelf);
+  scope.shelved ??= { bookcase: EMPTY_BOOKCASE, sought: new Set(), waiting: new Map(), declared: new Set() };
+  scope.shelved.bookcase = scope.shelved.bookcase.with(shelf);
   for (const name of scope.shelved.sought) takeDown(scope, shelf.byName.get(name));
   takeDown(scope, shelf.immediate);
 }
@@ -113,12 +139,15 @@ export function shelve(scope: Scope, shelf: Shelf): void {
 export function entriesIn(scope: Scope, name: string): readonly Entry[] {
   const { shelved } = scope;
   if (shelved && !shelved.sought.has(name)) {
-    const waiting: (() => void)[] = [];
     shelved.sought.add(name);
-    shelved.waiting.set(name, waiting);
-    for (const shelf of shelved.shelves) takeDown(scope, shelf.byName.get(name));
-    shelved.waiting.delete(name);
-    for (const action of waiting) action();
+    const items = shelved.bookcase.itemsNamed(name);
+    if (items.length > 0) {
+      const waiting: (() => void)[] = [];
+      shelved.waiting.set(name, waiting);
+      takeDown(scope, items);
+      shelved.waiting.delete(name);
+      for (const action of waiting) action();
+    }
   }
   return scope.names.get(name) ?? NO_ENTRIES;
 }

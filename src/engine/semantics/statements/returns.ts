@@ -3,8 +3,8 @@ import { fail, isInLibrary, type Span } from '../../syntax/diagnostic';
 import type { ExpressionSyntax } from '../../syntax/tree';
 import { implicitConversion } from '../conversions/implicit';
 import { constructorsOf, copyInitialize } from '../conversions/initialization';
-import { chooseOverload } from '../conversions/overloads';
-import { isSameOrDerived } from '../conversions/standard';
+import { type Call, chooseOverload } from '../conversions/overloads';
+import { derivesFrom, isSameOrDerived } from '../conversions/standard';
 import { countOfUses, markPerhapsDead } from '../dead-code';
 import { useDestructor } from '../declarations/uses';
 import { analyzeOperand, withoutParentheses } from '../expressions/analyze';
@@ -14,7 +14,15 @@ import { describe, type Operand } from '../expressions/operands';
 import type { Expression } from '../model/expressions';
 import type { Statement } from '../model/statements';
 import { typeName } from '../model/type-names';
-import { functionType, sameUnqualified, type Type, unqualified, VOID, VOLATILE } from '../model/types';
+import {
+  functionType,
+  sameUnqualified,
+  type Type,
+  unqualified,
+  VOID,
+  VOLATILE,
+  withoutReference,
+} from '../model/types';
 import type { Scope } from '../names/scope';
 import { asVariable, classOf, type FunctionSymbol, type VariableSymbol } from '../symbols';
 import { DECLTYPE_AUTO } from '../templates/patterns';
@@ -23,11 +31,18 @@ import { attempt, hasFeature } from '../unit';
 import { contextOf } from './context';
 import { warnOfReturn } from './warnings';
 
+/** C++20 moves in more cases, and a compiler that drops old rules does so in every mode. */
+function movesAsCpp20({ unit: { dialect } }: Scope): boolean {
+  const { enforcesLiftedRules, gnuExtensions } = dialect.profile.language;
+  return dialect.year >= 2020 || (gnuExtensions && !enforcesLiftedRules);
+}
+
 /** The local object that the expression simply names. */
 export function movableLocal(scope: Scope, syntax: ExpressionSyntax, operand: Operand): VariableSymbol | undefined {
   if (operand.kind !== 'variable' || withoutParentheses(syntax).kind !== 'name') return undefined;
   const variable = asVariable(operand.variable);
-  const isObject = variable.type.kind !== 'reference' || (variable.type.isRvalue && scope.unit.dialect.year >= 2020);
+  const isObject =
+    variable.type.kind !== 'reference' || (variable.type.isRvalue && movesAsCpp20(scope) && !isInLibrary(operand.at));
   return variable.storage !== 'static' &&
     isObject &&
     (operand.type.cv & VOLATILE) === 0 &&
@@ -39,15 +54,16 @@ export function movableLocal(scope: Scope, syntax: ExpressionSyntax, operand: Op
 function canMove(scope: Scope, type: Type, moved: Expression): boolean {
   const cls = classOf(type);
   const { at } = moved;
-  if (!cls || !isSameOrDerived(moved.type, type, at)) return implicitConversion(scope, moved, type) !== undefined;
+  const call: Call = { operands: [moved], at, constructs: cls, skipsExplicit: true, firstIsStandard: 'always' };
+  const isCopy = cls && isSameOrDerived(moved.type, type, at);
+  const choice = isCopy
+    ? chooseOverload(scope, constructorsOf(cls, at), call).best
+    : implicitConversion(scope, moved, type);
+  if (!choice) return false;
+  // Before C++20 an object is not moved into one of its bases.
+  const parameter = ('conversions' in choice ? choice.function : choice.via)?.type.parameters.at(0);
   return (
-    chooseOverload(scope, constructorsOf(cls, at), {
-      operands: [moved],
-      at,
-      constructs: cls,
-      skipsExplicit: true,
-      firstIsStandard: 'always',
-    }).best !== undefined
+    movesAsCpp20(scope) || isInLibrary(at) || !parameter || !derivesFrom(moved.type, withoutReference(parameter), at)
   );
 }
 
