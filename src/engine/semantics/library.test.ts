@@ -13,7 +13,7 @@ function functionsIn(scope, seen = new Set()) {
   seen.add(scope);
   const names = new Set([
     ...scope.names.keys(),
-    ...(scope.shelved?.shelves.flatMap(({ byName }) => [...byName.keys()]) ?? []),
+    ...(scope.shelved?.bookcase.shelves.flatMap(({ byName }) => [...byName.keys()]) ?? []),
   ]);
   return [...names]
     .flatMap((name) => [...entriesIn(scope, name)])

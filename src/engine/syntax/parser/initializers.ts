@@ -2,7 +2,7 @@
 import { unsupported } from '../diagnostic';
 import type { BracedSyntax, ExpressionSyntax, InitializerSyntax } from '../tree';
 import { parseAssignment, parseConditional, parseExpression } from './expressions';
-import { Parser } from './parser';
+import type { Parser } from './parser';
 
 /** Items between brackets, separated by commas. Only braces allow a comma at the end. */
 export function parseList<T>(p: Parser, open: '(' | '[' | '{', parseItem: (parser: Parser) => T): T[] {
