@@ -5,7 +5,7 @@ import type { Type } from '../model/types';
 import type { BodyContext } from '../statements/context';
 import { asClass, type ClassSymbol, type Entry, type FunctionSymbol, type Named } from '../symbols';
 import type { Unit } from '../unit';
-import { Bookcase } from './shelves';
+import type { Bookcase } from './shelves';
 
 export interface Scope {
   unit: Unit;
