@@ -32,7 +32,11 @@ char* __next_token(char* text, const char* separators, char** rest) {
 }
 
 char* __duplicate(const char* text, size_t length) {
+#if __UW_PLATFORM_SYSTEM_IS_LINUX
+  char* copy = static_cast<char*>(__builtin_interposed(malloc, length + 1, __allocate_as_malloc(length + 1, __UW_ALLOCATION_ALIGNMENT)));
+#else
   char* copy = static_cast<char*>(__allocate_as_malloc(length + 1, __UW_ALLOCATION_ALIGNMENT));
+#endif
   if (!copy) return nullptr;
   __unwind_copy(copy, text, length);
   copy[length] = 0;

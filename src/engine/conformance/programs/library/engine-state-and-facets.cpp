@@ -1,4 +1,6 @@
+#include <algorithm>
 #include <iostream>
+#include <iterator>
 #include <locale>
 #include <random>
 #include <sstream>
@@ -17,6 +19,12 @@ int main() {
   std::cout << saved.str().substr(0, 20) << ' ' << saved.str().size() << ' ' << (engine == restored) << '\n';
   engine.discard(6), restored.discard(6);
   std::cout << engine() << ' ' << restored() << '\n';
+
+  std::string letters = "abcdefghi", picked, kept = "...";
+  for (int count : {0, 2, 5, 12}) std::sample(letters.begin(), letters.end(), std::back_inserter(picked += ' '), count, engine);
+  std::istringstream once(letters);
+  std::sample(std::istream_iterator<char>(once), {}, kept.begin(), 3, engine);
+  std::cout << picked << ' ' << kept << ' ' << engine() << '\n';
 
   std::valarray<int> grid{0, 1, 2, 3, 4, 5, 6, 7};
   grid[std::gslice(1, {2, 2}, {4, 1})] = std::valarray<int>{-1, -2, -3, -4};
