@@ -15,6 +15,7 @@
 #include <stack>
 #include <tuple>
 #include <unordered_set>
+#include <variant>
 #include <vector>
 
 template <class C> void compare(const C& a, const C& b) {
@@ -33,6 +34,8 @@ struct Copied {
 };
 constexpr std::optional<Copied> none, some(Copied(1));
 static_assert(!none && some->copies == 2 && std::is_trivially_destructible_v<decltype(some)>);
+constexpr std::variant<int, Copied> either(Copied(1));
+static_assert(std::get<1>(either).copies == 2);
 
 static_assert(noexcept(std::strlen("")) && noexcept(std::malloc(1)) && noexcept(::sqrt(2.0)) && noexcept(std::toupper(1)));
 static_assert(!noexcept(std::puts("")) && !noexcept(std::qsort(nullptr, 0, 0, nullptr)));
@@ -56,6 +59,9 @@ int main() {
   decltype(std::bind(isOdd, 1))::result_type odd = std::not1(std::ref(isOdd))(2);
   Copied first(0);
   std::printf("%d%d%d\n", odd, std::not2(std::cref(less))(1, 2), std::not1(std::mem_fn(&Copied::isFirst))(&first));
+  std::variant<int, Copied> copy = either, other;
+  other = copy, copy = 4;
+  std::printf("%d %d\n", std::get<1>(other).copies, std::get<0>(copy));
 #ifdef __GLIBCXX__
   std::printf("%d\n", std::is_placeholder_v<decltype(std::placeholders::_29)>);
 #endif
