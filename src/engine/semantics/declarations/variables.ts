@@ -162,7 +162,9 @@ export function declareVariable(
     fail(at, `'${name}' is a static member, so it gets its value outside the class, or must be declared 'inline'`);
   }
   applyVariableAttributes(scope, variable, declarator, isExtern);
-  if (!written && (isExtern || (isInClass && !isInline))) return variable;
+  const isFromLinker =
+    name === '__dso_handle' && !variable.isDefined && scope.unit.dialect.profile.layout.abi === 'itanium';
+  if (!written && !isFromLinker && (isExtern || (isInClass && !isInline))) return variable;
   if (variable.isDefined) {
     // The definition of a constant that has its value in the class.
     if (home.kind === 'class' && !written && variable.type.cv & CONST)

@@ -53,10 +53,11 @@ function usualDeallocator(
   type: Type,
   isArray: boolean,
   at: Span,
+  mayPassSize = true,
 ): FunctionSymbol | undefined {
   const isMember = found.namingClass !== undefined;
   const knowsSize = isComplete(type, at) && (!isArray || classOf(innermostElement(type))?.destructor !== undefined);
-  const prefersSize = !isMember && knowsSize && scope.unit.dialect.features.has('sized-delete');
+  const prefersSize = mayPassSize && !isMember && knowsSize && scope.unit.dialect.features.has('sized-delete');
   const usual = found.entries.flatMap((entry) => {
     const fn = entry.named;
     if (fn.kind !== 'function' || fn.type.isVariadic) return [];
@@ -213,7 +214,7 @@ export function analyzeNew(scope: Scope, syntax: NewSyntax): Expression {
   const deallocator =
     extra.length > 0
       ? placementDeallocator(scope, deleters, allocator, values, at)
-      : usualDeallocator(scope, deleters, allocated, !!length, at);
+      : usualDeallocator(scope, deleters, allocated, !!length, at, !passesAlignment);
   if (deallocator) useFunction(scope, deallocator, at);
   const node: NewNode = {
     kind: 'new',

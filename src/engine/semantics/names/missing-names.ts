@@ -9,7 +9,7 @@ const IN_STD = words(`
   collate common_comparison_category compare_three_way_result condition_variable ctype_byname declare_reachable
   destroying_delete destroying_delete_t discard_block_engine execution expint extreme_value_distribution fgetws
   filesystem fisher_f_distribution fpos fputws future fwprintf gamma_distribution geometric_distribution get_id
-  get_money get_pointer_safety getwchar gslice gslice_array hermite independent_bits_engine istrstream iswctype
+  get_money get_pointer_safety getwchar hermite independent_bits_engine istrstream iswctype
   knuth_b laguerre lconv legendre lognormal_distribution mbrtowc messages messages_base money_base money_get money_put
   moneypunct months negative_binomial_distribution num_get num_put numpunct_byname ostrstream osyncstream
   packaged_task partial_order piecewise_constant_distribution piecewise_linear_distribution pmr pointer_safety proj
