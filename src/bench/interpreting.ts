@@ -20,12 +20,15 @@ function rowsFor(name: string): Row[] {
   const source = readFileSync(join(FOLDER, `${name}.cpp`), 'utf8');
   const request = (rounds: number): RunRequest => ({ source, compiler: 'gcc', stdin: String(rounds), maxSteps: 3e7 });
   if (runJscpp(source, 1) !== runProgram(request(1)).stdout) throw new Error(`The interpreters disagree on ${name}`);
-  const [plain, recorded, jscpp, jscppStart] = sideBySide(
+  const runPlainly = (): unknown => finished(runProgram(request(ROUNDS.unwind)));
+  const [plain, jscpp, jscppStart] = sideBySide(
     3,
-    () => finished(runProgram(request(ROUNDS.unwind))),
-    () => finished(recordProgram(request(ROUNDS.unwind)).result),
+    runPlainly,
     () => runJscpp(source, ROUNDS.jscpp),
     () => runJscpp(source, 0),
+  );
+  const [unrecorded, recorded] = sideBySide(9, runPlainly, () =>
+    finished(recordProgram(request(ROUNDS.unwind)).result),
   );
   const [ours, theirs] = [plain / ROUNDS.unwind, (jscpp - jscppStart) / ROUNDS.jscpp];
   return [
@@ -36,8 +39,8 @@ function rowsFor(name: string): Row[] {
     },
     {
       what: `${name}: recorded against unrecorded`,
-      figure: `${(recorded / plain).toFixed(2)}×`,
-      target: atMost(recorded / plain, 2, '×'),
+      figure: `${(recorded / unrecorded).toFixed(2)}×`,
+      target: atMost(recorded / unrecorded, 2, '×'),
     },
   ];
 }

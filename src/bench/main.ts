@@ -3,7 +3,7 @@ import { Argument, Command, Option } from 'commander';
 import { editingRows, probeColdStart } from './editing';
 import { limitRows, probeLimit } from './limits';
 import type { Row } from './measure';
-import { probeScaling, scalingRows } from './scaling';
+import { probeMemory, probeScaling, scalingRows } from './scaling';
 
 /** JSCPP and Playwright are loaded only when needed, so that they do not count in the memory of a probe. */
 const GROUPS: Record<string, () => Row[] | Promise<Row[]>> = {
@@ -19,6 +19,7 @@ const GROUPS: Record<string, () => Row[] | Promise<Row[]>> = {
 const PROBES: Record<string, (argument: string) => number[]> = {
   'cold-start': probeColdStart,
   scaling: probeScaling,
+  memory: probeMemory,
   limit: probeLimit,
 };
 

@@ -55,14 +55,17 @@ function lookAt(source: string): Recording {
   return recording;
 }
 
-/** What the recording and its compiled program keep alive. */
-function megabytesOf(source: string): number {
-  lookAt('int main() {}');
+/** What the recording and its compiled program keep alive. An earlier large program would blur it, so it runs alone. */
+export function probeMemory(nameAndFactor: string): number[] {
+  const [name, factor] = nameAndFactor.split('*');
+  const { small, make } = WORKLOADS.get(name)!;
+  // The headers that it needs, and the engine's own compiled code, are not the program's.
+  for (let pass = 0; pass < 30; pass++) lookAt(make(small / 100));
   const before = liveMegabytes();
-  const recording = lookAt(source);
+  const recording = lookAt(make(small * Number(factor)));
   const after = liveMegabytes();
   recording.snapshotAt(0);
-  return after - before;
+  return [after - before];
 }
 
 export function probeScaling(name: string): number[] {
@@ -75,7 +78,7 @@ export function probeScaling(name: string): number[] {
     () => Array.from({ length: 10 }, () => lookAt(sources[0]).result.steps),
     () => lookAt(sources[1]),
   );
-  return [tenSmall / 10, large, ...sources.map(megabytesOf)];
+  return [tenSmall / 10, large];
 }
 
 function growth(what: string, small: number, large: number, unit: string): Row {
@@ -85,7 +88,8 @@ function growth(what: string, small: number, large: number, unit: string): Row {
 
 export const scalingRows = (): Row[] =>
   [...WORKLOADS.keys()].flatMap((name) => {
-    const [smallTime, largeTime, smallMemory, largeMemory] = inNewProcess('scaling', name);
+    const [smallTime, largeTime] = inNewProcess('scaling', name);
+    const [smallMemory, largeMemory] = [1, 10].flatMap((factor) => inNewProcess('memory', `${name}*${factor}`));
     return [
       growth(`Ten times the ${name}: time`, smallTime, largeTime, 'ms'),
       growth(`Ten times the ${name}: memory`, smallMemory, largeMemory, 'MB'),

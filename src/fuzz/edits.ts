@@ -66,7 +66,7 @@ function editTokens(source: string, random: Random): string {
     [2, () => change(among(OPERATORS), () => random.pick(OPERATORS))],
     [1, () => change(among(['*', '&', '&&', '...']), () => '')],
     [1, () => change(among([';', '{']), (old) => `${old} ${random.pick(JUMPS)}`)],
-    [3, () => change(isNumber, () => random.pick(NUMBERS))],
+    [6, () => change(isNumber, () => random.pick(NUMBERS))],
     [1, () => change(isNumber, () => (random.chance(0.5) ? another(isName) : random.pick(OPERANDS)))],
   );
   return pieces.join('');

@@ -72,6 +72,8 @@ export class Emitter {
   parts: Group | undefined;
   /** The bytes that a real compiler would give to locals. */
   localBytes = 0;
+  /** Then it also needs room to keep a second exception while it ends the first. */
+  callsInHandler = false;
 
   private readonly words: number[] = [];
   private readonly jumps: { word: number; target: Target }[] = [];
@@ -271,7 +273,8 @@ export class Emitter {
       Math.max(this.localBytes, code.memorySize / STACK_INFLATION),
       2 * this.profile.layout.pointerSize,
     );
-    code.stackSize = this.profile.platform.frameOverhead + locals;
+    code.stackSize =
+      this.profile.platform.frameOverhead + locals + (this.callsInHandler ? 2 * this.profile.layout.pointerSize : 0);
     code.isCompiled = true;
     this.image.mostRegisters = Math.max(this.image.mostRegisters, code.registerCount);
   }

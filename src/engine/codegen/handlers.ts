@@ -33,7 +33,9 @@ export function compileTry(emitter: Emitter, handlers: Handler[], compileBody: (
     emitter.top = site.register + 1;
     enterHandler(emitter, handler, site.register);
     const parameter = emitter.link;
+    const calls = emitter.code.callees.length;
     compileContents(emitter, handler.body);
+    emitter.callsInHandler ||= emitter.code.callees.length > calls;
     if (rethrows) {
       emitter.closeTo(parameter);
       emitter.act({ kind: 'rethrow' });

@@ -7,7 +7,7 @@ import { badAccess, unsetMemory } from './faults';
 import { BYTES_PER_WORK, VISITS_PER_WORK } from './limits';
 import type { Machine } from './machine';
 import type { Memory } from './memory';
-import { FAN_OUT, PAGE_SIZE, READABLE, Shadow, WRITABLE } from './pages';
+import { FAN_OUT, PAGE_SIZE, READABLE, Shadow, UNIFORM, WRITABLE } from './pages';
 import { WORD } from './registers';
 
 const scratch = new DataView(new ArrayBuffer(8));
@@ -193,23 +193,38 @@ export function markBytes(machine: Machine, address: number, size: number, shado
     countBytes(machine, Math.min(size, PAGE_SIZE) + PAGE_SIZE * Math.abs(before - memory.pageCount));
 }
 
-/** Up to the terminator or the limit, one character per byte. */
-export function readString(machine: Machine, address: number, limit = Infinity): string {
-  let text = '';
-  while (text.length < limit) {
-    const { bytes } = machine.memory.pageAt(address + text.length);
-    const start = (address + text.length) & (PAGE_SIZE - 1);
-    const last = Math.min(PAGE_SIZE, start + limit - text.length);
+/** The bytes before the terminator, or else the limit. */
+export function measureString(machine: Machine, address: number, limit = Infinity): number {
+  let length = 0;
+  while (length < limit) {
+    const { bytes, epoch } = machine.memory.pageAt(address + length);
+    const start = (address + length) & (PAGE_SIZE - 1);
+    const last = Math.min(PAGE_SIZE, start + limit - length);
     let end = start;
-    while (end < last && bytes[end] !== 0 && bytes[PAGE_SIZE + end] & READABLE) end++;
-    text += textOf(bytes, start, end);
+    while (end < last && bytes[end] !== 0 && bytes[PAGE_SIZE + end] & READABLE)
+      end = epoch === UNIFORM ? last : end + 1;
+    length += end - start;
     countBytes(machine, 4 * (end - start));
     checkBudget(machine);
-    checkReadSize(machine, text.length);
+    checkReadSize(machine, length);
     if (end === last) continue;
-    checkReadable(machine, address + text.length, 1);
+    checkReadable(machine, address + length, 1);
     break;
   }
+  return length;
+}
+
+/** Up to the terminator or the limit, one character per byte. */
+export function readString(machine: Machine, address: number, limit = Infinity): string {
+  const length = measureString(machine, address, limit);
+  let text = '';
+  while (text.length < length) {
+    const start = (address + text.length) & (PAGE_SIZE - 1);
+    const { bytes } = machine.memory.pageAt(address + text.length);
+    text += textOf(bytes, start, Math.min(PAGE_SIZE, start + length - text.length));
+  }
+  // Making the text costs as much again as finding its end.
+  countBytes(machine, 4 * length);
   return text;
 }
 

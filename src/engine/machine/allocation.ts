@@ -9,8 +9,9 @@ import { Shadow } from './pages';
 import { allocatorFrame, noteFailure, noteSuccess, retriedRequest } from './requests';
 import { describeAddress } from './whereabouts';
 
-/** What the bookkeeping of one block counts as. */
-const BLOCK_WORK = 12;
+/** What the bookkeeping counts as. A freed block is dealt with twice: when it starts to wait, and when it stops. */
+const ALLOCATION_WORK = 12;
+const RELEASE_WORK = 20;
 
 export const blockId = ({ attempt }: Block): string => `block-${attempt}`;
 
@@ -32,7 +33,7 @@ export function attemptAllocation(machine: Machine, size: number, alignment: num
     isForLibrary: comesFromLibrary(machine),
   } as const;
   const block = attempt === settings.failAlloc ? undefined : allocate(heap, size, alignment, origin);
-  machine.work += BLOCK_WORK;
+  machine.work += ALLOCATION_WORK;
   if (!block) {
     noteFailure(machine, allocator, size);
     const isExhausted = roomFor(heap, size, alignment) > heap.capacity - heap.used;
@@ -110,7 +111,7 @@ export function releaseBlock(machine: Machine, address: number, family: Family):
   const block = blockToFree(machine, address);
   checkFamily(machine, block, family);
   release(machine.state.heap, block, machine.userLine());
-  machine.work += BLOCK_WORK;
+  machine.work += RELEASE_WORK;
   markBytes(machine, address, block.size, Shadow.freed);
   machine.emit('free', () => {
     // The unwinder itself calls the deallocation function of a new-expression that threw.

@@ -65,7 +65,8 @@ export function enter(machine: Machine, code: Code, first: number, returnTo: num
 export function invoke(machine: Machine, code: Code, values: number[], returnTo: number, note?: FrameNote): void {
   const first = machine.frame.code.registerCount;
   machine.registers.reserve(machine.frame.base + first + values.length);
-  values.forEach((value, index) => machine.set(first + index, value));
+  for (let index = 0; index < values.length; index++) machine.set(first + index, values[index]);
+  machine.work++;
   enter(machine, code, first, returnTo, note);
 }
 

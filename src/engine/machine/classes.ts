@@ -35,7 +35,7 @@ export function setVtables(machine: Machine, entity: ClassEntity): void {
   const object = machine.get(0);
   const { vtables } = machine.image.vtables.arrangementOf(entity, contextOf(machine, entity));
   for (const { offset, address } of vtables) writePointer(machine, object + offset, address);
-  machine.work += vtables.length - 1;
+  machine.work += 2 * vtables.length;
 }
 
 export function baseContext(machine: Machine, owner: ClassEntity, base: Base): number {

@@ -6,6 +6,7 @@ import {
   checkReadable,
   checkWritable,
   countBytes,
+  measureString,
   peekInteger,
   readNumber,
   readPointer,
@@ -58,6 +59,10 @@ export class GuestAccess implements Guest {
 
   readString(address: number, limit?: number): string {
     return readString(this.machine, address, limit);
+  }
+
+  measureString(address: number, limit?: number): number {
+    return measureString(this.machine, address, limit);
   }
 
   writeString(address: number, text: string): void {

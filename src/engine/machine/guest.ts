@@ -15,6 +15,8 @@ export interface Guest {
   writeBytes(address: number, bytes: Uint8Array): void;
   /** Up to the terminator, or `limit` bytes. One character per byte. */
   readString(address: number, limit?: number): string;
+  /** The length of that, without the cost of the text. */
+  measureString(address: number, limit?: number): number;
   /** One byte per character, with no terminator added. */
   writeString(address: number, text: string): void;
   /** `size` is 1, 2, 4 or 8. A variadic slot holds its argument in its first bytes. */

@@ -122,6 +122,7 @@ const INTRINSICS = new Map<string, Intrinsic>(
 /** An intrinsic that is in neither table is a function that the program declared and never defined. */
 export function callIntrinsic(machine: Machine, entity: FunctionEntity): void {
   const intrinsic = INTRINSICS.get(entity.name);
+  machine.work++;
   if (intrinsic) {
     const result = intrinsic(machine, machine.get(0), machine.get(1), machine.get(2));
     if (result !== undefined) machine.set(0, Number(result));

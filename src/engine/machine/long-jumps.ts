@@ -5,7 +5,7 @@ import type { Machine } from './machine';
 
 export function setJump(machine: Machine, buffer: number): number {
   const { state, frame, pc } = machine;
-  machine.work += state.jumpTargets.size;
+  machine.work += 2 * state.jumpTargets.size;
   state.jumpTargets = new Map(state.jumpTargets).set(buffer, { frame, pc });
   return 0;
 }

@@ -8,7 +8,7 @@ import type { Type } from '../semantics/model/types';
 import type { EventDetail, EventKind, ExceptionRef, ObjectRef, TraceEvent } from '../trace/events';
 import { findFrame } from './activations';
 import { endAtLimit, endOfMain } from './endings';
-import { WRITTEN_MEMORY_LIMIT } from './limits';
+import { COLD_PAGE_WORK, WRITTEN_MEMORY_LIMIT } from './limits';
 import { Memory, type MemoryCheckpoint } from './memory';
 import { PAGE_SIZE, Shadow } from './pages';
 import { Registers, type SavedRegisters } from './registers';
@@ -80,8 +80,11 @@ export class Machine {
   ) {
     const { profile, space } = image;
     this.profile = profile;
-    this.memory = new Memory(image.constants, WRITTEN_MEMORY_LIMIT / PAGE_SIZE, () =>
-      endAtLimit(this, `The program wrote more than the limit of ${WRITTEN_MEMORY_LIMIT / 1e6} MB of memory.`),
+    this.memory = new Memory(
+      image.constants,
+      WRITTEN_MEMORY_LIMIT / PAGE_SIZE,
+      () => endAtLimit(this, `The program wrote more than the limit of ${WRITTEN_MEMORY_LIMIT / 1e6} MB of memory.`),
+      () => (this.work += COLD_PAGE_WORK),
     );
     // The library's own frames are trusted, which saves marking them on every call.
     this.memory.fill(
@@ -140,7 +143,10 @@ export class Machine {
     const isWatched = observer !== undefined && this.steps >= observer.from;
     if (log || isWatched) line ??= this.userLine() || this.lastLine();
     log?.write(this.steps, kind, line ?? 0, this.frame.depth);
-    if (isWatched) observer.see((namer) => ({ ...detail(namer), line: line ?? 0, ...(rule ? { rule } : {}) }));
+    if (isWatched)
+      this.memory.watch(() =>
+        observer.see((namer) => ({ ...detail(namer), line: line ?? 0, ...(rule ? { rule } : {}) })),
+      );
     this.steps++;
     this.reviewPace();
   }

@@ -18,6 +18,7 @@ import {
   uniformNode,
   WRITABLE,
 } from './pages';
+import { WarmPages } from './warm-pages';
 
 export const CACHE_SLOTS = 256;
 /** Below this, a loop beats a call into the typed array. */
@@ -32,6 +33,7 @@ export interface ConstantData {
 export interface MemoryCheckpoint {
   root: Directory;
   pageCount: number;
+  warmPages: Float64Array;
   /** Since the checkpoint before, and what only that one now keeps alive. */
   changedPages: number;
   replacedBytes: number;
@@ -57,6 +59,9 @@ export class Memory {
   private root = uniformNode(LEVELS, 0, Shadow.unmapped) as Directory;
   private epoch = 0;
   private readonly versions = new PageVersions();
+  private readonly warmPages = new WarmPages(CACHE_SLOTS);
+  private isBeingWatched = false;
+  private isCacheDisturbed = false;
   private readonly constantPages = new Map<number, Page>();
   private constantsLoaded = 0;
 
@@ -64,6 +69,7 @@ export class Memory {
     private readonly constants: ConstantData,
     private readonly pageLimit: number,
     private readonly onLimit: () => never,
+    private readonly onColdPage: () => void = () => {},
   ) {}
 
   save(): MemoryCheckpoint {
@@ -76,15 +82,33 @@ export class Memory {
     this.epoch++;
     this.replacedBytes = 0;
     this.writeTags.fill(-1);
-    return { root: this.root, pageCount: this.pageCount, changedPages, replacedBytes };
+    return {
+      root: this.root,
+      pageCount: this.pageCount,
+      warmPages: this.warmPages.save(),
+      changedPages,
+      replacedBytes,
+    };
   }
 
-  restore({ root, pageCount }: MemoryCheckpoint): void {
+  restore({ root, pageCount, warmPages }: MemoryCheckpoint): void {
     forEachPageSince(this.root, this.epoch, (page) => this.versions.discard(page));
     this.epoch++;
     this.root = root;
     this.pageCount = pageCount;
+    this.warmPages.restore(warmPages);
     this.forgetCache();
+  }
+
+  /** What `look` reads makes no difference to the run. */
+  watch(look: () => void): void {
+    this.isBeingWatched = true;
+    try {
+      look();
+    } finally {
+      this.isBeingWatched = false;
+      if (this.isCacheDisturbed) this.forgetCache();
+    }
   }
 
   /** The page that holds the address, for reading. */
@@ -140,12 +164,13 @@ export class Memory {
   /** The first address whose shadow has none of the bits in `mask`. */
   firstWithout(address: number, size: number, mask: number): number | undefined {
     let found: number | undefined;
-    this.forEachRun(address, size, ({ epoch, bytes, view }, offset, length, start) => {
+    this.forEachRun(address, size, ({ epoch, bytes, words }, offset, length, start) => {
       const count = epoch === UNIFORM ? 1 : length;
       let index = 0;
       // Four at a time while all is well. A mask of two bits is met by either.
-      for (const all = mask * 0x01010101; index + 4 <= count; index += 4) {
-        const shadows = view.getInt32(PAGE_SIZE + offset + index, true) & all;
+      const all = mask * 0x01010101;
+      for (; offset % 4 === 0 && index + 4 <= count; index += 4) {
+        const shadows = words[(PAGE_SIZE + offset + index) >> 2] & all;
         if (((shadows | (shadows >> 1)) & 0x01010101) !== 0x01010101) break;
       }
       for (; index < count; index++) {
@@ -284,6 +309,8 @@ export class Memory {
   }
 
   private remember(slot: number, base: number, page: Page, isOwn: boolean): Page {
+    if (this.isBeingWatched) this.isCacheDisturbed = true;
+    else if (this.warmPages.use(slot, base)) this.onColdPage();
     this.readTags[slot] = base;
     this.writeTags[slot] = isOwn ? base : -1;
     this.pages[slot] = page;
@@ -292,6 +319,7 @@ export class Memory {
   }
 
   private forgetCache(): void {
+    this.isCacheDisturbed = false;
     this.readTags.fill(-1);
     this.writeTags.fill(-1);
   }

@@ -19,7 +19,7 @@ export function run(machine: Machine, until = Infinity): void {
   while (!machine.state.ending) {
     try {
       machine.reviewPace();
-      if (machine.work === 0) start(machine);
+      if (machine.steps === 0) start(machine);
       dispatch(machine);
       return checkBudget(machine);
     } catch (thrown) {

@@ -8,6 +8,8 @@ import type { Machine } from './machine';
 import { keepRuins, noteUnwoundCleanup, noteUnwoundFrame } from './ruins';
 import type { Cleanup, Destination, FrameNote } from './state';
 
+/** What leaving a frame counts as when it takes no step. */
+const FOLDED_FRAME_WORK = 3;
 const DURING_UNWINDING: FrameNote = { afterwards: unwind, forbids: 'destructor-during-unwinding' };
 
 export function unwind(machine: Machine): void {
@@ -28,7 +30,10 @@ export function unwind(machine: Machine): void {
       machine.cleanups = frame.callerCleanups;
       machine.at = frame.calledAt;
       if (frame.note?.newVariableLevel) abandonVariable(machine, frame.note.newVariableLevel);
-      if (frame.code.visibility === 'library') continue;
+      if (frame.code.visibility === 'library') {
+        machine.work += FOLDED_FRAME_WORK;
+        continue;
+      }
       machine.emit('leave-frame', (namer) => ({
         kind: 'leave-frame',
         exception: namer.exception(exception),

@@ -65,6 +65,7 @@ export const clang = derive(
           namedReturnScope: 'block',
           reordersOperands: false,
           conditionOutlivesStep: true,
+          movesAsCpp20: true,
           missingReturnTraps: true,
           narrowingIsError: true,
           checksAssertionsInTemplates: false,

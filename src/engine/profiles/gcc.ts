@@ -45,6 +45,7 @@ const entries: Entries = {
     namedReturnScope: 'function',
     reordersOperands: true,
     conditionOutlivesStep: false,
+    movesAsCpp20: false,
     missingReturnTraps: false,
     functionConvertsToVoidPointer: false,
     variableLengthArrays: true,

@@ -100,6 +100,8 @@ export interface Entries {
     reordersOperands: boolean;
     /** In `for (; T t = f(); step)`, as the standard says. */
     conditionOutlivesStep: boolean;
+    /** Before C++20, `return` and `throw` already move from an rvalue reference, and into a base class. */
+    movesAsCpp20: boolean;
     missingReturnTraps: boolean;
     functionConvertsToVoidPointer: boolean;
     variableLengthArrays: boolean;

@@ -63,6 +63,11 @@ const WORDING: { [S in Section]: { [Name in keyof Entries[S]]: Wording<Entries[S
       'destroys it after the increment',
       'destroys it before the increment',
     ],
+    movesAsCpp20: [
+      'Returning an rvalue reference, or a derived object as its base, before C++20',
+      'moves it',
+      'copies it',
+    ],
     missingReturnTraps: ['Reaching the end of a function without a return', 'crashes', 'returns whatever is at hand'],
     functionConvertsToVoidPointer: ['Printing a function pointer', 'prints the address', 'prints 1 or 0'],
     variableLengthArrays: accepts('An array whose length is not constant'),

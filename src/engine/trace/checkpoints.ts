@@ -8,7 +8,10 @@ const FIRST_INTERVAL = 60_000;
 const MOST_BYTES = 50_000_000;
 const MOST_CHECKPOINTS = 1000;
 /** Each changed page is copied and compared, which must not take much longer than the run that changed it. */
-const WORK_PER_CHANGED_PAGE = 30;
+const WORK_PER_CHANGED_PAGE = 70;
+/** After this many in all, a long run gives up quick seeks so that it ends sooner. */
+const PAGES_AT_FULL_RATE = 200_000;
+const SLOW_RATE = 8;
 
 /** What a checkpoint keeps alive for each thing that changes after it. */
 const BLOCK_NODE_BYTES = 400;
@@ -18,6 +21,7 @@ export function runWithCheckpoints(machine: Machine): Checkpoint[] {
   let kept: { checkpoint: Checkpoint; bytes: number }[] = [];
   let interval = FIRST_INTERVAL;
   let total = 0;
+  let allChangedPages = 0;
   while (!machine.state.ending) {
     const { registers, state } = machine;
     const blockNodes = state.heap.blocks.replacedNodes + state.scratch.blocks.replacedNodes;
@@ -32,7 +36,9 @@ export function runWithCheckpoints(machine: Machine): Checkpoint[] {
       total = kept.reduce((sum, each) => sum + each.bytes, 0);
       interval *= 2;
     }
-    run(machine, machine.work + Math.max(interval, changedPages * WORK_PER_CHANGED_PAGE));
+    allChangedPages += changedPages;
+    const pageWork = WORK_PER_CHANGED_PAGE * (allChangedPages > PAGES_AT_FULL_RATE ? SLOW_RATE : 1);
+    run(machine, machine.work + Math.max(interval, changedPages * pageWork));
   }
   return kept.map(({ checkpoint }) => checkpoint);
 }

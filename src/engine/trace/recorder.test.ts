@@ -144,3 +144,20 @@ test('stepping over and out of a call passes thousands of frames', () => {
   expect(depthAt(deep.findStep(call, 1, { kind: 'over' }))).toBe(2);
   expect(depthAt(deep.findStep(20_000, 1, { kind: 'out' }))).toBe(depthAt(20_000) - 1);
 });
+
+test('a run that wanders over much memory stops at the same step, recorded, replayed or neither', () => {
+  const request: RunRequest = {
+    compiler: 'gcc',
+    maxSteps: 150_000,
+    source: `char cells[12000000];
+      int main() { for (unsigned x = 1; ; x = x * 1664525 + 1) try { throw cells + x % 3000 * 4000; } catch (char* p) { ++*p; } }`,
+  };
+  const recording = recordProgram(request);
+  const { steps } = recording.result;
+  expect(recording.result).toEqual(runProgram(request));
+  expect(recording.momentsBetween(0, Infinity, ['throw', 'end']).at(-1)).toMatchObject({
+    step: steps - 1,
+    event: { kind: 'end' },
+  });
+  expect(recording.snapshotAt(steps).ending).toEqual(recording.result.ending);
+});

@@ -50,6 +50,11 @@ export const RUNNING: Runaway[] = [
     '256 MB',
     program('char* p = new char[2000000000]; for (long i = 0; ; i += 4096) p[i] = 1;'),
   ),
+  limit(
+    'endless writes all over 20 MB',
+    STEPS,
+    program('for (unsigned x = 1; ; x = x * 1664525 + 1) cells[x % 20000000] = 1;', 'char cells[20000000];'),
+  ),
   limit('the length of a huge string', STEPS, program(`${HUGE_TEXT} return strlen(p);`, '#include <cstring>')),
   limit(
     'a search of a huge block',

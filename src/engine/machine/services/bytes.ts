@@ -10,9 +10,9 @@ function firstDifference(size: number, differenceAt: (index: number) => number):
   return 0;
 }
 
-const length: Service = (guest, [text]) => guest.readString(Number(text)).length;
+const length: Service = (guest, [text]) => guest.measureString(Number(text));
 
-const boundedLength: Service = (guest, [text, limit]) => guest.readString(Number(text), Number(limit)).length;
+const boundedLength: Service = (guest, [text, limit]) => guest.measureString(Number(text), Number(limit));
 
 const compareBytes: Service = (guest, values) => {
   const [left = 0, right = 0, size = 0] = values.map(Number);

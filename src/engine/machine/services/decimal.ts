@@ -37,7 +37,14 @@ export interface Digits {
   exponent: number;
 }
 
+/** JavaScript's own digits are quicker, and right unless the next one is a 5, which may be a tie. */
+const MOST_NATIVE_PLACES = 100;
+
 export function fixedDigits(value: number, places: number): Digits {
+  if (places < MOST_NATIVE_PLACES && value < 1e21 && !value.toFixed(places + 1).endsWith('5')) {
+    const [whole, fraction = ''] = value.toFixed(places).split('.');
+    return { whole, fraction, exponent: 0 };
+  }
   const digits = scaledDigits(value, places).padStart(places + 1, '0');
   const point = digits.length - places;
   return { whole: digits.slice(0, point), fraction: digits.slice(point), exponent: 0 };
@@ -45,6 +52,10 @@ export function fixedDigits(value: number, places: number): Digits {
 
 export function scientificDigits(value: number, places: number): Digits {
   if (value === 0) return fixedDigits(0, places);
+  if (places < MOST_NATIVE_PLACES && !value.toExponential(places + 1).includes('5e')) {
+    const [digits, exponent] = value.toExponential(places).split('e');
+    return { whole: digits[0], fraction: digits.slice(2), exponent: Number(exponent) };
+  }
   let exponent = Number(value.toExponential(25).split('e')[1]);
   let digits = scaledDigits(value, places - exponent);
   if (digits.length > places + 1) digits = scaledDigits(value, places - ++exponent);

@@ -48,6 +48,10 @@ export class FakeGuest implements Guest {
     return String.fromCharCode(...this.bytes.subarray(address, end));
   }
 
+  measureString(address: number, limit?: number): number {
+    return this.readString(address, limit).length;
+  }
+
   writeString(address: number, text: string): void {
     for (let index = 0; index < text.length; index++) this.bytes[address + index] = text.charCodeAt(index);
   }

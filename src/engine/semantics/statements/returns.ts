@@ -31,11 +31,8 @@ import { attempt, hasFeature } from '../unit';
 import { contextOf } from './context';
 import { warnOfReturn } from './warnings';
 
-/** C++20 moves in more cases, and a compiler that drops old rules does so in every mode. */
-function movesAsCpp20({ unit: { dialect } }: Scope): boolean {
-  const { enforcesLiftedRules, gnuExtensions } = dialect.profile.language;
-  return dialect.year >= 2020 || (gnuExtensions && !enforcesLiftedRules);
-}
+const movesAsCpp20 = ({ unit: { dialect } }: Scope): boolean =>
+  dialect.year >= 2020 || dialect.profile.language.movesAsCpp20;
 
 /** The local object that the expression simply names. */
 export function movableLocal(scope: Scope, syntax: ExpressionSyntax, operand: Operand): VariableSymbol | undefined {
