@@ -1,7 +1,7 @@
 import react from '@vitejs/plugin-react';
 import type { Plugin, UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type ViteUserConfig } from 'vitest/config';
 
 // Monaco needs inline styles, and data: images for its squiggles.
 const CONTENT_SECURITY_POLICY = [
@@ -52,7 +52,6 @@ const web = (): UserConfig => ({
   // Monaco is one large chunk, which is loaded after the first paint.
   build: {
     outDir: 'dist/web',
-
     emptyOutDir: true,
     chunkSizeWarningLimit: 4000,
     reportCompressedSize: false,
@@ -66,9 +65,17 @@ const commandLine: UserConfig = {
   build: { outDir: 'dist/cli', emptyOutDir: true, target: 'node20' },
 };
 
+const test: ViteUserConfig['test'] = {
+  include: ['src/**/*.test.{ts,tsx}'],
+  testTimeout: 180_000,
+  isolate: false,
+  // The default leaves one core idle, which on two cores doubles the time.
+  maxWorkers: '100%',
+  // Compiling makes much short-lived garbage.
+  execArgv: ['--max-semi-space-size=128'],
+};
+
 export default defineConfig(({ isSsrBuild, mode }) => {
-  // One worker for each core: the default leaves one idle, which on two cores doubles the time.
-  const test = { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 180_000, isolate: false, maxWorkers: '100%' };
   if (mode === 'test') return { test };
   return isSsrBuild ? commandLine : web();
 });
