@@ -20,7 +20,7 @@ export function throwExpression(context: Context, scope: Scope): Tree {
   return code`throw ${reducible(operand, '1')}`;
 }
 
-export function functionsReturning(context: Context, type: ReturnType): FunctionInfo[] {
+function functionsReturning(context: Context, type: ReturnType): FunctionInfo[] {
   return context.affordable(context.functions).filter(({ returns }) => returns === type);
 }
 

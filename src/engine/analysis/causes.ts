@@ -5,7 +5,7 @@ import type { TraceEvent } from '../trace/events';
 import type { Moment } from '../trace/recording';
 import { both, type Pair, type Run } from './run';
 
-export function differingEntries(runs: Pair<Run>): Set<EntryPath> {
+function differingEntries(runs: Pair<Run>): Set<EntryPath> {
   const [one, other] = both(runs, ({ profile }) => describeEntries(profile));
   return new Set(
     one.filter(({ value }, index) => String(value) !== String(other[index].value)).map(({ path }) => path),

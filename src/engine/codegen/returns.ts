@@ -50,7 +50,7 @@ function linkAt(emitter: Emitter, level: number): Link | undefined {
   return link;
 }
 
-export function leaveFunction(emitter: Emitter, result: number): void {
+function leaveFunction(emitter: Emitter, result: number): void {
   const { code, parts, link } = emitter;
   const form = code.function?.form;
   if (parts) {

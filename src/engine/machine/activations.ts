@@ -10,19 +10,19 @@ export interface Activation {
   callee: Frame | undefined;
 }
 
-export const runningActivation = ({ frame, at, cleanups }: Machine): Activation => ({
+const runningActivation = ({ frame, at, cleanups }: Machine): Activation => ({
   frame,
   at,
   cleanups,
   callee: undefined,
 });
 
-export function callerOf(callee: Frame): Activation | undefined {
+function callerOf(callee: Frame): Activation | undefined {
   const { caller, calledAt, callerCleanups } = callee;
   return caller && { frame: caller, at: calledAt, cleanups: callerCleanups, callee };
 }
 
-export function* outwardsFrom(start: Activation | undefined): Generator<Activation> {
+function* outwardsFrom(start: Activation | undefined): Generator<Activation> {
   for (let activation = start; activation; activation = callerOf(activation.frame)) yield activation;
 }
 

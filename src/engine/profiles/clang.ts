@@ -80,6 +80,7 @@ export const clang = derive(
           pointerHandlerBindsCopy: 'for-classes',
           countsEmptyRethrow: false,
           movesThrownParameter: true,
+          movesParenthesizedLocal: true,
           exceptionDestructorMayThrow: false,
           firstUnexpectedHandler: 'own',
           afterUnexpectedHandlerReturns: 'abort',

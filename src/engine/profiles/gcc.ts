@@ -77,6 +77,7 @@ const entries: Entries = {
     pointerHandlerBindsCopy: 'always',
     countsEmptyRethrow: true,
     movesThrownParameter: false,
+    movesParenthesizedLocal: false,
     exceptionDestructorMayThrow: true,
     catchAllCatchesFaults: false,
     reportsUncaught: true,

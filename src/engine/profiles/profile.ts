@@ -150,6 +150,8 @@ export interface Entries {
     pointerHandlerBindsCopy: 'always' | 'for-classes' | 'when-converted';
     countsEmptyRethrow: boolean;
     movesThrownParameter: boolean;
+    /** `throw (local);` from C++14 on. */
+    movesParenthesizedLocal: boolean;
     exceptionDestructorMayThrow: boolean;
     catchAllCatchesFaults: boolean;
     reportsUncaught: boolean;

@@ -143,6 +143,7 @@ const WORDING: { [S in Section]: { [Name in keyof Entries[S]]: Wording<Entries[S
         'when-converted': 'changes the exception, unless it was converted',
       },
     ],
+    movesParenthesizedLocal: ['Throwing a local in parentheses, from C++14', 'moves it', 'copies it'],
     countsEmptyRethrow: ['throw; with nothing to rethrow', 'counts it as an uncaught exception', 'does not count it'],
     throwEndsTemporariesFirst: [
       'Temporaries in the operand of throw',

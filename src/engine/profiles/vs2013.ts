@@ -142,6 +142,7 @@ export const vs2013 = derive(
         exceptions: {
           noexceptUnwinds: 'nothing',
           countsEmptyRethrow: false,
+          movesParenthesizedLocal: true,
           pointerHandlerBindsCopy: 'when-converted',
         },
         allocation: {

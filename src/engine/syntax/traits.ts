@@ -70,7 +70,7 @@ export type TraitName = (typeof TRAIT_NAMES)[number];
 export const isBuiltinName = (name: string): boolean => /^__(?:builtin|sync|atomic)_/.test(name);
 
 /** The builtin functions that cannot be written in C++, by what follows `__builtin_`. The rest are in the header `__builtins`. */
-export const INTRINSIC_NAMES = [
+const INTRINSIC_NAMES = [
   'addressof',
 
   'launder',

@@ -31,7 +31,7 @@ export function thisPointer(scope: Scope, at: Span): Expression {
     : make({ kind: 'this' }, pointerTo(self), at);
 }
 
-export function variableExpression(scope: Scope, variable: VariableSymbol, at: Span): Expression {
+function variableExpression(scope: Scope, variable: VariableSymbol, at: Span): Expression {
   if (variable.dimensions) return withDimensions(localVariable(scope, variable, at), variable.dimensions);
   if (variable.storage !== 'static') return localVariable(scope, variable, at);
   useVariable(scope, variable, at);

@@ -24,7 +24,7 @@ function characterType(scope: Scope, encoding: Encoding): IntegerType {
   return target.integers[encoding === '' || encoding === 'u8' ? 'char' : WIDE_TYPES[encoding]];
 }
 
-export function stringLiteral(scope: Scope, units: number[], at: Span, encoding: Encoding = ''): Expression {
+function stringLiteral(scope: Scope, units: number[], at: Span, encoding: Encoding = ''): Expression {
   return make(
     { kind: 'string', units },
     arrayOf(addCv(characterType(scope, encoding), CONST), units.length + 1),

@@ -26,7 +26,8 @@ export function analyzeThrow(scope: Scope, syntax: ExpressionSyntax | undefined,
   requireConcrete(scope, type, at, 'throw an object of');
   // A local is moved from only if it dies on the way to any handler.
   const { year, profile } = scope.unit.dialect;
-  const local = movableLocal(scope, syntax, value);
+  const isHidden = syntax.kind === 'parenthesized' && year >= 2014 && !profile.exceptions.movesParenthesizedLocal;
+  const local = isHidden ? undefined : movableLocal(scope, syntax, value);
   const isOwn =
     local?.storage === 'automatic' ||
     (local?.storage === 'parameter' && (year >= 2020 || profile.exceptions.movesThrownParameter));

@@ -5,7 +5,7 @@ import { asEnum } from '../symbols';
 
 const PROMOTED = ['int', 'unsigned int', 'long', 'unsigned long', 'long long', 'unsigned long long'] as const;
 
-export const isUnscopedEnum = (type: Type): boolean => type.kind === 'enum' && !type.entity.isScoped;
+const isUnscopedEnum = (type: Type): boolean => type.kind === 'enum' && !type.entity.isScoped;
 export const isIntegral = (type: Type): boolean => type.kind === 'integer' || isUnscopedEnum(type);
 export const isNumeric = (type: Type): boolean => isArithmetic(type) || isUnscopedEnum(type);
 
