@@ -120,7 +120,7 @@ export const sentence = (text: string): string =>
   text.replace(/^(?:an?|the|this|index)\b/, (word) => word[0].toUpperCase() + word.slice(1)).replace(/\.?$/, '.');
 
 /** What converting a service's arguments and its result counts as. */
-const SERVICE_WORK = 4;
+const SERVICE_WORK = 8;
 
 /** The arguments are in the running frame's registers, where the result is left. */
 export function callService(machine: Machine, { type }: FunctionEntity, service: Service): void {

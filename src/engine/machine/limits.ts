@@ -8,6 +8,6 @@ export const BYTES_PER_WORK = 32;
 /** The same for the items of a list that is walked. */
 export const VISITS_PER_WORK = 4;
 /** For reaching a page that has not been used lately. */
-export const COLD_PAGE_WORK = 32;
+export const COLD_PAGE_WORK = 48;
 /** A new handler that returns this often with nothing changed is taken to loop for ever. */
 export const IDLE_HANDLER_LIMIT = 200;

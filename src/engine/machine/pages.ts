@@ -50,9 +50,20 @@ export type PageNode = Page | Directory;
 export const PAGE_BYTES = 2 * PAGE_SIZE + 8;
 export const DIRECTORY_BYTES = 8 * FAN_OUT;
 
+/** Buffers are slow to make, so neighbours in time share one. */
+const PAGES_PER_BUFFER = 16;
+let buffer = new ArrayBuffer(0);
+let bufferUsed = 0;
+
 export function newContents(size = PAGE_BYTES): PageContents {
-  const buffer = new ArrayBuffer(size);
-  return { bytes: new Uint8Array(buffer), view: new DataView(buffer), words: new Int32Array(buffer) };
+  if (bufferUsed + size > buffer.byteLength) [buffer, bufferUsed] = [new ArrayBuffer(PAGES_PER_BUFFER * PAGE_BYTES), 0];
+  const start = bufferUsed;
+  bufferUsed += size;
+  return {
+    bytes: new Uint8Array(buffer, start, size),
+    view: new DataView(buffer, start, size),
+    words: new Int32Array(buffer, start, size / 4),
+  };
 }
 
 export function newPage(epoch: number, { bytes, view, words } = newContents()): Page {

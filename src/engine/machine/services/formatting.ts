@@ -6,7 +6,7 @@ const CONVERSION = /%(?:(\d+)\$)?([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?(hh|ll|I64|[h
 const SLOT_SIZE = 8;
 /** What a conversion counts as beyond its text, and what the exact digits of a float count as. */
 const CONVERSION_BYTES = 64;
-const FLOAT_BYTES = 256;
+const FLOAT_BYTES = 512;
 const WIDEST_FIELD = 16_000_000;
 
 interface Conversion {
