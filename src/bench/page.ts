@@ -12,8 +12,9 @@ interface TraceEvent {
   name: string;
   pid: number;
   tid: number;
-  /** Microseconds. */
+  /** Microseconds by the clock, and of those the ones in which the thread was running. */
   dur?: number;
+  tdur?: number;
   args?: { name?: string };
 }
 
@@ -56,8 +57,7 @@ async function firstLoadRows(page: Page, url: string): Promise<Row[]> {
   ];
 }
 
-/** In milliseconds. */
-async function mainThreadTasks(browser: Browser, page: Page, address: string): Promise<number[]> {
+async function mainThreadTasks(browser: Browser, page: Page, address: string): Promise<TraceEvent[]> {
   await page.goto('about:blank');
   await page.goto(address);
   await ready(page);
@@ -74,18 +74,18 @@ async function mainThreadTasks(browser: Browser, page: Page, address: string): P
   const { traceEvents } = JSON.parse(String(await browser.stopTracing())) as { traceEvents: TraceEvent[] };
   const threadOf = ({ pid, tid }: TraceEvent): string => `${pid}:${tid}`;
   const mainThreads = new Set(traceEvents.filter(({ args }) => args?.name === 'CrRendererMain').map(threadOf));
-  return traceEvents
-    .filter((event) => event.name === 'RunTask' && mainThreads.has(threadOf(event)))
-    .map(({ dur = 0 }) => dur / 1000);
+  return traceEvents.filter((event) => event.name === 'RunTask' && mainThreads.has(threadOf(event)));
 }
 
 async function playingRow(browser: Browser, page: Page, url: string, slug: string): Promise<Row> {
   const tasks = await mainThreadTasks(browser, page, `${url}#lesson=${slug}`);
   if (tasks.length === 0) throw new Error('The trace holds no tasks');
-  const longest = tasks.reduce((a, b) => Math.max(a, b));
+  const [longest, busiest] = (['dur', 'tdur'] as const).map(
+    (clock) => tasks.reduce((most, task) => Math.max(most, task[clock] ?? 0), 0) / 1000,
+  );
   return {
     what: `Longest main-thread task, playing ${slug}`,
-    figure: `${longest.toFixed(0)} ms (${tasks.filter((time) => time > 50).length} of ${tasks.length} over 50)`,
+    figure: `${longest.toFixed(0)} ms (processor ${busiest.toFixed(0)} ms)`,
     target: atMost(longest, 50, ' ms'),
   };
 }
