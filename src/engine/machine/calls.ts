@@ -61,12 +61,15 @@ export function enter(machine: Machine, code: Code, first: number, returnTo: num
   machine.at = machine.pc = code.entry;
 }
 
+/** What finding such a call in a cleanup and coming back to it add to a plain call. */
+const INVOCATION_WORK = 4;
+
 /** A call of the machine's own, in registers above all of the current frame's. */
 export function invoke(machine: Machine, code: Code, values: number[], returnTo: number, note?: FrameNote): void {
   const first = machine.frame.code.registerCount;
   machine.registers.reserve(machine.frame.base + first + values.length);
   for (let index = 0; index < values.length; index++) machine.set(first + index, values[index]);
-  machine.work++;
+  machine.work += INVOCATION_WORK;
   enter(machine, code, first, returnTo, note);
 }
 

@@ -8,7 +8,7 @@ import { allocate, liveBlockAt, release } from './heap';
 import type { Machine } from './machine';
 import { Shadow } from './pages';
 
-/** What making a block counts as, and letting it go. */
+/** What making a block counts as. Letting it go counts twice that, for the end of its throw. */
 const SCRATCH_WORK = 20;
 
 export function allocateScratch(machine: Machine, size: number, alignment: number): number {
@@ -32,7 +32,7 @@ export function releaseScratch(machine: Machine, address: number, stackBytes: nu
   const block = liveBlockAt(state.scratch, address);
   if (!block) return;
   release(state.scratch, block, machine.userLine());
-  machine.work += SCRATCH_WORK;
+  machine.work += 2 * SCRATCH_WORK;
   state.stackLimit += stackBytes;
   markBytes(machine, address, block.size, Shadow.dead);
 }
