@@ -2,7 +2,16 @@ import { expect } from '@playwright/test';
 import { randomBytes } from 'node:crypto';
 import { encode } from 'uqr';
 import { SPECIFICATION } from './support/moments.js';
-import { button, chooseFromMenu, monacoLines, openLesson, openScenario, region, timeline } from './support/page';
+import {
+  alertOf,
+  button,
+  chooseFromMenu,
+  monacoLines,
+  openLesson,
+  openScenario,
+  region,
+  timeline,
+} from './support/page';
 import { printing, VIOLATION } from './support/programs';
 import { test } from './support/shared-tab';
 import { group, item, narration, stack, stepUntil } from './support/stage';
@@ -110,5 +119,5 @@ test('the QR code holds the link to this step', async ({ page, baseURL }) => {
 test('a link that is too long for a QR code says so', async ({ page }) => {
   await openScenario(page, { source: printing(randomBytes(3000).toString('hex')) });
   await page.keyboard.press('q');
-  await expect(page.getByRole('alert')).toContainText('too long for a QR code');
+  await expect(alertOf(page)).toContainText('too long for a QR code');
 });

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { deflateRawSync } from 'node:zlib';
 import { decodeLink, encodeLink } from '../src/scenario/link';
 import type { Scenario } from '../src/scenario/schema';
-import { button, chooseFromMenu, openScenario, pasteProgram, region, settled, timeline } from './support/page';
+import { alertOf, button, chooseFromMenu, openScenario, pasteProgram, region, settled, timeline } from './support/page';
 import { printing, TWO_ALLOCATIONS, VIOLATION } from './support/programs';
 import { test } from './support/shared-tab';
 import { stepUntil } from './support/stage';
@@ -123,7 +123,7 @@ test('a link that cannot be opened says why, and shows no other program', async 
   };
   for (const [link, reason] of Object.entries(reasons)) {
     await page.goto(`./${link}`);
-    await expect(page.getByRole('alert')).toContainText(reason);
+    await expect(alertOf(page)).toContainText(reason);
     await expect(region(page, 'Editor')).toHaveCount(0);
   }
   await button(page, 'Go to the playground').click();

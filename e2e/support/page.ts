@@ -42,3 +42,6 @@ export async function chooseFromMenu(page: Page, menu: string, item: string | Re
   await button(page, menu).click();
   await page.getByRole('menuitem', { name: item }).click();
 }
+
+/** The page's own alert. Monaco leaves two of its own in the document once it has loaded. */
+export const alertOf = (page: Page) => page.getByRole('alert').and(page.locator(':not(.monaco-alert)'));
