@@ -22,12 +22,11 @@ function callerOf(callee: Frame): Activation | undefined {
   return caller && { frame: caller, at: calledAt, cleanups: callerCleanups, callee };
 }
 
-function* outwardsFrom(start: Activation | undefined): Generator<Activation> {
-  for (let activation = start; activation; activation = callerOf(activation.frame)) yield activation;
-}
-
 /** Innermost first. */
-export const activationsOf = (machine: Machine): Generator<Activation> => outwardsFrom(runningActivation(machine));
+export function* activationsOf(machine: Machine): Generator<Activation> {
+  let activation: Activation | undefined = runningActivation(machine);
+  for (; activation; activation = callerOf(activation.frame)) yield activation;
+}
 
 /** The innermost frame that passes the test, among the nearest `reach`. */
 export function findFrame(machine: Machine, test: (frame: Frame) => boolean, reach = Infinity): Frame | undefined {

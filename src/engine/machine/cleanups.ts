@@ -18,8 +18,8 @@ import { releaseScratch } from './scratch';
 import type { Cleanup, FrameNote, ObjectTask, Task } from './state';
 
 /** Rebuilds the few cleanups above the one that changes. */
-function restack(machine: Machine, above: Cleanup[], below: Cleanup | undefined): void {
-  machine.cleanups = above.reduceRight(
+function restack(above: Cleanup[], below: Cleanup | undefined): Cleanup | undefined {
+  return above.reduceRight(
     (rest: Cleanup | undefined, { level, group, task }) => ({ level, group, task, below: rest }),
     below,
   );
@@ -35,7 +35,7 @@ export function pushCleanup(machine: Machine, level: number, task: Task, group?:
   const above: Cleanup[] = [];
   for (; below && below.level > level; below = below.below) above.push(below);
   countVisits(machine, above.length);
-  restack(machine, above, { level, group, task, below });
+  machine.cleanups = restack(above, { level, group, task, below });
 }
 
 /** Removes the group's cleanups without running them. With `replacement`, that takes their place. */
@@ -49,7 +49,7 @@ export function dismiss(machine: Machine, group: Group, replacement?: Task): boo
     else if (replacement) kept.push({ ...below, task: replacement });
   }
   countVisits(machine, kept.length);
-  if (found) restack(machine, kept, below);
+  if (found) machine.cleanups = restack(kept, below);
   return found;
 }
 
