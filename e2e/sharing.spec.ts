@@ -130,6 +130,23 @@ test('a link that cannot be opened says why, and shows no other program', async 
   await settled(page);
 });
 
+test('the program before a refused link leaves no dialog, title or key behind', async ({ page }) => {
+  await openScenario(page, { source: printing('earlier'), title: 'Earlier' });
+  await button(page, 'Share').click();
+  await expect(page.getByRole('dialog')).toBeVisible();
+
+  await page.goto('./#v9=AAAA');
+  await expect(alertOf(page)).toContainText('newer version');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await expect(page).toHaveTitle('Unwind');
+  for (const key of ['L', 'Q', 'A']) await page.keyboard.press(key);
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+
+  await page.goBack();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Earlier');
+  await settled(page);
+});
+
 test('the program can be downloaded, with the command line of the real compiler', async ({ page }) => {
   await openScenario(page, { source: VIOLATION, compiler: 'clang', std: 'c++11' });
   await chooseFromMenu(page, 'File', 'real compiler');

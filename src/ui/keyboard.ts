@@ -1,11 +1,15 @@
-import { ACTIONS, type Action } from './actions';
+import { type Action, ACTIONS } from './actions';
 import { walkItems } from './stage/walk-items';
 import { getState, IS_EMBEDDED } from './state/store';
 
 const TEXT_ENTRY = 'textarea, input:not([type=range], [type=checkbox], [type=radio]), .monaco-editor';
 const PRESSABLE = 'button, summary, a[href], select, [type=checkbox], [type=radio]';
 
-const isAvailable = ({ group }: Action): boolean => !IS_EMBEDDED || group !== 'Program';
+function isAvailable(action: Action): boolean {
+  if (IS_EMBEDDED && action.group === 'Program') return false;
+  // In place of a link that was refused, there is no program to act on.
+  return getState().refusal === undefined || action === ACTIONS.open;
+}
 
 function keyName({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
   // A symbol already says which modifiers made it: on many layouts `[` needs AltGr and `?` needs Shift.

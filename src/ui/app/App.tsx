@@ -22,7 +22,7 @@ function takeFile(event: DragEvent): void {
 
 export function App(): ReactNode {
   const refusal = useStore((state) => state.refusal);
-  const title = useStore((state) => state.scenario.title);
+  const title = useStore((state) => (state.refusal ? undefined : state.scenario.title));
   const dialog = useStore((state) => state.dialog);
   const isBare = useStore((state) => state.isPresenting) || IS_EMBEDDED;
   const status = useStore((state) => state.status);

@@ -1,13 +1,13 @@
 // Opens programs: from the address, the lessons, the drafts and files. None of these touches a stored draft.
 import type { Lesson } from '../../lessons/lesson';
 import { decodeLink, lessonLink, linkedScenario } from '../../scenario/link';
-import { ScenarioError, SIZE_LIMIT, type Scenario } from '../../scenario/schema';
+import { type Scenario, ScenarioError, SIZE_LIMIT } from '../../scenario/schema';
 import { decodeText } from '../../scenario/source-text';
-import { listDrafts, readDraft, type Draft } from '../storage/drafts';
+import { type Draft, listDrafts, readDraft } from '../storage/drafts';
 import { dismiss, messageOf, notify } from './notices';
-import { startRun } from './running';
-import { mayLeaveProgram, saveWork, type HistoryEntry } from './saving';
-import { getState, IS_EMBEDDED, setState } from './store';
+import { abandonRun, startRun } from './running';
+import { type HistoryEntry, mayLeaveProgram, saveWork } from './saving';
+import { getState, IS_EMBEDDED, setState, type State } from './store';
 
 const NEW_PROGRAM = `#include <iostream>
 #include <stdexcept>
@@ -21,6 +21,8 @@ int main() {
 }
 `;
 
+const PROGRAM_NOTICES = ['save', 'engine', 'share'];
+
 /** The course is a chunk of its own, so that a link does not wait for it. */
 async function loadLessons(): Promise<Lesson[]> {
   const { LESSONS } = await import('../../lessons/catalogue');
@@ -28,31 +30,41 @@ async function loadLessons(): Promise<Lesson[]> {
   return LESSONS;
 }
 
-function open(shared: Scenario, origin: { lesson?: Lesson; draft?: Draft } = {}): void {
-  const { view = 'run', step = 0, hideOutput = false, ...scenario } = shared;
-  dismiss('save');
-  setState(({ opening }) => ({
-    scenario,
-    opening: opening + 1,
-    openedSource: scenario.source,
-    lesson: origin.lesson,
-    draft: origin.draft,
+/** Nothing of the program that was open may show over what comes next, or act on it. */
+function closeProgram(): Partial<State> {
+  abandonRun();
+  for (const notice of PROGRAM_NOTICES) dismiss(notice);
+  return {
+    lesson: undefined,
+    draft: undefined,
     hasUnsavedWork: false,
-    refusal: undefined,
     dialog: undefined,
-    view,
     request: undefined,
     run: undefined,
     step: 0,
     snapshot: undefined,
+    isPlaying: false,
     breakpoints: [],
     hoveredLine: undefined,
     prediction: undefined,
     isRevealed: false,
+  };
+}
+
+function open(shared: Scenario, origin: { lesson?: Lesson; draft?: Draft } = {}): void {
+  const { view = 'run', step = 0, hideOutput = false, ...scenario } = shared;
+  setState({
+    ...closeProgram(),
+    ...origin,
+    scenario,
+    opening: getState().opening + 1,
+    openedSource: scenario.source,
+    refusal: undefined,
+    view,
     // A link into the middle of a lesson is about that step, unless it still asks for a prediction.
     isGuideOpen: !origin.lesson || step === 0 || hideOutput,
     isOutputHidden: hideOutput,
-  }));
+  });
   startRun(step);
 }
 
@@ -79,7 +91,7 @@ async function openAddress(): Promise<void> {
 }
 
 function followAddress(): void {
-  openAddress().catch((error: unknown) => setState({ refusal: messageOf(error), isPlaying: false }));
+  openAddress().catch((error: unknown) => setState({ ...closeProgram(), refusal: messageOf(error) }));
 }
 
 export function openFromAddress(): void {

@@ -3,7 +3,7 @@ import type { RunRequest } from '../../engine';
 import { requestOf } from '../../scenario/schema';
 import { engine, isCancelled } from '../../worker/client';
 import { dismiss, messageOf, notify } from './notices';
-import { getState, lastStepOf, setState, type Run } from './store';
+import { getState, lastStepOf, type Run, setState } from './store';
 
 const TYPING_PAUSE_MS = 250;
 
@@ -12,8 +12,10 @@ export type Landing = number | 'end' | 'failed-allocation';
 
 let latest = new AbortController();
 
+export const abandonRun = (): void => latest.abort();
+
 export function startRun(landing: Landing, pauseMs = 0): void {
-  latest.abort();
+  abandonRun();
   latest = new AbortController();
   const { signal } = latest;
   setState({ status: 'running', isPlaying: false });
