@@ -13,12 +13,12 @@ import { asClass, type ClassSymbol, type Entry, type FunctionSymbol } from '../s
 import type { WrittenArgument } from '../templates/arguments';
 import { compareTemplates } from '../templates/ordering';
 import { instanceForCall } from '../templates/substitution';
-import { failWithNotes } from '../unit';
+import { failWithNotes, hasFeature } from '../unit';
 import {
   compareConversions,
   compareStandard,
-  type Conversion,
   CONVERSION,
+  type Conversion,
   ELLIPSIS,
   EXACT,
   STANDARD,
@@ -217,8 +217,19 @@ export function bestOf(viable: Candidate[]): Choice {
   return rivals.length > 0 ? { rivals: [best, ...rivals] } : { best, rivals };
 }
 
-export const chooseOverload = (scope: Scope, entries: readonly Entry[], call: Call): Choice =>
-  bestOf(candidatesFor(scope, entries, call));
+/** A copy or move constructor whose argument a conversion function makes, so that it need not be called at all. */
+function isElidable({ function: fn, conversions: [argument] }: Candidate, cls: ClassSymbol): boolean {
+  return !!fn?.special && !!argument?.via?.isConversion && sameUnqualified(argument.via.type.result, cls.type);
+}
+
+export function chooseOverload(scope: Scope, entries: readonly Entry[], call: Call): Choice {
+  const choice = bestOf(candidatesFor(scope, entries, call));
+  const { constructs, operands, at } = call;
+  if (choice.best || !constructs || operands.length !== 1 || scope.initializesBase) return choice;
+  // From C++17 the compilers prefer a conversion straight to the class to one for another constructor (CWG 2327).
+  const elidable = choice.rivals.filter((rival) => isElidable(rival, constructs));
+  return elidable.length > 0 && hasFeature(scope, 'guaranteed-elision', at) ? bestOf(elidable) : choice;
+}
 
 export function candidateNotes(functions: readonly (Entry['named'] | undefined)[]): { at: Span; message: string }[] {
   const notes = functions.flatMap((named) => {

@@ -213,11 +213,18 @@ function parseHead(p: Parser, keyword: Token): Head {
   if (!p.at('(')) p.expected("'('", `as the condition of '${keyword.text}' goes in parentheses`);
   const isClosed = p.closer >= 0;
   return p.enclosed('(', (): Head => {
+    const alias = keyword.symbol === 'while' ? undefined : parseAliasSetup(p);
+    if (alias) return { setup: alias, condition: asCondition(p, parseClause(p)) };
     const first = p.at(';') ? undefined : parseClause(p);
     if (!p.at(';') || keyword.symbol === 'while' || !isClosed) return { condition: asCondition(p, first) };
     p.require('selection-initializers', p.advance());
     return { setup: asStatement(first), condition: asCondition(p, parseClause(p)) };
   });
+}
+
+/** C++23 allows an alias as an init-statement, and GCC and Clang take it in earlier standards too. */
+function parseAliasSetup(p: Parser): StatementSyntax | undefined {
+  return p.hasGnuExtensions && p.at('using') && p.peek(2).symbol === '=' ? parseDeclarationOrExpression(p) : undefined;
 }
 
 const parseClause = (p: Parser): ConditionSyntax => (atDeclaration(p) ? parseHeadDeclaration(p) : parseExpression(p));
@@ -257,12 +264,13 @@ type ForHead = Omit<Statement<'for'>, 'at' | 'body'> | Omit<Statement<'range-for
 /** init-statement condition? `;` expression?, or init-statement? declaration `:` range */
 function parseForHead(p: Parser): ForHead {
   const parts = "between the three parts of 'for'";
-  const first = p.at(';') ? undefined : parseClause(p);
+  const alias = parseAliasSetup(p);
+  const first = alias || p.at(';') ? undefined : parseClause(p);
   if (first?.kind === 'simple' && p.at(':')) return parseRange(p, first, undefined);
   if (first?.kind === 'name' && p.at(':'))
     fail(first.at, "the variable of a range-based 'for' needs a type, such as 'auto'");
-  p.expect(';', parts);
-  const setup = asStatement(first);
+  if (!alias) p.expect(';', parts);
+  const setup = alias ?? asStatement(first);
   const second = p.at(';') ? undefined : parseClause(p);
   if (second?.kind === 'simple' && p.at(':')) return parseRange(p, second, setup);
   const condition = second && asCondition(p, second);
