@@ -31,7 +31,7 @@ export function analyzeThrow(scope: Scope, syntax: ExpressionSyntax | undefined,
   const isOwn =
     local?.storage === 'automatic' ||
     (local?.storage === 'parameter' && (year >= 2020 || profile.exceptions.movesThrownParameter));
-  const diesFirst = isOwn && !local.isCaught && local.id >= (scope.body?.firstIdInTry ?? 0);
+  const diesFirst = isOwn && local.id >= (scope.body?.firstIdInTry ?? 0);
   const operand = initializeByMoveOrCopy(scope, type, value, diesFirst);
   useDestructor(scope, type, at);
   warnOfFatalThrow(scope, type, at);
