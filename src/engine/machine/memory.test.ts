@@ -112,3 +112,21 @@ test('checkpoints of scattered writes are small, and each gives back its own byt
   memory.restore(saved[51]);
   expect(memory.byteAt(addressOf(7, 51))).toBe(51);
 });
+
+test('a page gives back every version, however long its history and however much changes at once', () => {
+  const memory = newMemory();
+  const start = 2 ** 30;
+  const flat = new Uint8Array(PAGE_SIZE);
+  const saved = Array.from({ length: 300 }, (_, round) => {
+    const length = round % 130 === 0 ? PAGE_SIZE : 40;
+    const offset = (round * 24) % (PAGE_SIZE - length + 1);
+    flat.fill(round, offset, offset + length);
+    memory.write(start + offset, length, flat.subarray(offset));
+    return { checkpoint: memory.save(), bytes: flat.slice() };
+  });
+  const wrong = saved.findIndex(({ checkpoint, bytes }) => {
+    memory.restore(checkpoint);
+    return bytes.some((byte, offset) => memory.byteAt(start + offset) !== byte);
+  });
+  expect(wrong).toBe(-1);
+});

@@ -121,7 +121,8 @@ export class Memory {
     let node: PageNode = this.root;
     for (let height = LEVELS; height > 0; height--) node = (node as Directory).children[childIndex(address, height)];
     const page = node as Page;
-    return page.patch ? this.ownPageAt(address) : this.remember(slot, base, page, page.epoch === this.epoch);
+    if (page.undoTo !== undefined) return this.ownPageAt(address);
+    return this.remember(slot, base, page, page.epoch === this.epoch);
   }
 
   /** The page that holds a mapped address, for writing. */

@@ -3,11 +3,13 @@
 import { newContents, newPage, type Page, PAGE_BYTES, type PageContents, UNIFORM } from './pages';
 
 const MOST_CHANGED_WORDS = 128;
-const MOST_PATCHES_IN_A_ROW = 64;
-/** Dropping a checkpoint does not free a patch that an older one leads through, so they have a budget of their own. */
+/** Undoing this many takes about as long as copying the page. */
+const MOST_WORDS_IN_HISTORY = 1024;
+/** Dropping a checkpoint does not free the history that an older one needs, so that has a budget of its own. */
 const MOST_PINNED_BYTES = 50_000_000;
-const PATCH_BYTES = 160;
-const NUMBER_BYTES = 8;
+const EMPTY_VERSION_BYTES = 80;
+/** With the room that a growing array keeps. */
+const NUMBER_BYTES = 12;
 
 export class PageVersions {
   private pinnedBytes = 0;
@@ -32,35 +34,40 @@ export class PageVersions {
   seal(page: Page): number {
     const { older } = page;
     page.older = undefined;
-    if (!older || older.patch) return 0;
-    const mayPatch = older.patchesBehind < MOST_PATCHES_IN_A_ROW && this.pinnedBytes < MOST_PINNED_BYTES;
-    const changes = mayPatch ? differences(older.words, page.words) : undefined;
-    if (!changes) {
-      if (older.patchesBehind === 0) return PAGE_BYTES;
+    if (!older || older.undoTo !== undefined) return 0;
+    const history = older.history ?? { newest: older.words, undo: [] };
+    const { undo } = history;
+    const undoTo = undo.length;
+    const hasRoom = undoTo < 2 * MOST_WORDS_IN_HISTORY && this.pinnedBytes < MOST_PINNED_BYTES;
+    if (!hasRoom || !appendDifferences(undo, older.words, page.words)) {
+      if (!older.history) return PAGE_BYTES;
       this.pinnedBytes += PAGE_BYTES;
       return 0;
     }
     this.discard(older);
     ({ bytes: older.bytes, view: older.view, words: older.words } = this.nothing);
-    older.patch = { newer: page, changes };
-    page.patchesBehind = older.patchesBehind + 1;
-    this.pinnedBytes += PATCH_BYTES + NUMBER_BYTES * changes.length;
-    return 0;
+    older.undoTo = undoTo;
+    older.history = page.history = history;
+    history.newest = page.words;
+    this.pinnedBytes += NUMBER_BYTES * (undo.length - undoTo);
+    return EMPTY_VERSION_BYTES;
   }
 }
 
-function differences(older: Int32Array, newer: Int32Array): number[] | undefined {
-  const changes: number[] = [];
+/** Appends nothing, and returns false, if there are too many. */
+function appendDifferences(undo: number[], older: Int32Array, newer: Int32Array): boolean {
+  const start = undo.length;
   for (let index = 0; index < older.length; index++) {
-    if (older[index] !== newer[index] && changes.push(index, older[index]) > 2 * MOST_CHANGED_WORDS) return undefined;
+    if (older[index] === newer[index] || undo.push(index, older[index]) <= start + 2 * MOST_CHANGED_WORDS) continue;
+    undo.length = start;
+    return false;
   }
-  // A copy has no room to grow.
-  return changes.slice();
+  return true;
 }
 
-function restoreInto(words: Int32Array, { patch, words: own }: Page): void {
-  if (!patch) return words.set(own);
-  const { newer, changes } = patch;
-  restoreInto(words, newer);
-  for (let index = 0; index < changes.length; index += 2) words[changes[index]] = changes[index + 1];
+function restoreInto(words: Int32Array, { history, undoTo, words: own }: Page): void {
+  if (!history || undoTo === undefined) return words.set(own);
+  const { newest, undo } = history;
+  words.set(newest);
+  for (let index = undo.length - 2; index >= undoTo; index -= 2) words[undo[index]] = undo[index + 1];
 }

@@ -27,16 +27,16 @@ export interface Page extends PageContents {
   epoch: number;
   /** Until the next checkpoint, the version that this one has replaced. */
   older: Page | undefined;
-  /** Takes the place of the contents: see page-versions.ts. */
-  patch: Patch | undefined;
-  /** How many patches in a row lead to this version. */
-  patchesBehind: number;
+  history: History | undefined;
+  /** When set, the version has no contents: it is what undoing its history back to this entry gives. */
+  undoTo: number | undefined;
 }
 
-/** A page's differences from its next version, as pairs of a word's index and its value. */
-export interface Patch {
-  newer: Page;
-  changes: number[];
+/** Shared by versions of a page that differ little: see page-versions.ts. */
+export interface History {
+  newest: Int32Array;
+  /** What was overwritten, oldest first, as pairs of a word's index and its value. */
+  undo: number[];
 }
 
 export interface Directory {
@@ -67,7 +67,7 @@ export function newContents(size = PAGE_BYTES): PageContents {
 }
 
 export function newPage(epoch: number, { bytes, view, words } = newContents()): Page {
-  return { epoch, bytes, view, words, older: undefined, patch: undefined, patchesBehind: 0 };
+  return { epoch, bytes, view, words, older: undefined, history: undefined, undoTo: undefined };
 }
 
 const uniformNodes = new Map<number, PageNode>();

@@ -8,9 +8,9 @@ const FIRST_INTERVAL = 60_000;
 const MOST_BYTES = 50_000_000;
 const MOST_CHECKPOINTS = 1000;
 /** Each changed page is copied and compared, which must not take much longer than the run that changed it. */
-const WORK_PER_CHANGED_PAGE = 110;
+const WORK_PER_CHANGED_PAGE = 88;
 /** After this many in all, a long run gives up quick seeks so that it ends sooner. */
-const PAGES_AT_FULL_RATE = 200_000;
+const PAGES_AT_FULL_RATE = 260_000;
 const SLOW_RATE = 8;
 
 /** What a checkpoint keeps alive for each thing that changes after it. */
