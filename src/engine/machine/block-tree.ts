@@ -132,7 +132,8 @@ export class BlockTree {
   private own(node: TreeNode): TreeNode {
     if (node.owner !== this.owner) {
       this.replacedNodes++;
-      return newNode(this.owner, node.entries.slice());
+      const { start, end, gap, entries } = node;
+      return { start, end, gap, owner: this.owner, entries: entries.slice(), census: undefined };
     }
     node.census = undefined;
     return node;
@@ -221,22 +222,27 @@ function fitIn(node: TreeNode, size: number, lowest: number): number {
   return position;
 }
 
-const NO_BLOCKS: Census = { start: 0, end: 0, gap: 0, room: 0, size: 0, attempt: 0 };
+const censusOf = (entry: Entry): Census =>
+  isNode(entry) ? (entry.census ??= takeCensus(entry.entries)) : takeCensus([entry]);
 
-function censusOf(entry: Entry): Census {
-  if (isNode(entry)) return (entry.census ??= entry.entries.map(censusOf).reduce(joined, NO_BLOCKS));
-  const { start, end, size, attempt, freedLine } = entry;
-  return freedLine === undefined ? { start, end, gap: 0, room: end - start, size, attempt } : NO_BLOCKS;
+/** One object for all the entries: after a seek, most leaves of a large heap may need this. */
+function takeCensus(entries: Entry[]): Census {
+  const total: Census = { start: 0, end: 0, gap: 0, room: 0, size: 0, attempt: 0 };
+  for (const entry of entries) {
+    if (isNode(entry)) {
+      const census = censusOf(entry);
+      addAbove(total, census, census.gap, census.room);
+    } else if (entry.freedLine === undefined) addAbove(total, entry, 0, entry.end - entry.start);
+  }
+  return total;
 }
 
-function joined(lower: Census, upper: Census): Census {
-  if (lower.room === 0 || upper.room === 0) return lower.room === 0 ? upper : lower;
-  return {
-    start: lower.start,
-    end: upper.end,
-    gap: Math.max(lower.gap, upper.start - lower.end, upper.gap),
-    room: lower.room + upper.room,
-    size: Math.max(lower.size, upper.size),
-    attempt: Math.max(lower.attempt, upper.attempt),
-  };
+function addAbove(total: Census, { start, end, size, attempt }: Block | Census, gap: number, room: number): void {
+  if (room === 0) return;
+  if (total.room === 0) total.start = total.end = start;
+  total.gap = Math.max(total.gap, start - total.end, gap);
+  total.end = end;
+  total.room += room;
+  total.size = Math.max(total.size, size);
+  total.attempt = Math.max(total.attempt, attempt);
 }
