@@ -130,3 +130,26 @@ test('a page gives back every version, however long its history and however much
   });
   expect(wrong).toBe(-1);
 });
+
+test('a copy of bytes that are all alike takes only the pages at its ends', () => {
+  const memory = newMemory();
+  memory.write(2 ** 30 + 5, 50 * PAGE_SIZE, new Uint8Array(50 * PAGE_SIZE).fill(9));
+  const before = memory.pageCount;
+  memory.copy(2 ** 31 + 100, 2 ** 30 + 5, 50 * PAGE_SIZE);
+  expect(memory.pageCount - before).toBe(2);
+  expect([99, 100, 20 * PAGE_SIZE].map((offset) => memory.byteAt(2 ** 31 + offset))).toEqual([0, 9, 9]);
+});
+
+test('a copy that cannot fit stops before it starts, and one over written pages needs no more', () => {
+  const memory = newMemory(25);
+  const size = 20 * PAGE_SIZE;
+  memory.write(
+    2 ** 30,
+    size,
+    Uint8Array.from({ length: size }, (_, index) => index % 251),
+  );
+  expect(() => memory.copy(2 ** 31, 2 ** 30, size)).toThrow('too much');
+  expect(memory.pageCount).toBe(20);
+  memory.copy(2 ** 30, 2 ** 30 + 7, size - 7);
+  expect(memory.byteAt(2 ** 30)).toBe(7);
+});

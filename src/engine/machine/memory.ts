@@ -2,6 +2,7 @@
 import { contains, type Region } from '../codegen/address-space';
 import { PageVersions } from './page-versions';
 import {
+  commonCell,
   type Directory,
   DIRECTORY_BYTES,
   FAN_OUT,
@@ -41,6 +42,13 @@ export interface MemoryCheckpoint {
 
 /** Returns true to stop. In a uniform page, `length` can run past the page's end. */
 type RunVisitor = (page: Page, offset: number, length: number, address: number) => boolean | void;
+
+/** Part of what a copy reads, with its `commonCell`. Without one, it lies in a single page. */
+interface Run {
+  start: number;
+  length: number;
+  cell: number | undefined;
+}
 
 const UNMAPPED = uniformNode(0, 0, Shadow.unmapped) as Page;
 const slotOf = (address: number): number => (address >>> 12) & (CACHE_SLOTS - 1);
@@ -226,17 +234,22 @@ export class Memory {
       }
       return size;
     }
-    const runs: { start: number; length: number; uniform: Page | undefined }[] = [];
-    this.forEachRun(from, size, (page, _, length, start) => {
-      runs.push({ start, length, uniform: page.epoch === UNIFORM ? page : undefined });
-    });
-    if (to > from) runs.reverse();
+    // Bytes that are all alike are filled in, and not copied, so that they take no pages.
+    const runs: Run[] = [];
     let touched = 0;
-    for (const { start, length, uniform } of runs) {
-      const target = to + start - from;
+    this.forEachRun(from, size, (page, offset, length, start) => {
+      const cell = commonCell(page, offset, length);
+      const last = runs.at(-1);
+      if (cell !== undefined && last?.cell === cell) last.length += length;
+      else runs.push({ start, length, cell });
       touched += Math.min(length, PAGE_SIZE);
-      if (uniform) {
-        this.fill(target, length, uniform.bytes[0], uniform.bytes[PAGE_SIZE] | WRITABLE);
+    });
+    this.requirePagesFor(runs, to - from);
+    if (to > from) runs.reverse();
+    for (const { start, length, cell } of runs) {
+      const target = to + start - from;
+      if (cell !== undefined) {
+        this.fill(target, length, cell & 0xff, (cell >> 8) | WRITABLE);
         continue;
       }
       const head = Math.min(length, PAGE_SIZE - (target & (PAGE_SIZE - 1)));
@@ -245,6 +258,15 @@ export class Memory {
       if (to > from) this.copy(target, start, head);
     }
     return touched;
+  }
+
+  /** A copy that is going to pass the limit would take seconds to get there. */
+  private requirePagesFor(runs: Run[], shift: number): void {
+    const room = this.pageLimit - this.pageCount;
+    if (runs.length <= room) return;
+    const needsPage = ({ start, length, cell }: Run): boolean =>
+      cell === undefined && length === PAGE_SIZE && this.pageAt(start + shift).epoch === UNIFORM;
+    if (runs.filter(needsPage).length > room) this.onLimit();
   }
 
   private fillInPage(address: number, size: number, value: number, shadow: number): void {

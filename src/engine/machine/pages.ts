@@ -86,6 +86,15 @@ export function uniformNode(height: number, value: number, shadow: number): Page
   return node;
 }
 
+/** The value, with its shadow in the byte above, that all the bytes of a range have. */
+export function commonCell({ epoch, bytes }: Page, offset: number, length: number): number | undefined {
+  const [value, shadow] = [bytes[offset], bytes[PAGE_SIZE + offset]];
+  const end = epoch === UNIFORM ? offset : offset + length;
+  for (let index = offset; index < end; index++)
+    if (bytes[index] !== value || bytes[PAGE_SIZE + index] !== shadow) return undefined;
+  return (shadow << 8) | value;
+}
+
 /** Visits the pages under a node that hold bytes of their own, and were made in the epoch or later. */
 export function forEachPageSince(node: PageNode, epoch: number, visit: (page: Page) => void): void {
   if (node.epoch < epoch) return;

@@ -27,7 +27,7 @@ export const RUNNING: Runaway[] = [
     STEPS,
     program('std::map<int, int> m; for (int i = 0; ; i++) m[i] = i;', '#include <map>'),
   ),
-  limit('a string that doubles', 'limit', program('std::string s = "x"; for (;;) s += s;', '#include <string>')),
+  limit('a string that doubles', 'limit', program('std::string s = "xy"; for (;;) s += s;', '#include <string>')),
   limit('endless reading', STEPS, program('int n = 0; while (n != 1) std::cin >> n;', '#include <iostream>')),
   limit(
     'endless output',
