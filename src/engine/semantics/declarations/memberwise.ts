@@ -1,7 +1,16 @@
 // The bodies of defaulted special members: the same operation on each base and member [class.copy].
 import { fail } from '../../syntax/diagnostic';
 import { directInitialize } from '../conversions/initialization';
-import { asXvalue, dereference, discarded, elementOf, fieldOf, make, size, variableAt } from '../expressions/build';
+import {
+  asXvalue,
+  dereference,
+  discarded,
+  elementOf,
+  fieldOf,
+  make,
+  toPrvalue,
+  variableAt,
+} from '../expressions/build';
 import { callOverloads } from '../expressions/calls';
 import { overloadSet, thisPointer } from '../expressions/identifiers';
 import { binaryExpression } from '../expressions/operators';
@@ -12,6 +21,7 @@ import { basePaths } from '../model/subobjects';
 import { addCv, innermostElement, type Type } from '../model/types';
 import { lookupMember } from '../names/lookup';
 import type { Scope } from '../names/scope';
+import { expressionsOf, pairedElements } from '../statements/element-loops';
 import {
   asClass,
   classOf,
@@ -22,6 +32,7 @@ import {
 } from '../symbols';
 import { useDestructorsOfParts } from './bodies';
 import { memberInitializers } from './constructors';
+import { createHidden } from './create';
 import { classOfMember } from './special-members';
 
 /** Direct-initialises a member or a capture from another like it, an array element by element. */
@@ -33,23 +44,15 @@ export function copyOfMember(scope: Scope, type: Type, source: Expression): Expr
       : source;
   if (type.kind !== 'array') return directInitialize(scope, type, [source], at);
   if (innermostElement(type).kind !== 'class') return make({ kind: 'load', operand: source }, type, at);
-  const isNested = type.element.kind === 'array';
-  const copyAt = (index: Expression): Expression => copyOfMember(scope, type.element, elementOf(scope, source, index));
-  if (isNested)
-    return make(
-      {
-        kind: 'array',
-        elements: Array.from({ length: type.length ?? 0 }, (_, index) => copyAt(size(scope, index, at))),
-      },
-      type,
-      at,
-    );
-  const filler = copyAt(make({ kind: 'array-index' }, scope.unit.target.sizeType, at));
-  return make(
-    filler.kind === 'load' ? { kind: 'load', operand: source } : { kind: 'array', elements: [], filler },
-    type,
-    at,
-  );
+  const { sizeType } = scope.unit.target;
+  const index = make({ kind: 'array-index' }, sizeType, at);
+  // An inner array has an index of its own, which hides this one.
+  const row = type.element.kind === 'array' ? createHidden(scope, sizeType, at, index) : undefined;
+  const element = elementOf(scope, source, row ? toPrvalue(scope, variableAt(row, at)) : index);
+  const copy = copyOfMember(scope, type.element, element);
+  if (copy.kind === 'load') return make({ kind: 'load', operand: source }, type, at);
+  const filler = row ? make({ kind: 'let', variable: row, body: copy }, type.element, at) : copy;
+  return make({ kind: 'array', elements: [], filler }, type, at);
 }
 
 /** That very base, even where its name would be ambiguous. */
@@ -63,23 +66,28 @@ function basePart(cls: ClassSymbol, operand: Expression, base: Base): Expression
   );
 }
 
-function assignments(scope: Scope, target: Expression, source: Expression): Expression[] {
+const performed = (scope: Scope, expression: Expression): Statement => ({
+  kind: 'expression',
+  at: expression.at,
+  expression: discarded(scope, expression),
+});
+
+const bytesAssigned = (scope: Scope, target: Expression, value: Expression): Statement =>
+  performed(scope, make({ kind: 'assign', target, value }, target.type, target.at, 'lvalue'));
+
+function objectAssignment(scope: Scope, target: Expression, source: Expression): Expression {
   const { type, at } = target;
-  const cls = classOf(innermostElement(type));
-  if (type.kind !== 'array') {
-    if (!cls) return [binaryExpression(scope, '=', target, source, at)];
-    const set = overloadSet(scope, lookupMember(cls, 'operator=', at), { at, text: 'operator=' }, true, at);
-    return [callOverloads(scope, { ...set, object: target }, [source], at)];
-  }
-  const assignAt = (index: number): Expression[] =>
-    assignments(
-      scope,
-      elementOf(scope, target, size(scope, index, at)),
-      elementOf(scope, source, size(scope, index, at)),
-    );
-  if (assignAt(0).every(({ kind }) => kind === 'assign'))
-    return [make({ kind: 'assign', target, value: source }, type, at, 'lvalue')];
-  return Array.from({ length: type.length ?? 0 }, (_, index) => assignAt(index)).flat();
+  const cls = classOf(type);
+  if (!cls) return binaryExpression(scope, '=', target, source, at);
+  const set = overloadSet(scope, lookupMember(cls, 'operator=', at), { at, text: 'operator=' }, true, at);
+  return callOverloads(scope, { ...set, object: target }, [source], at);
+}
+
+function memberAssignment(scope: Scope, target: Expression, source: Expression): Statement {
+  if (target.type.kind !== 'array') return performed(scope, objectAssignment(scope, target, source));
+  const { left, right, repeat } = pairedElements(scope, target, source);
+  const each = objectAssignment(scope, left, right);
+  return each.kind === 'assign' ? bytesAssigned(scope, target, source) : repeat([performed(scope, each)]);
 }
 
 function assignmentStatements(scope: Scope, cls: ClassSymbol, other: Expression): Statement[] {
@@ -94,20 +102,18 @@ function assignmentStatements(scope: Scope, cls: ClassSymbol, other: Expression)
   });
   const fields = cls.fields
     .filter((field) => field.name || field.bitWidth === undefined)
-    .flatMap((field) =>
+    .map((field) =>
       field.type.kind === 'reference'
         ? fail(at, `the reference member '${field.name}' cannot be assigned`)
-        : assignments(scope, fieldOf(self, field), fieldOf(other, field)),
+        : memberAssignment(scope, fieldOf(self, field), fieldOf(other, field)),
     );
   // A union is copied as its bytes, though each member must be assignable.
-  const isWhole = cls.tag === 'union' && fields.every(({ kind }) => kind === 'assign');
-  const parts = isWhole ? [make({ kind: 'assign', target: self, value: other }, self.type, at, 'lvalue')] : fields;
-  const steps = [...bases, ...parts].map((expression): Statement => ({
-    kind: 'expression',
-    at,
-    expression: discarded(scope, expression),
-  }));
-  return [...steps, { kind: 'return', at, value: self }];
+  const isWhole = cls.tag === 'union' && fields.flatMap(expressionsOf).every(({ kind }) => kind === 'assign');
+  return [
+    ...bases.map((base) => performed(scope, base)),
+    ...(isWhole ? [bytesAssigned(scope, self, other)] : fields),
+    { kind: 'return', at, value: self },
+  ];
 }
 
 export function writeBody(

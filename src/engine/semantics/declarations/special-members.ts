@@ -19,6 +19,7 @@ import {
   withoutReference,
 } from '../model/types';
 import { addName, unevaluated } from '../names/scope';
+import { expressionsOf } from '../statements/element-loops';
 import {
   asClass,
   classOf,
@@ -80,10 +81,7 @@ function failForUnion({ at, form, name }: FunctionSymbol): never {
 function trialExpressions(fn: FunctionSymbol): Expression[] {
   const { scope, parameters, body } = blankBody(fn, true);
   const statements = writeBody(fn, scope, parameters, body);
-  return [
-    ...body.initializers.map(({ value }) => value),
-    ...statements.flatMap((each) => (each.kind === 'expression' ? [each.expression] : [])),
-  ];
+  return [...body.initializers.map(({ value }) => value), ...statements.flatMap(expressionsOf)];
 }
 
 /** A function that the compiler cannot write is deleted. */

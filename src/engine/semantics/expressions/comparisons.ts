@@ -8,11 +8,12 @@ import type { Statement } from '../model/statements';
 import { addCv, CONST, type Type, unqualified } from '../model/types';
 import { lookupMember } from '../names/lookup';
 import type { Scope } from '../names/scope';
+import { pairedElements } from '../statements/element-loops';
 import { classOf, type ClassSymbol, type VariableSymbol } from '../symbols';
 import { hasPlaceholder } from '../templates/patterns';
 import { standardType } from '../types/standard-types';
 import { hasFeature } from '../unit';
-import { boolean, elementOf, fieldOf, integer, make, size, toBase, toPrvalue, variableAt } from './build';
+import { boolean, fieldOf, integer, make, toBase, toPrvalue, variableAt } from './build';
 import { comparedOperands, comparison } from './builtin-operators';
 import { toCondition } from './contextual';
 import { valueOfNamed } from './identifiers';
@@ -87,18 +88,10 @@ export function rewrittenComparison(
   return reversed && binaryExpression(scope, operator, literalZero(scope, at), reversed, at);
 }
 
-function comparedParts(scope: Scope, cls: ClassSymbol, object: Expression): Expression[] {
-  const elements = (part: Expression): Expression[] =>
-    part.type.kind === 'array'
-      ? Array.from({ length: part.type.length ?? 0 }, (_, index) =>
-          elements(elementOf(scope, part, size(scope, index, part.at))),
-        ).flat()
-      : [part];
-  return [
-    ...cls.bases.map(({ entity }) => toBase(scope, object, entity.type)),
-    ...cls.fields.flatMap((field) => elements(fieldOf(object, field))),
-  ];
-}
+const comparedParts = (scope: Scope, cls: ClassSymbol, object: Expression): Expression[] => [
+  ...cls.bases.map(({ entity }) => toBase(scope, object, entity.type)),
+  ...cls.fields.map((field) => fieldOf(object, field)),
+];
 
 /** The statements of a defaulted comparison, and its result type. */
 export function defaultedComparison(
@@ -117,27 +110,29 @@ export function defaultedComparison(
     return { statements: [returning(toCondition(scope, value))], result: declared };
   }
   const rights = comparedParts(scope, cls, right);
-  const results = comparedParts(scope, cls, left).map((part, index) =>
-    binaryExpression(scope, operator, part, rights[index], at),
-  );
+  const results = comparedParts(scope, cls, left).map((part, index) => {
+    const pair = pairedElements(scope, part, rights[index]);
+    return { each: binaryExpression(scope, operator, pair.left, pair.right, at), repeat: pair.repeat };
+  });
   if (operator === '==') {
-    const all = results.reduce(
-      (sofar, each) => binaryExpression(scope, '&&', sofar, each, at),
-      boolean(scope, true, at),
-    );
-    return { statements: [returning(all)], result: declared };
+    const tests = results.map(({ each, repeat }) => {
+      const condition = unaryOperation(scope, '!', toCondition(scope, each), at);
+      return repeat([{ kind: 'if', at, condition, whenTrue: returning(boolean(scope, false, at)) }]);
+    });
+    return { statements: [...tests, returning(boolean(scope, true, at))], result: declared };
   }
   const weakest =
-    CATEGORIES.find((category) => results.some(({ type }) => classOf(type)?.name === category)) ?? 'strong_ordering';
+    CATEGORIES.find((category) => results.some(({ each }) => classOf(each.type)?.name === category)) ??
+    'strong_ordering';
   const result = hasPlaceholder(declared) ? standardType(scope, weakest, 'compare', at) : declared;
-  const statements = results.flatMap((each): Statement[] => {
+  const statements = results.map(({ each, repeat }) => {
     const variable = hidden(scope, each);
     const value = { ...variableAt(variable, at), type: addCv(variable.type, CONST) };
     const condition = binaryExpression(scope, '!=', value, literalZero(scope, at), at);
-    return [
+    return repeat([
       { kind: 'declare', at, variable },
       { kind: 'if', at, condition, whenTrue: returning(copyInitialize(scope, result, value)) },
-    ];
+    ]);
   });
   return { statements: [...statements, returning(ordering(scope, result, 'equivalent', at))], result };
 }
