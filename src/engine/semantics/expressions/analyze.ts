@@ -10,7 +10,7 @@ import { analyzeStatementExpression } from '../statements/statements';
 import { expand } from '../templates/packs';
 import { resolveType, whereOnlyTypesStand } from '../types/resolve';
 import { evaluateTrait } from '../types/traits';
-import { boolean, make, zero } from './build';
+import { boolean, zero } from './build';
 import { analyzeCallByName } from './calls';
 import { analyzeCast, analyzeConstruction } from './casts';
 import { analyzeLink, isLink, leftOf, type Link } from './chains';
@@ -26,6 +26,7 @@ import { type Initializer, type Operand, toExpression } from './operands';
 import { analyzeAddress, unaryOperation } from './operators';
 import { analyzeNoexcept, analyzeThrow } from './throwing';
 import { analyzeSize, analyzeSizeOfPack, analyzeTypeid } from './type-queries';
+import { analyzeVaArg } from './va-arg';
 
 /** More than 1 MB of source can hold. Templates, default arguments and member initialisers repeat theirs. */
 const MAX_EXPRESSIONS = 600_000;
@@ -123,7 +124,7 @@ function analyzeFirst(scope: Scope, syntax: Exclude<ExpressionSyntax, Link>): Op
     case 'offsetof':
       return offsetOf(scope, syntax);
     case 'va-arg':
-      return make({ kind: 'va-arg', list: analyzeExpression(scope, syntax.list) }, resolveType(scope, syntax.type), at);
+      return analyzeVaArg(scope, syntax);
     case 'statement':
       return scope.body
         ? analyzeStatementExpression(scope, syntax.block)
