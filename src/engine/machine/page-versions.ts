@@ -3,7 +3,7 @@
 import { newContents, newPage, type Page, PAGE_BYTES, type PageContents, UNIFORM } from './pages';
 
 const MOST_CHANGED_WORDS = 128;
-/** Undoing this many takes about as long as copying the page. */
+/** Bounds the undoing that a seek does for one page. */
 const MOST_WORDS_IN_HISTORY = 1024;
 /** Dropping a checkpoint does not free the history that an older one needs, so that has a budget of its own. */
 const MOST_PINNED_BYTES = 50_000_000;

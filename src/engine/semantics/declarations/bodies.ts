@@ -122,9 +122,9 @@ function analyzeBody(fn: FunctionSymbol, definition: FunctionDefinition): void {
     fail(syntax.initializers[0].at, 'only a constructor has a list of member initialisers');
   if (cls && fn.form === 'destructor') recovering(unit, () => useDestructorsOfParts(scope, cls, at));
   const context = scope.body ?? createContext(fn);
-  const inTry = syntax.handlers.length > 0 ? { tryDepth: 1, firstIdInTry: unit.nextId } : {};
+  const firstIdInTry = syntax.handlers.length > 0 ? unit.nextId : undefined;
   const errorsBefore = unit.errorCount;
-  const block = within(context, inTry, () => analyzeBlock(scope, syntax.block, true));
+  const block = within(context, { firstIdInTry }, () => analyzeBlock(scope, syntax.block, true));
   context.forbidsReturn = fn.form === 'constructor';
   const handlers = analyzeHandlers(scope, syntax.handlers, parameters);
   checkJumps(scope, context);

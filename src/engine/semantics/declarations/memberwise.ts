@@ -75,9 +75,14 @@ const performed = (scope: Scope, expression: Expression): Statement => ({
 const bytesAssigned = (scope: Scope, target: Expression, value: Expression): Statement =>
   performed(scope, make({ kind: 'assign', target, value }, target.type, target.at, 'lvalue'));
 
-function objectAssignment(scope: Scope, target: Expression, source: Expression): Expression {
-  const { type, at } = target;
-  const cls = classOf(type);
+/** `cls` is the class whose operator is called, which may be a base of the target. */
+function objectAssignment(
+  scope: Scope,
+  target: Expression,
+  source: Expression,
+  cls = classOf(target.type),
+): Expression {
+  const { at } = target;
   if (!cls) return binaryExpression(scope, '=', target, source, at);
   const set = overloadSet(scope, lookupMember(cls, 'operator=', at), { at, text: 'operator=' }, true, at);
   return callOverloads(scope, { ...set, object: target }, [source], at);
@@ -93,12 +98,11 @@ function memberAssignment(scope: Scope, target: Expression, source: Expression):
 function assignmentStatements(scope: Scope, cls: ClassSymbol, other: Expression): Statement[] {
   const { at } = other;
   const self = dereference(thisPointer(scope, at));
-  const bases = cls.bases.flatMap((base) => {
+  const bases = cls.bases.map((base) => {
     const { entity } = base;
-    const set = overloadSet(scope, lookupMember(entity, 'operator=', at), { at, text: 'operator=' }, true, at);
     // A protected operator is reached only through the whole object, but that cannot name an ambiguous base.
     const object = basePaths(cls, entity).length > 1 ? basePart(cls, self, base) : self;
-    return callOverloads(scope, { ...set, object }, [basePart(cls, other, base)], at);
+    return performed(scope, objectAssignment(scope, object, basePart(cls, other, base), asClass(entity)));
   });
   const fields = cls.fields
     .filter((field) => field.name || field.bitWidth === undefined)
@@ -109,11 +113,7 @@ function assignmentStatements(scope: Scope, cls: ClassSymbol, other: Expression)
     );
   // A union is copied as its bytes, though each member must be assignable.
   const isWhole = cls.tag === 'union' && fields.flatMap(expressionsOf).every(({ kind }) => kind === 'assign');
-  return [
-    ...bases.map((base) => performed(scope, base)),
-    ...(isWhole ? [bytesAssigned(scope, self, other)] : fields),
-    { kind: 'return', at, value: self },
-  ];
+  return [...bases, ...(isWhole ? [bytesAssigned(scope, self, other)] : fields), { kind: 'return', at, value: self }];
 }
 
 export function writeBody(

@@ -39,10 +39,8 @@ export interface BodyContext {
   /** In the handlers of a constructor's function-try-block. */
   forbidsReturn?: boolean;
   hasVariableArrays?: boolean;
-  /** How many try blocks are around this point. */
-  tryDepth: number;
-  /** Variables from this id on were declared inside the innermost try block. */
-  firstIdInTry: number;
+  /** Variables from this id on were declared inside the innermost try block. Absent outside any. */
+  firstIdInTry?: number;
 }
 
 export function createContext(fn: FunctionSymbol, closure?: Closure): BodyContext {
@@ -56,8 +54,6 @@ export function createContext(fn: FunctionSymbol, closure?: Closure): BodyContex
     computedGotos: [],
     switch: undefined,
     loopDepth: 0,
-    tryDepth: 0,
-    firstIdInTry: 0,
   };
 }
 
@@ -66,12 +62,12 @@ export const contextOf = (scope: Scope, at: Span): BodyContext =>
 
 /** Runs `action` with some of the context changed, and puts all of it back. */
 export function within<T>(context: BodyContext, changes: Partial<BodyContext>, action: () => T): T {
-  const { guard, switch: enclosingSwitch, loopDepth, tryDepth, firstIdInTry } = context;
+  const { guard, switch: enclosingSwitch, loopDepth, firstIdInTry } = context;
   Object.assign(context, changes);
   try {
     return action();
   } finally {
-    Object.assign(context, { guard, switch: enclosingSwitch, loopDepth, tryDepth, firstIdInTry });
+    Object.assign(context, { guard, switch: enclosingSwitch, loopDepth, firstIdInTry });
   }
 }
 

@@ -63,8 +63,6 @@ export function analyzeHandlers(outer: Scope, list: HandlerSyntax[], parameters:
 export function analyzeTry(scope: Scope, { body, handlers, at }: StatementSyntax & { kind: 'try' }): Statement {
   const context = contextOf(scope, at);
   const guard = { problem: 'enters a try block', at, outer: context.guard };
-  const block = within(context, { guard, tryDepth: context.tryDepth + 1, firstIdInTry: scope.unit.nextId }, () =>
-    analyzeBlock(scope, body),
-  );
+  const block = within(context, { guard, firstIdInTry: scope.unit.nextId }, () => analyzeBlock(scope, body));
   return { kind: 'try', at, body: block, handlers: analyzeHandlers(scope, handlers) };
 }

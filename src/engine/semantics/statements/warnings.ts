@@ -47,7 +47,7 @@ export function warnOfHandler(scope: Scope, type: Type, earlier: Handler[], at: 
 
 export function warnOfFatalThrow(scope: Scope, type: Type, at: Span): void {
   const { body } = scope;
-  if (!body || body.tryDepth > 0 || isInLibrary(at)) return;
+  if (!body || body.firstIdInTry !== undefined || isInLibrary(at)) return;
   const { profile } = scope.unit.dialect;
   const fn = body.function;
   const exceptions = exceptionsOf(fn);
